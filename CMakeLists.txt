@@ -1,0 +1,12 @@
+cmake_minimum_required(VERSION 3.25)
+project(elab VERSION 0.1.0 LANGUAGES CXX)
+
+include(cmake/toolchain.cmake)
+include(cmake/dependencies.cmake)
+include(cmake/targets.cmake)
+
+# A folder uses only those above it.
+add_subdirectory(support)
+add_subdirectory(grammar)
+add_subdirectory(semantics)
+add_subdirectory(reference-interp)

@@ -1,0 +1,55 @@
+# elab_library(NAME [FLAT] [USES target...] [PRIVATE target...] [TESTS_USE target...])
+#
+# Makes the library elab_NAME of the .cpp files in and, unless FLAT, below the current folder. Files named *_test.cpp
+# become the program NAME_test, which the target `tests` builds and CTest runs.
+function(elab_library name)
+  cmake_parse_arguments(ARG "FLAT" "" "USES;PRIVATE;TESTS_USE" ${ARGN})
+  if(ARG_FLAT)
+    file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+  else()
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+  endif()
+  set(tests ${sources})
+  list(FILTER sources EXCLUDE REGEX "(_test|/main)\\.cpp$")
+  list(FILTER tests INCLUDE REGEX "_test\\.cpp$")
+  if(NOT sources)
+    add_library(elab_${name} INTERFACE)
+    target_include_directories(elab_${name} INTERFACE ${PROJECT_SOURCE_DIR})
+    target_link_libraries(elab_${name} INTERFACE ${ARG_USES})
+    return()
+  endif()
+
+  add_library(elab_${name} STATIC ${sources})
+  target_include_directories(elab_${name} PUBLIC ${PROJECT_SOURCE_DIR})
+  target_link_libraries(elab_${name} PUBLIC ${ARG_USES} PRIVATE ${ARG_PRIVATE})
+
+  if(ELAB_TESTS AND tests)
+    add_executable(${name}_test EXCLUDE_FROM_ALL ${tests})
+    target_compile_options(${name}_test PRIVATE -O0)
+    target_link_libraries(${name}_test PRIVATE elab_${name} ${ARG_TESTS_USE} GTest::gtest_main)
+    gtest_discover_tests(${name}_test TEST_PREFIX ${name}. DISCOVERY_MODE PRE_TEST)
+    add_dependencies(tests ${name}_test)
+  endif()
+endfunction()
+
+if(ELAB_TESTS)
+  add_custom_target(tests)
+endif()
+
+# elab_embed(NAME FUNCTION GLOB...)
+#
+# Compiles the matching text files into elab_NAME. They are then given, by their paths from the current folder, by
+#   std::span<elab::EmbeddedFile const> elab::embedded::FUNCTION();
+function(elab_embed name function)
+  file(GLOB_RECURSE files CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${ARGN})
+  set(output ${CMAKE_CURRENT_BINARY_DIR}/embedded_${function}.cpp)
+  add_custom_command(
+    OUTPUT ${output}
+    COMMAND ${CMAKE_COMMAND} -DFUNCTION=${function} "-DFILES=${files}" -DOUTPUT=${output}
+            -P ${PROJECT_SOURCE_DIR}/cmake/embed.cmake
+    DEPENDS ${files} ${PROJECT_SOURCE_DIR}/cmake/embed.cmake
+    WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}
+    VERBATIM)
+  target_sources(elab_${name} PRIVATE ${output})
+  set_source_files_properties(${output} PROPERTIES COMPILE_OPTIONS -Wno-overlength-strings)
+endfunction()

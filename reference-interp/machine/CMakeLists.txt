@@ -1,0 +1,1 @@
+elab_library(machine USES elab_support PRIVATE Boost::context)

@@ -1,0 +1,1 @@
+elab_library(support USES fmt::fmt PRIVATE Boost::context tomlplusplus::tomlplusplus)

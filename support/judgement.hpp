@@ -1,0 +1,37 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "support/finding.hpp"
+#include "support/profile.hpp"
+#include "support/sources.hpp"
+
+namespace elab {
+
+// The judging of one program's legality: what is judged, under which profile, and what has been found.
+class Judgement {
+ public:
+  Judgement(Sources& sources, Profile const& profile) : sources_(sources), profile_(profile) {}
+
+  [[nodiscard]] Sources& sources() const { return sources_; }
+  [[nodiscard]] Profile const& profile() const { return profile_; }
+
+  void illegal(Rule const& rule, Span span, std::string message, std::vector<Note> notes = {});
+  void warn(Rule const& rule, Span span, std::string message, std::vector<Note> notes = {});
+
+  // The program uses an extension here. That is illegal unless the profile has it, and the finding then names the
+  // extension, its section and a profile that has it. Either way the caller goes on as if it were allowed.
+  void uses_extension(std::string_view feature, Span span);
+
+  [[nodiscard]] bool is_legal() const;
+  [[nodiscard]] std::vector<Finding> const& findings() const { return findings_; }
+
+ private:
+  Sources& sources_;
+  Profile const& profile_;
+  std::vector<Finding> findings_;
+};
+
+}  // namespace elab
