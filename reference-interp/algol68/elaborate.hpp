@@ -1,0 +1,11 @@
+#pragma once
+
+#include "reference-interp/machine/setting.hpp"
+#include "semantics/algol68/checked.hpp"
+
+namespace elab::algol68 {
+
+// RR 2.2.2.a: elaborates a program. Throws UndefinedAt or LimitReached if the elaboration is not completed.
+void elaborate(checked::Program const& program, machine::Setting const& setting);
+
+}  // namespace elab::algol68

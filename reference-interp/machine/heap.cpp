@@ -1,0 +1,103 @@
+#include "reference-interp/machine/heap.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <bit>
+#include <cstring>
+
+#include "support/finding.hpp"
+
+namespace elab::machine {
+
+// Twice the limit, so that gaps between large blocks do not count against a program.
+Heap::Heap(std::size_t most_bytes) : most_bytes_(most_bytes), space_(2 * most_bytes + least_growth) {}
+
+void Heap::exhausted() const {
+  limit_reached("memory", {},
+                fmt::format("the program needs more memory than it is allowed ({} MiB); raise that with --max-memory",
+                            std::min(most_bytes_, space_.size()) >> 20));
+}
+
+void Heap::charge(std::size_t bytes) {
+  auto const fits = [&] { return bytes <= most_bytes_ && bytes_in_use() + charged_ + bytes <= most_bytes_; };
+  if (!fits()) collect();
+  if (!fits()) exhausted();
+  charged_ += bytes;
+}
+
+bool Heap::must_collect_for(std::size_t bytes) const {
+  return bytes_in_use() + bytes > collect_at_ || bytes_in_use() + charged_ + bytes > most_bytes_;
+}
+
+Block*& Heap::free_list(std::size_t block_bytes) {
+  return block_bytes <= small_bytes ? free_[block_bytes / grain] : free_medium_[block_bytes];
+}
+
+Block* Heap::allocate_slowly(std::size_t cells, Scope scope, std::size_t bytes) {
+  if (cells > std::min<std::size_t>(most_bytes_ / sizeof(Value), any_scope) || bytes > most_bytes_) exhausted();
+  // There is always a spare byte, so that a pointer just past a block still points into it.
+  std::size_t needed = (sizeof(Block) + cells * sizeof(Value) + bytes + grain) / grain * grain;
+  if (needed > most_shared_bytes) {
+    if (must_collect_for(needed)) collect();
+    std::size_t const count = (needed + page_bytes - 1) / page_bytes;
+    std::size_t const first = take_pages(count);
+    std::fill_n(&pages_[first], count, Page{0, static_cast<std::uint32_t>(first), static_cast<std::uint32_t>(count)});
+    auto* block = static_cast<Block*>(std::memset(address_of(first), 0, needed));
+    return take(block, cells, scope);
+  }
+  if (needed > small_bytes) {
+    std::size_t const step = std::bit_floor(needed) / 4;
+    needed = (needed + step - 1) / step * step;
+  }
+  Block*& list = free_list(needed);
+  if (list == nullptr && must_collect_for(page_bytes)) collect();
+  if (list == nullptr) add_page(needed);
+  return take(list, cells, scope);
+}
+
+void Heap::add_page(std::size_t block_bytes) {
+  std::size_t const page = take_pages(1);
+  pages_[page] = {static_cast<std::uint32_t>(block_bytes), 0, 0};
+  std::byte* const begin = address_of(page);
+  std::memset(begin, 0, page_bytes);
+  Block*& list = free_list(block_bytes);
+  for (std::size_t i = page_bytes / block_bytes; i-- > 0;) {
+    auto* const block = reinterpret_cast<Block*>(begin + i * block_bytes);
+    block->link = list;
+    list = block;
+  }
+}
+
+std::size_t Heap::take_pages(std::size_t count) {
+  if ((used_pages_ + count) * page_bytes + charged_ > most_bytes_) exhausted();
+  auto const run = std::ranges::find_if(free_runs_, [&](auto const& free) { return free.second >= count; });
+  std::size_t first = pages_.size();
+  if (run != free_runs_.end()) {
+    run->second -= count;
+    first = run->first + run->second;
+    if (run->second == 0) free_runs_.erase(run);
+  } else {
+    if ((first + count) * page_bytes > space_.size()) exhausted();
+    pages_.resize(first + count);
+  }
+  used_pages_ += count;
+  return first;
+}
+
+void Heap::release_pages(std::size_t first, std::size_t count) {
+  std::fill_n(&pages_[first], count, Page{});
+  used_pages_ -= count;
+  auto next = free_runs_.lower_bound(first);
+  if (next != free_runs_.end() && next->first == first + count) {
+    count += next->second;
+    next = free_runs_.erase(next);
+  }
+  if (next != free_runs_.begin() && std::prev(next)->first + std::prev(next)->second == first) {
+    std::prev(next)->second += count;
+  } else {
+    free_runs_.emplace_hint(next, first, count);
+  }
+}
+
+}  // namespace elab::machine

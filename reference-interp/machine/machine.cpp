@@ -1,0 +1,58 @@
+#include "reference-interp/machine/machine.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "reference-interp/machine/processes.hpp"
+#include "support/finding.hpp"
+
+namespace elab::machine {
+namespace {
+
+// Often enough for the clock even if steps are slow, and for a process that waits by looping.
+constexpr std::uint64_t steps_between_polls = 256;
+
+}  // namespace
+
+Machine::Machine(Setting const& setting)
+    : heap_(setting.limits.memory),
+      setting_(setting),
+      processes_(std::make_unique<Processes>(heap_, setting.limits.memory, stack_mark_)) {
+  allow_steps();
+}
+
+Machine::~Machine() = default;
+
+void Machine::run(std::function<void()> const& elaboration) { processes_->run(elaboration); }
+
+void Machine::allow_steps() {
+  steps_before_poll_ = steps_between_polls;
+  if (setting_.limits.steps != 0)
+    steps_before_poll_ = std::min(steps_before_poll_ - 1, setting_.limits.steps - steps_at_poll_) + 1;
+  steps_at_poll_ += steps_before_poll_;
+}
+
+void Machine::poll(Span at) {
+  Limits const& limits = setting_.limits;
+  if (limits.steps != 0 && steps_at_poll_ > limits.steps)
+    limit_reached("steps", at,
+                  fmt::format("the program took more than {} steps; raise that with --max-steps", limits.steps));
+  if (limits.seconds > 0 && std::chrono::steady_clock::now() - start_ > std::chrono::duration<double>(limits.seconds))
+    limit_reached("time", at,
+                  fmt::format("the program ran for more than {} s; raise that with --timeout", limits.seconds));
+  allow_steps();
+  processes_->take_turns();
+}
+
+Value Machine::deeper(Span at, std::function<Value()> const& action) { return processes_->deeper(at, action); }
+
+void Machine::in_parallel(std::size_t count, std::function<void(std::size_t)> const& process) {
+  processes_->in_parallel(count, process);
+}
+
+bool Machine::halt(void const* reason) { return processes_->halt(reason); }
+
+void Machine::resume(void const* reason) { processes_->resume(reason); }
+
+}  // namespace elab::machine

@@ -1,0 +1,187 @@
+#include "reference-interp/machine/names.hpp"
+
+#include <algorithm>
+
+namespace elab::machine {
+namespace {
+
+using Role = Block::Role;
+
+// A loan costs a copy of the whole block when it is recalled, so a small part of a block is copied at once.
+constexpr std::size_t least_share_lent = 4;
+
+bool owns_a_row(Value const* cells, Fields fields) {
+  return std::any_of(cells, cells + width_of(fields), [](Value cell) { return cell.is_owned_row(); });
+}
+
+void copy_present_values(Heap& heap, Value* copy, Value const* cells, std::uint32_t count) {
+  for (std::uint32_t i = 0; i < count; ++i)
+    copy[i] = cells[i].is_owned_row() ? present_value(heap, *descriptor_of(cells[i])) : cells[i];
+}
+
+// A flexible row that is about to be assigned to serves only as a ghost, and need not be copied.
+enum class Flexible : std::uint8_t { copied, shared };
+
+Descriptor* row_of_variants(Heap& heap, std::span<Dimension const> bounds, Fields fields, Value const* element,
+                            Scope scope, std::uint32_t origin, Flexible flexible);
+
+Value variant_of(Heap& heap, Value original, Scope scope, std::uint32_t origin, Flexible flexible) {
+  if (!original.is_owned_row()) return Value::undefined();
+  if (original.is(Kind::flexible_row) && flexible == Flexible::shared) return original;
+  Descriptor const& row = *descriptor_of(original);
+  return Value::of_block(original.kind(), row_of_variants(heap, row.dimensions(), row.fields,
+                                                          row.link->cells() + row.first, scope, origin, flexible));
+}
+
+Descriptor* row_of_variants(Heap& heap, std::span<Dimension const> bounds, Fields fields, Value const* element,
+                            Scope scope, std::uint32_t origin, Flexible flexible) {
+  Descriptor* const row = new_row(heap, bounds, fields, scope);
+  Block* const elements = row->link;
+  elements->origin = origin;
+  if (!owns_a_row(element, fields)) {
+    elements->role = Role::lendable;
+    std::fill_n(elements->cells(), elements->size, Value::undefined());
+    return row;
+  }
+  for (std::uint32_t cell = 0; cell < elements->size; ++cell)
+    elements->cells()[cell] = variant_of(heap, element[cell % width_of(fields)], scope, origin, flexible);
+  return row;
+}
+
+Misfit assign_cell(Heap& heap, Value& cell, Value value);
+
+// `source` is null for an undefined value.
+Misfit assign_cells(Heap& heap, Value* cells, Value const* source, std::uint32_t count) {
+  for (std::uint32_t i = 0; i < count; ++i) {
+    Value const part = source != nullptr ? source[i] : Value::undefined();
+    if (!cells[i].is_owned_row()) {
+      cells[i] = part;
+    } else if (Misfit const misfit = assign_cell(heap, cells[i], part)) {
+      return misfit;
+    }
+  }
+  return {};
+}
+
+// Each element of `value` is assigned to the subname with the same index. The bounds are identical and not flat.
+Misfit assign_elements(Heap& heap, Value* cells, std::span<Dimension const> to, Value const* source,
+                       std::span<Dimension const> from, std::uint32_t width) {
+  for (std::size_t n = to.front().extent(); n != 0; --n) {
+    Misfit const misfit = to.size() == 1 ? assign_cells(heap, cells, source, width)
+                                         : assign_elements(heap, cells, to.subspan(1), source, from.subspan(1), width);
+    if (misfit) return misfit;
+    cells += to.front().stride;
+    if (source != nullptr) source += from.front().stride;
+  }
+  return {};
+}
+
+// RR 5.2.1.2.b, cases B and C.
+Misfit assign_cell(Heap& heap, Value& cell, Value value) {
+  Descriptor* row = descriptor_of(cell);
+  Descriptor const* const source = value.is_defined() ? descriptor_of(value) : nullptr;
+  if (cell.is(Kind::flexible_row)) {
+    if (source == nullptr) {
+      row = copy_descriptor(heap, *row);
+      row->role = Role::undefined_descriptor;
+      cell = Value::of_block(Kind::flexible_row, row);
+      return {};
+    }
+    row = row_of_variants(heap, source->dimensions(), row->fields, row->link->cells(), row->link->scope,
+                          row->link->origin, Flexible::shared);
+    cell = Value::of_block(Kind::flexible_row, row);
+  } else if (source != nullptr && !have_identical_bounds(*row, *source)) {
+    return {row, source};
+  }
+  if (row->is_flat()) return {};
+  if (row->link->role == Role::lent) recall_loan(heap, row->link);
+  return assign_elements(heap, row->link->cells() + row->first, row->dimensions(),
+                         source != nullptr ? source->elements()->cells() + source->first : nullptr,
+                         source != nullptr ? source->dimensions() : row->dimensions(), width_of(row->fields));
+}
+
+}  // namespace
+
+Value generated_name(Heap& heap, Descriptor* descriptor) {
+  Block* const holder = heap.allocate(1, descriptor->link->scope);
+  holder->origin = descriptor->link->role == Role::environ ? 0 : descriptor->link->origin;
+  holder->cells()[0] = Value::of_block(Kind::fixed_row, descriptor);
+  return Value::name(holder, 0);
+}
+
+Value present_value(Heap& heap, Descriptor const& descriptor) {
+  if (descriptor.role == Role::undefined_descriptor) return Value::undefined();
+  Block* const elements = descriptor.link;
+  std::uint32_t const width = width_of(descriptor.fields);
+  bool const lendable = elements->role == Role::lendable || elements->role == Role::lent;
+  if (lendable && descriptor.count() * width * least_share_lent >= elements->size) {
+    if (elements->role == Role::lendable) {
+      Block* const loan = heap.allocate(0, elements->scope);
+      loan->role = Role::loan;
+      loan->link = elements;
+      elements->role = Role::lent;
+      elements->link = loan;
+    }
+    Descriptor* const shared = copy_descriptor(heap, descriptor);
+    shared->link = elements->link;
+    return row_of(shared);
+  }
+  Descriptor* const copy = new_row(heap, descriptor.dimensions(), descriptor.fields, elements->scope);
+  Value* next = copy->link->cells();
+  for_each_element(descriptor, [&](std::uint32_t cell) {
+    copy_present_values(heap, next, elements->cells() + cell, width);
+    next += width;
+  });
+  return row_of(copy);
+}
+
+Value referred_stowed(Heap& heap, Value name, Fields fields) {
+  if (fields == 0) return present_value(heap, *descriptor_of(cell_of(name)));
+  Block* const structure = heap.allocate(fields, name.block()->scope);
+  copy_present_values(heap, structure->cells(), &cell_of(name), fields);
+  return Value::of_block(Kind::structure, structure);
+}
+
+void recall_loan(Heap& heap, Block* elements) {
+  Block* const copy = heap.allocate(elements->size, elements->scope);
+  std::copy_n(elements->cells(), elements->size, copy->cells());
+  elements->link->link = copy;
+  elements->link = nullptr;
+  elements->role = Role::lendable;
+}
+
+Misfit assign(Heap& heap, Value name, Value value, Fields fields) {
+  if (name.block()->role == Role::lent) recall_loan(heap, name.block());
+  if (fields == 0) return assign_cells(heap, &cell_of(name), &value, 1);
+  return assign_cells(heap, &cell_of(name), value.is_defined() ? value.block()->cells() : nullptr, fields);
+}
+
+// No value shares the cells past a variable's last element, so these are written without recalling a loan.
+void append(Heap& heap, Value name, Descriptor const& more) {
+  Descriptor* const row = descriptor_of(cell_of(name));
+  std::size_t const count = row->count();
+  std::size_t const total = count + more.count();
+  if (total > row->link->size) {
+    Block* const roomier = heap.allocate(total + total / 2, row->link->scope);
+    roomier->role = Role::lendable;
+    roomier->origin = row->link->origin;
+    std::copy_n(row->link->cells(), count, roomier->cells());
+    row->link = roomier;
+  }
+  Value* next = row->link->cells() + count;
+  Value const* const source = more.elements()->cells();
+  for_each_element(more, [&](std::uint32_t cell) { *next++ = source[cell]; });
+  row->dimensions()[0] = {1, static_cast<std::int64_t>(total), 1};
+}
+
+void make_variant(Heap& heap, std::span<Value> variant, Value const* original, Scope scope, std::uint32_t origin) {
+  for (Value& cell : variant) cell = variant_of(heap, *original++, scope, origin, Flexible::copied);
+}
+
+Value new_owned_row(Heap& heap, std::span<Dimension const> bounds, Fields fields, Value const* element, Scope scope,
+                    std::uint32_t origin) {
+  return Value::of_block(Kind::fixed_row,
+                         row_of_variants(heap, bounds, fields, element, scope, origin, Flexible::copied));
+}
+
+}  // namespace elab::machine

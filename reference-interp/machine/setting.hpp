@@ -1,0 +1,40 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "support/profile.hpp"
+
+namespace elab::machine {
+
+// Elab's own limits. Zero seconds or steps is no limit. A step is a call, a jump or a turn of a loop.
+struct Limits {
+  double seconds = 0;
+  std::uint64_t steps = 0;
+  std::size_t memory = std::size_t{4} << 30;
+};
+
+// All of the world outside that a program can reach.
+class Host {
+ public:
+  virtual ~Host() = default;
+
+  // Reads some of standard input, and gives the number of bytes, which is zero at its end.
+  virtual std::size_t read(std::span<char> buffer) = 0;
+  virtual void write(std::string_view text) = 0;
+  virtual void write_error(std::string_view text) = 0;
+  // The one folder whose files a program may open; empty if there is none.
+  [[nodiscard]] virtual std::string allowed_folder() const = 0;
+};
+
+struct Setting {
+  Profile const& profile;
+  Limits limits;
+  Host& host;
+  std::uint64_t seed = 0;
+};
+
+}  // namespace elab::machine

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "grammar/algol68/ast.hpp"
+#include "support/profile.hpp"
+
+namespace elab::algol68 {
+
+// The declarations of the preludes (RR 10.2 to 10.5), made from their forms by the method of 10.1.3. A form is expanded
+// and parsed only when the checker asks for what it declares.
+//
+// The source of each identity- or operation-definition is a pseudo-comment, or a routine-text whose unit is one. A
+// pseudo-comment that is a declarer reads, after its "long"s or "short"s: void, boolean, character, integral, real,
+// bits, bytes, format, rows, outtype or intype. There are no variable-declarations and no bounds but denotations.
+class Prelude {
+ public:
+  explicit Prelude(Profile const& profile);
+  ~Prelude();
+
+  [[nodiscard]] bool is_mode_indication(std::string_view bold_word) const;
+
+  // RR 10.1.3 Step 4: makes the "sufficient number" of sizes enough for a program with such runs of LONG and SHORT.
+  void suffice_for(int most_longs, int most_shorts);
+
+  // Each declaration has one definition, and lasts as long as the Prelude.
+  // The declaration of an identifier ("longsqrt") or mode-indication ("LONG REAL"), at any size; or null.
+  ast::CommonDeclaration const* declaration_of(std::string_view indicator);
+  // The operation-declarations of an operator in which L is that size; forms without L are at size 0.
+  std::vector<ast::OperationDeclaration const*> const& operations_of(std::string_view op, int size);
+  // Zero if it has none.
+  int priority_of(std::string_view op);
+
+  // For messages: the identifiers that this profile declares at size 0, and the named feature that would declare an
+  // indicator which this profile lacks (empty if there is none).
+  [[nodiscard]] std::vector<std::string> identifiers() const;
+  [[nodiscard]] std::string_view feature_declaring(std::string_view indicator) const;
+  // The named feature that a declaration given above comes from; empty for those of the Report.
+  [[nodiscard]] std::string_view feature_of(ast::Definition const& definition) const;
+
+ private:
+  struct Forms;
+  std::unique_ptr<Forms> forms_;
+};
+
+}  // namespace elab::algol68
