@@ -25,13 +25,20 @@ class Judgement {
   // extension, its section and a profile that has it. Either way the caller goes on as if it were allowed.
   void uses_extension(std::string_view feature, Span span);
 
+  // From now on, each use of an extension that the profile has is a warning.
+  void warn_of_extensions() { warns_of_extensions_ = true; }
+
   [[nodiscard]] bool is_legal() const;
+  // In source order, with no two alike.
   [[nodiscard]] std::vector<Finding> const& findings() const { return findings_; }
 
  private:
+  void add(Finding finding);
+
   Sources& sources_;
   Profile const& profile_;
   std::vector<Finding> findings_;
+  bool warns_of_extensions_ = false;
 };
 
 }  // namespace elab

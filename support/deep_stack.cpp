@@ -1,0 +1,76 @@
+#include "support/deep_stack.hpp"
+
+#include <sys/mman.h>
+#include <sys/resource.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <boost/context/fiber.hpp>
+#include <exception>
+
+#include "support/finding.hpp"
+
+namespace elab {
+namespace {
+
+namespace context = boost::context;
+
+constexpr std::size_t least_reserved = std::size_t{1} << 20U;
+constexpr std::size_t most_reserved = std::size_t{1} << 46U;
+
+std::size_t page_bytes() { return static_cast<std::size_t>(::sysconf(_SC_PAGESIZE)); }
+
+bool is_capped(int resource) {
+  rlimit limit{};
+  return ::getrlimit(resource, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY;
+}
+
+// Lends Boost.Context a stack that a Reservation owns.
+struct LentStack {
+  Reservation const* stack;
+
+  [[nodiscard]] context::stack_context allocate() const {
+    context::stack_context lent;
+    lent.size = stack->size();
+    lent.sp = stack->end();
+    return lent;
+  }
+  void deallocate(context::stack_context& /*lent*/) const {}
+};
+
+}  // namespace
+
+Reservation::Reservation(std::size_t wanted) {
+  // Under a cap, no reservation takes more than a third of what is left.
+  std::size_t const shares = is_capped(RLIMIT_AS) || is_capped(RLIMIT_DATA) ? 3 : 1;
+  std::size_t const page = page_bytes();
+  for (std::size_t size = std::clamp(wanted, least_reserved, most_reserved); size >= least_reserved; size -= size / 4) {
+    size_ = (size + page - 1) / page * page;
+    void* const space =
+        ::mmap(nullptr, shares * size_, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
+    if (space == MAP_FAILED) continue;
+    begin_ = static_cast<std::byte*>(space);
+    if (shares > 1) ::munmap(end(), (shares - 1) * size_);
+    return;
+  }
+  limit_reached("memory", {}, "the system gives Elab no more address space");
+}
+
+Reservation::~Reservation() { ::munmap(begin_, size_); }
+
+void on_deep_stack(std::size_t bytes, std::function<void()> const& action) {
+  Reservation const stack(bytes);
+  ::mprotect(stack.begin(), 16 * page_bytes(), PROT_NONE);  // an overflow must not run on into other memory
+  std::exception_ptr thrown;
+  context::fiber(std::allocator_arg, LentStack{&stack}, [&](context::fiber&& caller) {
+    try {
+      action();
+    } catch (...) {
+      thrown = std::current_exception();
+    }
+    return std::move(caller);
+  }).resume();
+  if (thrown) std::rethrow_exception(thrown);
+}
+
+}  // namespace elab

@@ -1,0 +1,78 @@
+#include "support/files.hpp"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <poll.h>
+#include <unistd.h>
+
+#include <array>
+#include <cerrno>
+#include <system_error>
+
+#include "support/encoding.hpp"
+#include "support/input_error.hpp"
+
+namespace elab {
+namespace {
+
+constexpr std::size_t most_source_mebibytes = 256;
+
+std::string read_text(int descriptor, std::string const& name) {
+  std::string bytes;
+  std::array<char, 16384> buffer{};
+  while (true) {
+    ssize_t const count = ::read(descriptor, buffer.data(), buffer.size());
+    if (count == 0) return bytes;
+    if (count < 0 && errno == EINTR) continue;
+    if (count < 0) fail_to("read", name);
+    std::string_view const piece(buffer.data(), static_cast<std::size_t>(count));
+    bytes += piece;
+    if (bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF"))
+      throw InputError(fmt::format("cannot read {}: it is in UTF-16; convert it to UTF-8", name));
+    if (piece.find('\0') != std::string_view::npos)
+      throw InputError(fmt::format("cannot read {}: it is a binary file, not text (it holds a zero byte)", name));
+    if (bytes.size() > most_source_mebibytes << 20U)
+      throw InputError(fmt::format("cannot read {}: it is larger than {} MiB", name, most_source_mebibytes));
+  }
+}
+
+}  // namespace
+
+void Descriptor::reset(int number) {
+  if (number_ >= 0) ::close(number_);
+  number_ = number;
+}
+
+void fail_to(std::string_view action, std::string_view name) {
+  std::string const cause = std::generic_category().message(errno);
+  throw InputError(fmt::format("cannot {} {}: {}", action, name, cause));
+}
+
+Source read_source(std::string const& path) {
+  if (path == "-") return {"<stdin>", as_source_text(read_text(STDIN_FILENO, "standard input"))};
+  Descriptor const file(::open(path.c_str(), O_RDONLY | O_CLOEXEC));
+  if (file.number() < 0) fail_to("read", path);
+  return {path, as_source_text(read_text(file.number(), path))};
+}
+
+void write_all(int descriptor, std::string_view text, std::string_view name) {
+  while (!text.empty()) {
+    ssize_t const count = ::write(descriptor, text.data(), text.size());
+    if (count >= 0) {
+      text.remove_prefix(static_cast<std::size_t>(count));
+    } else if (errno == EAGAIN) {
+      pollfd ready{descriptor, POLLOUT, 0};
+      ::poll(&ready, 1, -1);
+    } else if (errno != EINTR) {
+      fail_to("write", name);
+    }
+  }
+}
+
+void write_file(std::string const& path, std::string_view text) {
+  Descriptor const file(::open(path.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666));
+  if (file.number() < 0) fail_to("write", path);
+  write_all(file.number(), text, path);
+}
+
+}  // namespace elab

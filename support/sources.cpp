@@ -1,0 +1,52 @@
+#include "support/sources.hpp"
+
+#include <algorithm>
+#include <limits>
+
+#include "support/encoding.hpp"
+#include "support/input_error.hpp"
+
+namespace elab {
+namespace {
+
+std::size_t index_of_file(std::deque<Source> const& files, Span span) {
+  auto const after = std::ranges::upper_bound(files, span.begin, {}, &Source::offset);
+  return static_cast<std::size_t>(after - files.begin()) - 1;
+}
+
+}  // namespace
+
+Source const& Sources::add(std::string name, std::string text) {
+  // One offset is left between files, so that the end of each is a place in it.
+  std::size_t const offset = files_.empty() ? 1 : files_.back().offset + files_.back().text.size() + 1;
+  if (offset + text.size() >= std::numeric_limits<std::uint32_t>::max())
+    throw InputError("cannot read " + name + ": a program's files may hold at most 4 GiB in all");
+  std::vector<std::uint32_t>& starts = line_starts_.emplace_back(1, 0);
+  for (std::uint32_t i = 1; i < text.size(); ++i)
+    if (text[i - 1] == '\n') starts.push_back(i);
+  return files_.emplace_back(Source{std::move(name), std::move(text), static_cast<std::uint32_t>(offset)});
+}
+
+Position Sources::position_of(Span span) const {
+  if (files_.empty()) return {};
+  if (span.is_nowhere()) return {.file = program().name};
+  std::size_t const index = index_of_file(files_, span);
+  Source const& file = files_[index];
+  std::vector<std::uint32_t> const& starts = line_starts_[index];
+  std::uint32_t const at = span.begin - file.offset;
+  auto const next_line = std::ranges::upper_bound(starts, at);
+  std::uint32_t const start = *(next_line - 1);
+  std::string_view line = std::string_view(file.text).substr(start);
+  line = line.substr(0, line.find('\n'));
+  return {file.name, static_cast<int>(next_line - starts.begin()),
+          static_cast<int>(count_characters(line.substr(0, at - start))) + 1, line};
+}
+
+std::string_view Sources::text_of(Span span) const {
+  if (files_.empty() || span.is_nowhere() || span.end <= span.begin) return {};
+  Source const& file = files_[index_of_file(files_, span)];
+  std::size_t const at = std::min<std::size_t>(span.begin - file.offset, file.text.size());
+  return std::string_view(file.text).substr(at, span.end - span.begin);
+}
+
+}  // namespace elab

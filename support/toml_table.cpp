@@ -1,0 +1,135 @@
+#include "support/toml_table.hpp"
+
+#include <fmt/core.h>
+#include <toml++/toml.h>
+
+#include <algorithm>
+
+#include "support/input_error.hpp"
+#include "support/words.hpp"
+
+namespace elab {
+
+struct TomlTable::Place {
+  std::shared_ptr<toml::table const> document;
+  toml::table const* table;
+  std::string file;
+
+  [[nodiscard]] TomlTable within(toml::table const& inner) const {
+    return TomlTable(std::make_shared<Place>(Place{document, &inner, file}));
+  }
+};
+
+namespace {
+
+template <class T>
+auto const& required(TomlTable const& owner, toml::node const* node, std::string_view key, std::string_view kind) {
+  if (node == nullptr) owner.fail(key, fmt::format("the key '{}' is missing; it must be {}", key, kind));
+  auto const* const value = node->as<T>();
+  if (value == nullptr) owner.fail(key, fmt::format("'{}' must be {}", key, kind));
+  return *value;
+}
+
+template <class T, class Convert>
+auto list_of(TomlTable const& owner, toml::node const* node, std::string_view key, std::string_view kind,
+             Convert convert) {
+  std::vector<decltype(convert(required<T>(owner, node, key, kind)))> list;
+  if (node == nullptr) return list;
+  for (toml::node const& element : required<toml::array>(owner, node, key, kind))
+    list.push_back(convert(required<T>(owner, &element, key, kind)));
+  return list;
+}
+
+constexpr auto value_of = [](auto const& node) { return node.get(); };
+
+}  // namespace
+
+TomlTable TomlTable::parse(std::string_view text, std::string const& file) {
+  try {
+    auto const document = std::make_shared<toml::table const>(toml::parse(text));
+    return TomlTable(std::make_shared<Place>(Place{document, document.get(), file}));
+  } catch (toml::parse_error const& error) {
+    throw InputError(fmt::format("{}:{}: this is not TOML: {}", file, error.source().begin.line, error.description()));
+  }
+}
+
+std::vector<std::string> TomlTable::keys() const {
+  std::vector<std::string> keys;
+  for (auto const& [key, value] : *place_->table) keys.emplace_back(key.str());
+  return keys;
+}
+
+TomlTable::Type TomlTable::type_of(std::string_view key) const {
+  toml::node const* const node = place_->table->get(key);
+  if (node == nullptr) return Type::absent;
+  switch (node->type()) {
+    case toml::node_type::string: return Type::text;
+    case toml::node_type::integer: return Type::integer;
+    case toml::node_type::array: return Type::list;
+    case toml::node_type::table: return Type::table;
+    default: return Type::other;
+  }
+}
+
+std::string TomlTable::text(std::string_view key) const {
+  return required<std::string>(*this, place_->table->get(key), key, "a string").get();
+}
+
+std::int64_t TomlTable::integer(std::string_view key) const {
+  return required<std::int64_t>(*this, place_->table->get(key), key, "an integer").get();
+}
+
+TomlTable TomlTable::table(std::string_view key) const {
+  return place_->within(required<toml::table>(*this, place_->table->get(key), key, "a table"));
+}
+
+std::string TomlTable::choice(std::string_view key, std::vector<std::string> const& choices) const {
+  std::string chosen = text(key);
+  if (std::ranges::find(choices, chosen) == choices.end())
+    fail(key, fmt::format("'{}' is '{}', but must be one of: {}", key, chosen, joined(choices)));
+  return chosen;
+}
+
+std::string TomlTable::text_or(std::string_view key, std::string_view otherwise) const {
+  return has(key) ? text(key) : std::string(otherwise);
+}
+
+bool TomlTable::flag(std::string_view key) const {
+  return has(key) && required<bool>(*this, place_->table->get(key), key, "true or false").get();
+}
+
+std::vector<std::string> TomlTable::texts(std::string_view key) const {
+  return list_of<std::string>(*this, place_->table->get(key), key, "a list of strings", value_of);
+}
+
+std::vector<std::int64_t> TomlTable::integers(std::string_view key) const {
+  return list_of<std::int64_t>(*this, place_->table->get(key), key, "a list of integers", value_of);
+}
+
+std::vector<TomlTable> TomlTable::tables(std::string_view key) const {
+  return list_of<toml::table>(*this, place_->table->get(key), key, "a list of tables",
+                              [this](toml::table const& inner) { return place_->within(inner); });
+}
+
+void TomlTable::allow_only(std::vector<std::string> const& known_keys) const {
+  for (std::string const& key : keys()) {
+    if (std::ranges::find(known_keys, key) != known_keys.end()) continue;
+    std::string const hint = did_you_mean(key, known_keys);
+    fail(key, fmt::format("unknown key '{}'{}", key, hint.empty() ? "; the keys are: " + joined(known_keys) : hint));
+  }
+}
+
+void TomlTable::require_format(std::int64_t newest) const {
+  if (!has("format")) fail("format", fmt::format("the key 'format' is missing; begin with 'format = {}'", newest));
+  std::int64_t const format = integer("format");
+  if (format < 1 || format > newest)
+    fail("format", fmt::format("format {} is unknown; the newest that this Elab reads is {}", format, newest));
+}
+
+void TomlTable::fail(std::string_view key, std::string const& message) const {
+  toml::node const* const node = place_->table->get(key);
+  toml::source_region const& where = node != nullptr ? node->source() : place_->table->source();
+  throw InputError(fmt::format("{}:{}: {}", place_->file, std::max<toml::source_index>(where.begin.line, 1), message));
+}
+
+}  // namespace elab

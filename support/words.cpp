@@ -1,0 +1,46 @@
+#include "support/words.hpp"
+
+#include <algorithm>
+#include <numeric>
+#include <utility>
+
+namespace elab {
+namespace {
+
+std::size_t edit_distance(std::string_view from, std::string_view to) {
+  std::vector<std::size_t> row(to.size() + 1);
+  std::iota(row.begin(), row.end(), 0);
+  for (char const c : from) {
+    std::size_t diagonal = row[0]++;
+    for (std::size_t j = 1; j < row.size(); ++j) {
+      std::size_t const best = std::min({row[j] + 1, row[j - 1] + 1, diagonal + (c == to[j - 1] ? 0 : 1)});
+      diagonal = std::exchange(row[j], best);
+    }
+  }
+  return row.back();
+}
+
+}  // namespace
+
+std::string joined(std::vector<std::string> const& words, std::string_view separator) {
+  std::string text;
+  for (std::string const& word : words) {
+    if (&word != words.data()) text += separator;
+    text += word;
+  }
+  return text;
+}
+
+std::string did_you_mean(std::string_view word, std::vector<std::string> const& known) {
+  std::string hint;
+  std::size_t least = word.size() / 3 + 2;
+  for (std::string const& candidate : known) {
+    std::size_t const distance = edit_distance(word, candidate);
+    if (distance >= least || distance >= word.size()) continue;
+    least = distance;
+    hint = "; did you mean '" + candidate + "'?";
+  }
+  return hint;
+}
+
+}  // namespace elab
