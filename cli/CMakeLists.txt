@@ -1,0 +1,9 @@
+elab_library(cli USES elab_oracle PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json)
+target_compile_definitions(elab_cli PRIVATE ELAB_VERSION="${PROJECT_VERSION}")
+# Optimising these two would take long and gain nothing.
+set_source_files_properties(arguments.cpp json.cpp PROPERTIES COMPILE_OPTIONS -Og)
+
+add_executable(elab main.cpp)
+target_link_libraries(elab PRIVATE elab_cli)
+target_link_options(elab PRIVATE -no-pie LINKER:--as-needed)
+set_target_properties(elab PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

@@ -1,0 +1,80 @@
+#include <CLI/CLI.hpp>
+
+#include "cli/command.hpp"
+#include "cli/terminal.hpp"
+#include "support/input_error.hpp"
+#include "support/words.hpp"
+
+namespace elab::cli {
+namespace {
+
+constexpr char const* summary = "Elab says what the definition of a language says of a program.";
+constexpr char const* footer = R"(Example:
+  elab run examples/queens.a68
+
+Exit status: 0 defined or legal, 1 illegal, 2 wrong arguments or an unreadable file,
+3 undefined, 4 one of Elab's limits was reached, 70 a fault in Elab.)";
+
+void declare(CLI::App& app, Option const& option) {
+  if (option.name.starts_with("-") && option.value_name.empty()) {
+    app.add_flag_callback(
+        option.name, [&option] { option.set(""); }, option.help);
+    return;
+  }
+  auto const take = [&option](CLI::results_t const& values) {
+    try {
+      for (std::string const& value : values) option.set(value);
+    } catch (InputError const& error) {
+      throw InputError(option.name + ": " + error.what());
+    }
+    return true;
+  };
+  CLI::Option* const declared = app.add_option(option.name, CLI::callback_t(take), option.help);
+  declared->type_name(option.value_name)->required(option.is_required);
+  if (option.is_repeated) declared->take_all();
+  if (option.is_repeated && option.value_name.empty()) declared->expected(1, -1)->allow_extra_args();
+}
+
+void require_known(std::vector<Command> const& commands, std::string const& word) {
+  std::vector<std::string> names;
+  for (Command const& command : commands) {
+    if (command.name == word) return;
+    names.push_back(command.name);
+  }
+  std::string const hint = did_you_mean(word, names);
+  throw InputError("unknown command '" + word + "'" + (hint.empty() ? "; the commands are: " + joined(names) : hint));
+}
+
+}  // namespace
+
+int perform(std::vector<Command> const& commands, int argc, char const* const* argv) {
+  std::string const first = argc > 1 ? argv[1] : "-";
+  if (!first.starts_with("-")) require_known(commands, first);
+
+  CLI::App app(summary, "elab");
+  app.footer(footer)->require_subcommand(0, 1);
+  app.set_version_flag("--version", std::string("elab " ELAB_VERSION), "Print the version and exit");
+  for (Command const& command : commands) {
+    CLI::App& subcommand = *app.add_subcommand(command.name, command.summary);
+    subcommand.footer("Example:\n  " + command.example);
+    for (Option const& option : command.options) declare(subcommand, option);
+  }
+
+  try {
+    app.parse(argc, argv);
+  } catch (CLI::Success const& request) {
+    std::ostringstream text;
+    app.exit(request, text, text);
+    print(text.str());
+    return exit_status::success;
+  } catch (CLI::ParseError const& error) {
+    throw InputError(std::string(error.what()) + "; see elab " + (first.starts_with("-") ? "" : first + " ") +
+                     "--help");
+  }
+  for (Command const& command : commands)
+    if (app.got_subcommand(command.name)) return command.action();
+  print_error(app.help());
+  return exit_status::bad_input;
+}
+
+}  // namespace elab::cli

@@ -1,0 +1,73 @@
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <memory>
+
+#include "cli/commands.hpp"
+#include "cli/json.hpp"
+#include "cli/judging.hpp"
+#include "cli/terminal.hpp"
+#include "support/encoding.hpp"
+#include "support/files.hpp"
+
+namespace elab::cli {
+namespace {
+
+struct CheckOptions {
+  std::vector<std::string> files;
+  JudgingOptions judging;
+  std::string format = "text";
+  bool portable = false;
+};
+
+int gravity(Outcome const& outcome) {
+  return outcome.verdict == Verdict::illegal ? 2 : outcome.verdict == Verdict::limit ? 1 : 0;
+}
+
+int check(CheckOptions const& options) {
+  Profile const profile = Profile::load(options.judging.profile);
+  std::vector<std::pair<Source, Language>> programs;
+  for (std::string const& file : options.files) {
+    Source source = read_source(file);
+    programs.emplace_back(std::move(source), options.judging.language_of(file));
+  }
+  prepare_report(options.judging.report);
+
+  std::vector<Outcome> outcomes;
+  for (auto& [source, language] : programs) {
+    Outcome const& outcome =
+        outcomes.emplace_back(oracle::check(std::move(source), language, profile, options.portable));
+    if (options.format != "text") continue;
+    print_error(findings_text(outcome, shows_colour(STDERR_FILENO)));
+    print(fmt::format("{}: {}\n", printable(outcome.sources.program().name), name_of(outcome.verdict)));
+  }
+  // The finding that decides the verdict comes first.
+  auto const gravest = std::ranges::max_element(outcomes, {}, gravity);
+  std::rotate(outcomes.begin(), gravest, gravest + 1);
+  Verdict const verdict = outcomes.front().verdict;
+
+  if (!options.judging.report.empty()) write_file(options.judging.report, json_report(verdict, outcomes));
+  if (options.format == "json") print(json_report(verdict, outcomes));
+  if (options.format == "sarif") print(sarif_report(outcomes));
+  return exit_status_of(verdict);
+}
+
+}  // namespace
+
+Command check_command() {
+  auto const options = std::make_shared<CheckOptions>();
+  Command command{
+      "check",
+      "Say whether programs are legal, without running them",
+      "elab check --profile a68g --portable examples/*.a68",
+      {{"FILE", "", "The programs; - is standard input", add_text(options->files), true, true},
+       {"--format", "text|json|sarif", "How to print the findings (default: text)",
+        set_choice(options->format, {"text", "json", "sarif"})},
+       {"--portable", "", "Warn of each use of an extension, with its section", set_flag(options->portable)}},
+      [options] { return check(*options); }};
+  options->judging.add_to(command);
+  return command;
+}
+
+}  // namespace elab::cli

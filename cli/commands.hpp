@@ -1,0 +1,13 @@
+#pragma once
+
+#include "cli/command.hpp"
+
+// Each is in the file of its name, and is listed in main.cpp.
+namespace elab::cli {
+
+Command run_command();
+Command check_command();
+Command rules_command();
+Command explain_command();
+
+}  // namespace elab::cli

@@ -1,0 +1,77 @@
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <memory>
+
+#include "cli/commands.hpp"
+#include "cli/judging.hpp"
+#include "cli/terminal.hpp"
+#include "reference-interp/string_host.hpp"
+#include "support/catalogue.hpp"
+#include "support/features.hpp"
+#include "support/input_error.hpp"
+#include "support/words.hpp"
+
+namespace elab::cli {
+namespace {
+
+std::string indented(std::string_view text) {
+  std::string lines;
+  while (!text.empty()) {
+    std::string_view const line = text.substr(0, text.find('\n'));
+    lines += fmt::format("    {}\n", line);
+    text.remove_prefix(std::min(line.size() + 1, text.size()));
+  }
+  return lines.empty() ? "    (an empty file)\n" : lines;
+}
+
+std::string explanation(CatalogueEntry const& rule) {
+  Profile const profile = Profile::load(rule.profile);
+  StringHost host(rule.input);
+  Outcome const outcome = oracle::run({fmt::format("example{}", extension_of(rule.language)), rule.breaks},
+                                      rule.language, {profile, {}, host});
+  std::string_view const effect = rule.is_warning           ? "gets a warning"
+                                  : rule.kind == "legality" ? "is illegal"
+                                                            : "is undefined";
+  return fmt::format("{} ({})\n\n{}\n\nThis program breaks the rule, and {}{}:\n\n{}\n{}\nThis one keeps it:\n\n{}",
+                     rule.id, citation(rule.language, rule.section), rule.summary, effect,
+                     rule.profile == "standard" ? "" : " under --profile " + rule.profile, indented(rule.breaks),
+                     indented(findings_text(outcome, shows_colour(STDOUT_FILENO))), indented(rule.keeps));
+}
+
+std::string explanation(Feature const& feature) {
+  return fmt::format("{} (departs from {})\n\n{}\n\nShipped profiles that have it: {}\n", feature.rule_id(),
+                     citation(feature.language, feature.section), feature.summary,
+                     feature.profiles.empty() ? "none" : joined(feature.profiles));
+}
+
+std::string explanation(std::string const& id) {
+  if (CatalogueEntry const* const rule = find_rule(id)) return explanation(*rule);
+  std::vector<std::string> known;
+  for (Feature const& feature : features()) {
+    if (id == feature.name || id == feature.rule_id()) return explanation(feature);
+    known.push_back(feature.rule_id());
+  }
+  if (id.starts_with("limit."))
+    throw InputError(
+        fmt::format("'{}' is no rule: limits are Elab's own, and say nothing of a program; see elab run --help", id));
+  for (CatalogueEntry const& rule : catalogue()) known.push_back(rule.id);
+  std::string const hint = did_you_mean(id, known);
+  throw InputError(fmt::format("unknown rule '{}'{}", id, hint.empty() ? "; elab rules lists them" : hint));
+}
+
+}  // namespace
+
+Command explain_command() {
+  auto const id = std::make_shared<std::string>();
+  return {"explain",
+          "Show one rule, with a program that breaks it and one that keeps it",
+          "elab explain a68.assign-scope",
+          {{"ID", "", "A rule or a feature, as a finding names it", set_text(*id), true}},
+          [id] {
+            print(explanation(*id));
+            return exit_status::success;
+          }};
+}
+
+}  // namespace elab::cli

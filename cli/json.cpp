@@ -1,0 +1,125 @@
+#include "cli/json.hpp"
+
+#include <fmt/core.h>
+
+#include <cctype>
+#include <nlohmann/json.hpp>
+#include <set>
+
+#include "support/finding_text.hpp"
+
+namespace elab::cli {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+std::string text_of(Json const& json) { return json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n"; }
+
+Json placed(Json json, Position const& at) {
+  json["file"] = at.file;
+  json["line"] = at.line;
+  json["column"] = at.column;
+  return json;
+}
+
+Json json_of(Finding const& finding, Sources const& sources) {
+  Json json = placed({{"rule", finding.rule},
+                      {"section", finding.section},
+                      {"severity", name_of(finding.severity)},
+                      {"message", finding.message}},
+                     sources.position_of(finding.span));
+  Json& notes = json["notes"] = Json::array();
+  for (Note const& note : finding.notes)
+    notes.push_back(placed({{"message", note.message}}, sources.position_of(note.span)));
+  return json;
+}
+
+std::string uri_of(std::string_view path) {
+  std::string uri = path.starts_with('/') ? "file://" : "";
+  for (char const c : path) {
+    auto const byte = static_cast<unsigned char>(c);
+    bool const is_plain = std::isalnum(byte) != 0 || std::string_view("/-._~").find(c) != std::string_view::npos;
+    uri += is_plain ? std::string(1, c) : fmt::format("%{:02X}", byte);
+  }
+  return uri;
+}
+
+Json sarif_location(Position const& at) {
+  Json location;
+  Json& physical = location["physicalLocation"];
+  physical["artifactLocation"]["uri"] = uri_of(at.file);
+  if (at.line > 0) physical["region"] = {{"startLine", at.line}, {"startColumn", at.column}};
+  return location;
+}
+
+Json sarif_result(Finding const& finding, Sources const& sources) {
+  Json result{{"ruleId", finding.rule}, {"level", finding.severity == Severity::illegal ? "error" : "warning"}};
+  result["message"]["text"] = finding.message;
+  result["locations"].push_back(sarif_location(sources.position_of(finding.span)));
+  int id = 0;
+  for (Note const& note : finding.notes) {
+    Json related = sarif_location(sources.position_of(note.span));
+    related["id"] = ++id;
+    related["message"]["text"] = note.message;
+    result["relatedLocations"].push_back(related);
+  }
+  result["properties"]["section"] = finding.section;
+  return result;
+}
+
+Json sarif_rule(std::string const& id) {
+  Json rule{{"id", id}};
+  if (CatalogueEntry const* const entry = find_rule(id)) rule["shortDescription"]["text"] = entry->summary;
+  return rule;
+}
+
+}  // namespace
+
+std::string json_report(Verdict verdict, std::span<Outcome const> outcomes) {
+  Json report{{"format", 1}, {"verdict", name_of(verdict)}, {"findings", Json::array()}};
+  for (Outcome const& outcome : outcomes)
+    for (Finding const& finding : outcome.findings) report["findings"].push_back(json_of(finding, outcome.sources));
+  return text_of(report);
+}
+
+std::string sarif_report(std::span<Outcome const> outcomes) {
+  Json run;
+  run["tool"]["driver"] = {{"name", "elab"}, {"version", ELAB_VERSION}, {"rules", Json::array()}};
+  run["columnKind"] = "unicodeCodePoints";
+  run["results"] = Json::array();
+  std::set<std::string> described;
+  for (Outcome const& outcome : outcomes)
+    for (Finding const& finding : outcome.findings) {
+      if (described.insert(finding.rule).second) run["tool"]["driver"]["rules"].push_back(sarif_rule(finding.rule));
+      run["results"].push_back(sarif_result(finding, outcome.sources));
+    }
+  return text_of({{"$schema", "https://json.schemastore.org/sarif-2.1.0.json"},
+                  {"version", "2.1.0"},
+                  {"runs", Json::array({run})}});
+}
+
+std::string json_list(std::vector<CatalogueEntry> const& rules) {
+  Json list = Json::array();
+  for (CatalogueEntry const& rule : rules)
+    list.push_back({{"rule", rule.id},
+                    {"language", name_of(rule.language)},
+                    {"section", rule.section},
+                    {"kind", rule.kind},
+                    {"warning", rule.is_warning},
+                    {"summary", rule.summary}});
+  return text_of(list);
+}
+
+std::string json_list(std::vector<Feature> const& features) {
+  Json list = Json::array();
+  for (Feature const& feature : features)
+    list.push_back({{"feature", feature.name},
+                    {"language", name_of(feature.language)},
+                    {"section", feature.section},
+                    {"kind", feature.kind},
+                    {"summary", feature.summary},
+                    {"profiles", feature.profiles}});
+  return text_of(list);
+}
+
+}  // namespace elab::cli

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <vector>
+
+#include "reference-interp/oracle.hpp"
+#include "support/catalogue.hpp"
+#include "support/features.hpp"
+
+// Findings and the catalogue as JSON; docs/command-line.md gives the formats.
+namespace elab::cli {
+
+std::string json_report(Verdict verdict, std::span<Outcome const> outcomes);
+// SARIF 2.1.0.
+std::string sarif_report(std::span<Outcome const> outcomes);
+
+std::string json_list(std::vector<CatalogueEntry> const& rules);
+std::string json_list(std::vector<Feature> const& features);
+
+}  // namespace elab::cli

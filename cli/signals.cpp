@@ -1,0 +1,55 @@
+#include "cli/signals.hpp"
+
+#include <unistd.h>
+
+#include <csignal>
+
+#include "cli/command.hpp"
+
+namespace elab::cli {
+namespace {
+
+// A handler can reach only what is global.
+std::atomic<DescriptorHost*> host_to_flush = nullptr;
+std::array<char, 65536> handler_stack;
+
+void flush() {
+  if (DescriptorHost* const host = host_to_flush.load()) host->flush_quietly();
+}
+
+void on_crash(int /*signal*/) {
+  flush();
+  constexpr std::string_view message = "elab: a fault in Elab, which says nothing of the program: it crashed\n";
+  [[maybe_unused]] ssize_t const written = ::write(STDERR_FILENO, message.data(), message.size());
+  ::_exit(exit_status::fault);
+}
+
+void on_interrupt(int signal) {
+  ::alarm(1);  // in case nobody reads the output
+  flush();
+  std::raise(signal);
+}
+
+void handle_once(int signal, void (*handler)(int)) {
+  struct sigaction action {};
+  ::sigaction(signal, nullptr, &action);
+  if (action.sa_handler == SIG_IGN) return;
+  action.sa_handler = handler;
+  action.sa_flags = static_cast<int>(SA_ONSTACK | SA_RESETHAND);
+  ::sigaction(signal, &action, nullptr);
+}
+
+}  // namespace
+
+void handle_signals() {
+  stack_t const stack{.ss_sp = handler_stack.data(), .ss_size = handler_stack.size()};
+  ::sigaltstack(&stack, nullptr);
+  for (int const signal : {SIGPIPE, SIGXFSZ}) std::signal(signal, SIG_IGN);
+  for (int const signal : {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGABRT}) handle_once(signal, on_crash);
+  for (int const signal : {SIGINT, SIGTERM, SIGHUP}) handle_once(signal, on_interrupt);
+}
+
+FlushOnSignal::FlushOnSignal(DescriptorHost& host) { host_to_flush = &host; }
+FlushOnSignal::~FlushOnSignal() { host_to_flush = nullptr; }
+
+}  // namespace elab::cli

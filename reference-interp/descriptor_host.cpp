@@ -1,0 +1,57 @@
+#include "reference-interp/descriptor_host.hpp"
+
+#include <fmt/core.h>
+#include <poll.h>
+#include <unistd.h>
+
+#include <cerrno>
+
+#include "support/files.hpp"
+#include "support/finding.hpp"
+
+namespace elab {
+
+DescriptorHost::DescriptorHost(std::string folder, double seconds)
+    : folder_(std::move(folder)), seconds_(seconds), writes_to_terminal_(::isatty(STDOUT_FILENO) != 0) {}
+
+void DescriptorHost::await_input() const {
+  pollfd input{STDIN_FILENO, POLLIN, 0};
+  while (::poll(&input, 1, seconds_ > 0 ? 20 : -1) <= 0)
+    if (seconds_ > 0 && std::chrono::steady_clock::now() - start_ > std::chrono::duration<double>(seconds_))
+      limit_reached(
+          "time", {},
+          fmt::format("the program was still waiting for input after {} s; raise that with --timeout", seconds_));
+}
+
+std::size_t DescriptorHost::read(std::span<char> buffer) {
+  flush();  // a prompt comes before its answer
+  while (true) {
+    await_input();
+    ssize_t const count = ::read(STDIN_FILENO, buffer.data(), buffer.size());
+    if (count >= 0) return static_cast<std::size_t>(count);
+    if (errno != EINTR && errno != EAGAIN) fail_to("read", "standard input");
+  }
+}
+
+void DescriptorHost::write(std::string_view text) {
+  while (!text.empty()) {
+    std::size_t const held = held_.load(std::memory_order_relaxed);
+    std::size_t const count = text.copy(buffer_.data() + held, buffer_.size() - held);
+    held_.store(held + count, std::memory_order_release);
+    text.remove_prefix(count);
+    if (writes_to_terminal_ || held + count == buffer_.size()) flush();
+  }
+}
+
+void DescriptorHost::write_error(std::string_view text) {
+  flush();
+  write_all(STDERR_FILENO, text, "standard error");
+}
+
+void DescriptorHost::flush() { write_all(STDOUT_FILENO, {buffer_.data(), held_.exchange(0)}, "standard output"); }
+
+void DescriptorHost::flush_quietly() noexcept {
+  [[maybe_unused]] ssize_t const written = ::write(STDOUT_FILENO, buffer_.data(), held_.exchange(0));
+}
+
+}  // namespace elab

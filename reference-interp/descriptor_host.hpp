@@ -1,0 +1,40 @@
+#pragma once
+
+#include <array>
+#include <atomic>
+#include <chrono>
+#include <string>
+
+#include "reference-interp/machine/setting.hpp"
+
+namespace elab {
+
+// A host on the process's standard files. Output is held back unless it goes to a terminal. A read or write that fails
+// throws InputError.
+class DescriptorHost final : public machine::Host {
+ public:
+  // Waiting for input counts against `seconds`, unless that is zero.
+  DescriptorHost(std::string folder, double seconds);
+  ~DescriptorHost() override { flush_quietly(); }
+
+  std::size_t read(std::span<char> buffer) override;
+  void write(std::string_view text) override;
+  void write_error(std::string_view text) override;
+  [[nodiscard]] std::string allowed_folder() const override { return folder_; }
+
+  void flush();
+  // For when something else has gone wrong already. Safe in a signal handler.
+  void flush_quietly() noexcept;
+
+ private:
+  void await_input() const;
+
+  std::string folder_;
+  double seconds_;
+  std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+  bool writes_to_terminal_;
+  std::array<char, 16384> buffer_{};
+  std::atomic<std::size_t> held_ = 0;
+};
+
+}  // namespace elab

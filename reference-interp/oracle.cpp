@@ -1,0 +1,101 @@
+#include "reference-interp/oracle.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <new>
+#include <stdexcept>
+
+#include "reference-interp/algol68/elaborate.hpp"
+#include "semantics/algol68/judge.hpp"
+#include "support/deep_stack.hpp"
+#include "support/input_error.hpp"
+#include "support/judgement.hpp"
+
+namespace elab {
+namespace {
+
+// Room for the deepest tree that a parser lets through. An elaboration has stacks of its own.
+constexpr std::size_t stack_bytes = std::size_t{1} << 30U;
+
+constexpr Rule algol68_empty_text{"a68.empty-text", "10.1.1.g"};
+
+// `setting` is null if the program is only to be checked.
+template <class Judge, class Elaborate>
+void judge_and_elaborate(Judgement& judgement, machine::Setting const* setting, Rule const& empty_text, Judge judge,
+                         Elaborate elaborate) {
+  Source const& source = judgement.sources().program();
+  if (source.text.find_first_not_of(" \t\n\f") == std::string::npos) {
+    judgement.illegal(empty_text, {source.offset, source.offset}, "the file is empty, so there is no program");
+    return;
+  }
+  auto const program = judge(judgement);
+  if (!judgement.is_legal()) return;
+  if (!program) throw std::logic_error("a program was refused with no finding");
+  if (setting != nullptr) elaborate(*program, *setting);
+}
+
+void dispatch(Language language, Judgement& judgement, machine::Setting const* setting) {
+  switch (language) {
+    case Language::algol68:
+      judge_and_elaborate(judgement, setting, algol68_empty_text, algol68::judge, algol68::elaborate);
+      break;
+    default: throw InputError(fmt::format("this version of Elab cannot judge programs in {}", name_of(language)));
+  }
+}
+
+// Moves the gravest finding to the front. A fault found before a limit was reached still makes a program illegal.
+Verdict decide(std::vector<Finding>& findings, Verdict otherwise) {
+  auto const gravest = std::ranges::min_element(findings, {}, &Finding::severity);
+  if (gravest == findings.end() || gravest->severity == Severity::warning) return otherwise;
+  std::rotate(findings.begin(), gravest, gravest + 1);
+  switch (findings.front().severity) {
+    case Severity::illegal: return Verdict::illegal;
+    case Severity::undefined: return Verdict::undefined;
+    default: return Verdict::limit;
+  }
+}
+
+Outcome outcome_of(Source source, Language language, Profile const& profile, bool portable,
+                   machine::Setting const* setting) {
+  Outcome outcome{.language = language};
+  outcome.sources.add(std::move(source.name), std::move(source.text));
+  Judgement judgement(outcome.sources, profile);
+  if (portable) judgement.warn_of_extensions();
+  try {
+    try {
+      on_deep_stack(stack_bytes, [&] { dispatch(language, judgement, setting); });
+    } catch (std::bad_alloc const&) {
+      limit_reached("memory", {}, "the system gives Elab no more memory");
+    }
+  } catch (UndefinedAt const& end) {
+    outcome.findings.push_back(end.finding);
+  } catch (LimitReached const& end) {
+    outcome.findings.push_back(end.finding);
+  }
+  outcome.findings.insert(outcome.findings.begin(), judgement.findings().begin(), judgement.findings().end());
+  outcome.verdict = decide(outcome.findings, setting != nullptr ? Verdict::defined : Verdict::legal);
+  return outcome;
+}
+
+}  // namespace
+
+std::string_view name_of(Verdict verdict) {
+  switch (verdict) {
+    case Verdict::legal: return "legal";
+    case Verdict::defined: return "defined";
+    case Verdict::illegal: return "illegal";
+    case Verdict::undefined: return "undefined";
+    default: return "limit";
+  }
+}
+
+Outcome oracle::check(Source source, Language language, Profile const& profile, bool portable) {
+  return outcome_of(std::move(source), language, profile, portable, nullptr);
+}
+
+Outcome oracle::run(Source source, Language language, machine::Setting const& setting) {
+  return outcome_of(std::move(source), language, setting.profile, false, &setting);
+}
+
+}  // namespace elab

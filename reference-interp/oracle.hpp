@@ -1,0 +1,36 @@
+#pragma once
+
+#include <cstdint>
+#include <string_view>
+#include <vector>
+
+#include "reference-interp/machine/setting.hpp"
+#include "support/finding.hpp"
+#include "support/language.hpp"
+#include "support/sources.hpp"
+
+namespace elab {
+
+// `limit` is no judgement on the program.
+enum class Verdict : std::uint8_t { legal, defined, illegal, undefined, limit };
+
+std::string_view name_of(Verdict verdict);
+
+struct Outcome {
+  Language language = Language::algol68;
+  Verdict verdict = Verdict::legal;
+  Sources sources;
+  std::vector<Finding> findings;  // first the one that decides the verdict, then the rest in source order
+};
+
+// What the definition says of a program. InputError comes from these if the language cannot be judged or the host
+// fails; any other exception is a fault in Elab.
+namespace oracle {
+
+// Legality alone. With `portable`, each use of an extension that the profile has is a warning.
+Outcome check(Source source, Language language, Profile const& profile, bool portable = false);
+
+Outcome run(Source source, Language language, machine::Setting const& setting);
+
+}  // namespace oracle
+}  // namespace elab

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <string>
+#include <utility>
+
+#include "reference-interp/machine/setting.hpp"
+
+namespace elab {
+
+// A host whose standard files are strings, for a program that is run within the process.
+class StringHost final : public machine::Host {
+ public:
+  explicit StringHost(std::string input = "", std::string folder = "")
+      : input_(std::move(input)), folder_(std::move(folder)) {}
+
+  std::size_t read(std::span<char> buffer) override {
+    std::size_t const count = input_.copy(buffer.data(), buffer.size(), already_read_);
+    already_read_ += count;
+    return count;
+  }
+  void write(std::string_view text) override { output_ += text; }
+  void write_error(std::string_view text) override { errors_ += text; }
+  [[nodiscard]] std::string allowed_folder() const override { return folder_; }
+
+  [[nodiscard]] std::string const& output() const { return output_; }
+  [[nodiscard]] std::string const& errors() const { return errors_; }
+
+ private:
+  std::string input_;
+  std::size_t already_read_ = 0;
+  std::string folder_;
+  std::string output_;
+  std::string errors_;
+};
+
+}  // namespace elab
