@@ -1,0 +1,139 @@
+#pragma once
+
+#include <functional>
+#include <map>
+#include <string_view>
+#include <vector>
+
+#include "grammar/algol68/ast.hpp"
+#include "semantics/algol68/checked.hpp"
+#include "semantics/algol68/coercibility.hpp"
+#include "semantics/algol68/nest.hpp"
+#include "semantics/algol68/prelude/prelude.hpp"
+#include "support/judgement.hpp"
+
+// The judging of a program's legality. A unit is first checked by itself, which gives a coercend its a priori mode, and
+// is then coerced as its position requires, which reaches into the branches of a clause.
+namespace elab::algol68 {
+
+struct Checker {
+  Checker(Judgement& judgement, Prelude& prelude, checked::Program& program)
+      : judgement(judgement),
+        prelude(prelude),
+        program(program),
+        modes(program.modes),
+        coercibility(modes, judgement.profile().has("lengthening")),
+        nest(program) {}
+
+  template <class T>
+  T* make(checked::Form form, Span span, Mode const* mode = nullptr) {
+    auto& unit = static_cast<T&>(*program.units.emplace_back(std::make_unique<T>()));
+    unit.form = form;
+    unit.span = span;
+    unit.mode = mode;
+    return &unit;
+  }
+  // Stands for a unit whose fault has been reported.
+  checked::Unit* erroneous(Span span) { return make<checked::Unit>(checked::Form::cast, span, modes.erroneous()); }
+
+  Judgement& judgement;
+  Prelude& prelude;
+  checked::Program& program;
+  Modes& modes;
+  Coercibility coercibility;
+  Nest nest;
+  std::map<std::string, Property, std::less<>> standard_properties;
+  std::map<std::pair<std::string, int>, std::deque<Property>> standard_operations;
+  std::map<Mode const*, bool> modes_with_bounds;
+  std::vector<std::pair<checked::RoutineText*, checked::Jump const*>> procedured_jumps;
+};
+
+inline constexpr Rule enquiry_mode{"a68.enquiry-mode", "3.4.1.c"};
+inline constexpr Rule source_mode{"a68.source-mode", "5.2.1.1.c"};
+inline constexpr Rule statement_mode{"a68.statement-mode", "3.2.1.b"};
+
+// units.cpp
+checked::Unit* check(Checker& c, ast::Unit const& unit);
+checked::Unit* check_strong(Checker& c, ast::Unit const& unit, Mode const* mode, Rule const& position);
+// Null for a unit that is absent.
+checked::Unit* check_meek_integral(Checker& c, Box<ast::Unit> const& unit, Rule const& position);
+
+// clauses.cpp
+checked::Unit* check(Checker& c, ast::ClosedClause const& clause, Span span);
+checked::Unit* check(Checker& c, ast::CollateralClause const& clause, Span span);
+checked::Unit* check(Checker& c, ast::LoopClause const& clause, Span span);
+checked::Unit* check_user_task(Checker& c, ast::ParticularProgram const& program);
+// An enquiry-clause declares in the newest layer, whose environ its choice- or loop-clause establishes.
+checked::Unit* check_enquiry(Checker& c, ast::Series const& series);
+checked::Unit* check_serial_clause(Checker& c, ast::Series const& series, ast::Series const* until_part = nullptr);
+
+// choice_clauses.cpp
+checked::Unit* check(Checker& c, ast::ChoiceClause const& clause, Span span);
+
+// names_and_stowed.cpp
+checked::Unit* check(Checker& c, ast::Assignation const& assignation, Span span);
+checked::Unit* check(Checker& c, ast::IdentityRelation const& relation, Span span);
+checked::Unit* check(Checker& c, ast::Generator const& generator, Span span);
+checked::Unit* check(Checker& c, ast::Selection const& selection, Span span);
+checked::Unit* check_slice(Checker& c, ast::Application const& slice, checked::Unit* primary, Span span);
+
+// routines.cpp
+checked::Unit* check(Checker& c, ast::RoutineText const& text, Span span);
+checked::Unit* check(Checker& c, ast::Application const& application, Span span);
+checked::Unit* check_jump(Checker& c, Property const& label, Span span);
+checked::Unit* procedured(Checker& c, checked::Jump* jump, Mode const* mode);
+
+// formulas.cpp
+checked::Unit* check(Checker& c, ast::MonadicFormula const& formula, Span span);
+checked::Unit* check(Checker& c, ast::DyadicFormulas const& formulas, Span span);
+
+// declarations.cpp
+// Adds a series' properties to the newest layer, and gives for each definition the property that it made.
+using Defined = std::map<ast::Indicator const*, Property*>;
+Defined declare(Checker& c, ast::Series const& series);
+// Null if the declaration involves no action.
+checked::Unit* check(Checker& c, ast::Declaration const& declaration, Defined const& defined, Span span);
+Property& declare_identifier(Checker& c, ast::Indicator const& identifier, Mode const* mode, bool variable = false);
+Property& declare_label(Checker& c, ast::Indicator const& identifier, std::size_t phrase);
+
+// spellings.cpp
+enum class Victal : std::uint8_t { actual, virtual_, formal };
+Mode const* mode_of(Checker& c, ast::Declarer const& declarer, Victal victal);
+Mode const* mode_of(Checker& c, ast::RoutineText const& text);
+// RR 4.2: gives each of a layer's mode-indications its mode.
+void resolve_indications(Checker& c, std::vector<Property*> const& indications);
+
+// declarers.cpp
+// Each judges a declarer. An actual one is given as it is to be elaborated, which may be null.
+checked::Declarer const* check_actual(Checker& c, ast::Declarer const& declarer, bool may_be_void = false);
+Mode const* check_formal(Checker& c, ast::Declarer const& declarer, bool may_be_void = false);
+
+// identification.cpp
+// RR 4.8.1.a: adds a property to the newest layer, of whose others it must be independent.
+Property& define(Checker& c, Property property);
+bool are_independent(Checker& c, Property const& a, Property const& b);
+// RR 7.2. Each is null if there is none, which is reported.
+Property* identify_tag(Checker& c, std::string const& tag, Span span);
+Property* identify_indication(Checker& c, ast::Indicator const& indication);
+std::deque<Property>& standard_operations(Checker& c, std::string const& op, int size);
+// The unit that yields what an identifier or operator accesses.
+checked::Unit* applied(Checker& c, Property& property, Span span);
+
+// coercions.cpp
+// RR 3.2.1.e: the units whose yields can be that of `unit`.
+std::vector<checked::Unit*> branches_of(checked::Unit* unit);
+bool is_erroneous(checked::Unit* unit);
+bool can_coerce(Checker& c, checked::Unit* unit, Sort sort, Mode const* mode);
+// A fault is reported as a breach of `position`.
+void coerce(Checker& c, checked::Unit*& unit, Sort sort, Mode const* mode, Rule const& position);
+// The mode that some branch leads to by `reduce`, and that the others can be strongly coerced to; or null.
+// `reduce` gives null for a mode that is of no use in the position.
+using Reduce = std::function<Mode const*(Mode const*)>;
+Mode const* balanced_mode(Checker& c, checked::Unit* unit, Reduce const& reduce);
+// The same, and coerces the unit to it. If there is none, says that `wanted` was, and gives the erroneous mode.
+Mode const* balance(Checker& c, checked::Unit*& unit, Reduce const& reduce, Rule const& position,
+                    std::string_view wanted);
+// As in "INT", "a display" or "a choice of INT and BOOL".
+std::string describe(checked::Unit* unit);
+
+}  // namespace elab::algol68

@@ -1,0 +1,196 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "semantics/algol68/checker.hpp"
+
+namespace elab::algol68 {
+namespace {
+
+using checked::Form;
+using Kind = Head::Kind;
+
+constexpr Rule display_mode{"a68.display-mode", "3.3.1"};
+constexpr std::size_t most_branches_described = 4;
+
+// Calls `visit` with the place of each unit that can yield for a serial- or choice-clause; false for any other unit.
+template <class Visit>
+bool for_each_part(checked::Unit* unit, Visit visit) {
+  if (unit->mode != nullptr) return false;
+  if (unit->form == Form::serial_clause) {
+    for (checked::Phrase& phrase : unit->as<checked::SerialClause>().series)
+      if (phrase.completes) visit(phrase.unit);
+    return true;
+  }
+  if (unit->form != Form::choice_clause) return false;
+  for (checked::CasePart& part : unit->as<checked::ChoiceClause>().in_parts) visit(part.unit);
+  visit(unit->as<checked::ChoiceClause>().out_part);
+  return true;
+}
+
+void gather_branches(checked::Unit* unit, std::vector<checked::Unit*>& branches) {
+  if (!for_each_part(unit, [&](checked::Unit* part) { gather_branches(part, branches); })) branches.push_back(unit);
+}
+
+// RR 6.1.1.F
+bool is_morf(Form form) {
+  return form == Form::selection || form == Form::slice || form == Form::routine_text || form == Form::formula ||
+         form == Form::call || form == Form::identifier || form == Form::standard_indicator;
+}
+
+// RR 3.3.1: the modes of the units of a collateral-clause that has the given mode, if it can have that.
+std::optional<std::vector<Mode const*>> portrait_of(Checker& c, checked::CollateralClause const& clause,
+                                                    Mode const* mode) {
+  std::size_t const count = clause.units.size();
+  if (mode->is(Kind::erroneous) || (mode->is(Kind::void_) && count != 0)) return std::vector(count, mode);
+  if (clause.parallel) return std::nullopt;
+  if (mode->is(Kind::rows))
+    return std::vector(count, mode->rank == 1 ? mode->tail() : c.modes.rows_of(mode->tail(), mode->rank - 1));
+  if (mode->is(Kind::structure) && mode->parts.size() == count) return mode->parts;
+  return std::nullopt;
+}
+
+// For a hip or a loop-clause, which is never coerced and is only ever strong.
+bool can_have(checked::Unit const* unit, Mode const* mode) {
+  if (unit->form == Form::nihil && !mode->is(Kind::erroneous)) return mode->is(Kind::reference);
+  return unit->form != Form::loop_clause || mode->is(Kind::void_) || mode->is(Kind::erroneous);
+}
+
+bool can_coerce_branch(Checker& c, checked::Unit* unit, Sort sort, Mode const* mode) {
+  if (unit->mode != nullptr)
+    return (sort == Sort::strong && mode->is(Kind::void_)) || c.coercibility.steps(unit->mode, mode, sort);
+  if (sort != Sort::strong) return false;
+  if (unit->form != Form::collateral_clause) return can_have(unit, mode);
+  auto const& clause = unit->as<checked::CollateralClause>();
+  auto const portrait = portrait_of(c, clause, mode);
+  for (std::size_t i = 0; portrait && i < portrait->size(); ++i)
+    if (!can_coerce(c, clause.units[i], Sort::strong, (*portrait)[i])) return false;
+  return portrait.has_value();
+}
+
+void apply(Checker& c, checked::Unit*& unit, std::vector<Step> const& steps) {
+  for (Step const& step : steps) {
+    // A numeral that is lengthened is read at the longer size.
+    if (unit->form == Form::denotation && step.coercion == Form::widening && step.to->kind == unit->mode->kind) {
+      unit->as<checked::Denotation>().denoted.size = step.to->size;
+      unit->mode = step.to;
+      continue;
+    }
+    auto* const coercion = c.make<checked::Coercion>(step.coercion, unit->span, step.to);
+    coercion->unit = std::exchange(unit, coercion);
+  }
+}
+
+void report(Checker& c, checked::Unit* unit, Sort sort, Mode const* mode, Rule const& position) {
+  static constexpr std::string_view sorts[] = {"meek", "firm", "strong"};
+  c.judgement.illegal(position, unit->span,
+                      fmt::format("{} is wanted, and {} cannot be coerced to that in a {} position", as_text(mode),
+                                  describe(unit), sorts[static_cast<int>(sort)]));
+}
+
+// RR 6.1.1.a
+void coerce_strongly(Checker& c, checked::Unit*& unit, Mode const* mode, Rule const& position) {
+  if (for_each_part(unit, [&](checked::Unit*& part) { coerce_strongly(c, part, mode, position); })) {
+    unit->mode = mode;
+  } else if (unit->mode != nullptr && mode->is(Kind::void_)) {
+    if (is_morf(unit->form)) apply(c, unit, c.coercibility.steps_before_voiding(unit->mode));
+  } else if (unit->mode != nullptr) {
+    auto const steps = c.coercibility.steps(unit->mode, mode, Sort::strong);
+    if (!steps) report(c, unit, Sort::strong, mode, position);
+    if (steps) apply(c, unit, *steps);
+  } else if (unit->form == Form::collateral_clause) {
+    auto& clause = unit->as<checked::CollateralClause>();
+    auto const portrait = portrait_of(c, clause, mode);
+    if (!portrait) report(c, unit, Sort::strong, mode, display_mode);
+    for (std::size_t i = 0; portrait && i < portrait->size(); ++i)
+      coerce_strongly(c, clause.units[i], (*portrait)[i], display_mode);
+    unit->mode = mode;
+  } else if (unit->form == Form::jump && mode->is_parameterless()) {
+    unit = procedured(c, &unit->as<checked::Jump>(), mode);
+  } else {
+    if (!can_have(unit, mode)) report(c, unit, Sort::strong, mode, position);
+    unit->mode = mode;
+  }
+}
+
+std::string describe_branch(checked::Unit const* unit) {
+  if (unit->mode != nullptr) return as_text(unit->mode);
+  switch (unit->form) {
+    case Form::nihil: return "NIL";
+    case Form::jump: return "a jump";
+    case Form::loop_clause: return "a loop";
+    case Form::collateral_clause:
+      return fmt::format("a collateral-clause of {} units", unit->as<checked::CollateralClause>().units.size());
+    default: return "SKIP";
+  }
+}
+
+}  // namespace
+
+std::vector<checked::Unit*> branches_of(checked::Unit* unit) {
+  std::vector<checked::Unit*> branches;
+  gather_branches(unit, branches);
+  return branches;
+}
+
+bool is_erroneous(checked::Unit* unit) {
+  return std::ranges::any_of(branches_of(unit), [](checked::Unit const* branch) {
+    return branch->mode != nullptr && branch->mode->is(Kind::erroneous);
+  });
+}
+
+// RR 3.2.1.f: one branch is of the position's sort, and the others may be strong.
+bool can_coerce(Checker& c, checked::Unit* unit, Sort sort, Mode const* mode) {
+  if (unit->mode != nullptr) return can_coerce_branch(c, unit, sort, mode);
+  std::vector<checked::Unit*> const branches = branches_of(unit);
+  return std::ranges::all_of(branches,
+                             [&](auto* branch) { return can_coerce_branch(c, branch, Sort::strong, mode); }) &&
+         (sort == Sort::strong ||
+          std::ranges::any_of(branches, [&](auto* branch) { return can_coerce_branch(c, branch, sort, mode); }));
+}
+
+// The coercions between two modes do not depend on the sort that allows them.
+void coerce(Checker& c, checked::Unit*& unit, Sort sort, Mode const* mode, Rule const& position) {
+  if (sort == Sort::strong || can_coerce(c, unit, sort, mode)) {
+    coerce_strongly(c, unit, mode, position);
+  } else if (!is_erroneous(unit)) {
+    report(c, unit, sort, mode, position);
+  }
+}
+
+// RR 3.2.1.e to g
+Mode const* balanced_mode(Checker& c, checked::Unit* unit, Reduce const& reduce) {
+  for (bool const transient : {false, true}) {
+    for (checked::Unit const* branch : branches_of(unit)) {
+      Mode const* mode = branch->mode != nullptr ? reduce(branch->mode) : nullptr;
+      if (mode == nullptr) continue;
+      if (transient && mode->is(Kind::reference)) mode = c.modes.reference_to(mode->tail(), true);
+      if (can_coerce(c, unit, Sort::strong, mode)) return mode;
+    }
+  }
+  return nullptr;
+}
+
+Mode const* balance(Checker& c, checked::Unit*& unit, Reduce const& reduce, Rule const& position,
+                    std::string_view wanted) {
+  if (is_erroneous(unit)) return c.modes.erroneous();
+  Mode const* const mode = balanced_mode(c, unit, reduce);
+  if (mode == nullptr) {
+    c.judgement.illegal(position, unit->span, fmt::format("{} is wanted here, not {}", wanted, describe(unit)));
+    return c.modes.erroneous();
+  }
+  coerce_strongly(c, unit, mode, position);
+  return mode;
+}
+
+std::string describe(checked::Unit* unit) {
+  std::vector<checked::Unit*> const branches = branches_of(unit);
+  if (branches.size() == 1) return describe_branch(branches.front());
+  std::string text = "a choice of (" + describe_branch(branches.front());
+  for (std::size_t i = 1; i < std::min(branches.size(), most_branches_described); ++i)
+    text += " | " + describe_branch(branches[i]);
+  return text + (branches.size() > most_branches_described ? " | ...)" : ")");
+}
+
+}  // namespace elab::algol68

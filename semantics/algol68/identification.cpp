@@ -1,0 +1,133 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <stdexcept>
+
+#include "semantics/algol68/checker.hpp"
+#include "semantics/algol68/sized_words.hpp"
+
+namespace elab::algol68 {
+namespace {
+
+using checked::Form;
+using Kind = Head::Kind;
+
+constexpr Rule not_independent{"a68.not-independent", "7.1.1"};
+constexpr Rule identifier_not_identified{"a68.identifier-not-identified", "7.2.1.a"};
+constexpr Rule indication_not_identified{"a68.indication-not-identified", "7.2.1.a"};
+
+Property standard_access(Checker& c, Property::Kind kind, Box<ast::Declarer> const& declarer,
+                         ast::Definition const& definition) {
+  Mode const* const mode = declarer ? mode_of(c, *declarer, Victal::formal)
+                                    : mode_of(c, std::get<ast::RoutineText>(definition.source->form));
+  return {.kind = kind, .indicator = definition.indicator.text, .mode = mode, .standard_definition = &definition};
+}
+
+// The identifier or mode-indication that the preludes declare, or null.
+Property* standard_property(Checker& c, std::string const& indicator) {
+  if (auto const known = c.standard_properties.find(indicator); known != c.standard_properties.end())
+    return &known->second;
+  ast::CommonDeclaration const* const declaration = c.prelude.declaration_of(indicator);
+  if (declaration == nullptr) return nullptr;
+  Property property{.kind = Property::Kind::indication, .indicator = indicator};
+  if (auto const* identity = std::get_if<ast::IdentityDeclaration>(declaration)) {
+    property = standard_access(c, Property::Kind::identifier, identity->declarer, identity->definitions.front());
+  } else {
+    property.declarer = &std::get<ast::ModeDeclaration>(*declaration).definitions.front().declarer;
+  }
+  return &c.standard_properties.emplace(indicator, std::move(property)).first->second;
+}
+
+void report_unidentified(Checker& c, Rule const& rule, std::string const& indicator, Span span, std::string_view what) {
+  if (span.is_nowhere()) throw std::logic_error("the preludes apply " + indicator + " but do not declare it");
+  std::string_view const feature = c.prelude.feature_declaring(indicator);
+  if (!feature.empty() && !c.judgement.profile().has(feature)) {
+    c.judgement.uses_extension(feature, span);
+  } else {
+    c.judgement.illegal(rule, span, fmt::format("`{}` is not declared here as {}", indicator, what));
+  }
+}
+
+checked::Standard const* standard_of(Checker& c, Property& property) {
+  if (property.standard != nullptr) return property.standard;
+  ast::Unit const& source = *property.standard_definition->source;
+  auto const* const text = std::get_if<ast::RoutineText>(&source.form);
+  std::string_view words = std::get<ast::PseudoComment>(text != nullptr ? text->unit->form : source.form).words;
+  int const size = take_size(words);
+  auto const number = static_cast<std::uint32_t>(c.program.standards.size());
+  return property.standard = &c.program.standards.emplace_back(
+             checked::Standard{number, property.indicator, property.mode, std::string(words), size, text != nullptr});
+}
+
+}  // namespace
+
+// RR 7.1.1.c to j, for two properties with one indicator.
+bool are_independent(Checker& c, Property const& a, Property const& b) {
+  using Of = Property::Kind;
+  if (a.kind != Of::operation || b.kind != Of::operation)
+    return a.kind != b.kind && std::min(a.kind, b.kind) == Of::operation;
+  if (a.mode->is(Kind::erroneous) || a.mode->parts.size() != b.mode->parts.size()) return true;
+  for (std::size_t i = 0; i < a.mode->parameter_count(); ++i)
+    if (!c.coercibility.firmly_related(a.mode->parts[i], b.mode->parts[i])) return true;
+  return false;
+}
+
+Property& define(Checker& c, Property property) {
+  std::vector<Property*> const& others = c.nest.properties_of(property.indicator);
+  for (auto other = others.rbegin(); other != others.rend() && (*other)->level == c.nest.level(); ++other) {
+    if (are_independent(c, property, **other)) continue;
+    bool const operations = property.kind == Property::Kind::operation && (*other)->kind == property.kind;
+    c.judgement.illegal(not_independent, property.span,
+                        fmt::format("`{}` is declared twice in one range{}", property.indicator,
+                                    operations ? ", for firmly related operands" : ""),
+                        {{(*other)->span, "the other declaration is here"}});
+    break;
+  }
+  return c.nest.add(std::move(property));
+}
+
+Property* identify_tag(Checker& c, std::string const& tag, Span span) {
+  if (auto const& declared = c.nest.properties_of(tag); !declared.empty()) return declared.back();
+  Property* const standard = standard_property(c, tag);
+  if (standard == nullptr) report_unidentified(c, identifier_not_identified, tag, span, "an identifier or label");
+  return standard;
+}
+
+// An indication that is applied in the preludes, and so nowhere in the source, is not sought in the program's layers.
+Property* identify_indication(Checker& c, ast::Indicator const& indication) {
+  auto const& declared = c.nest.properties_of(indication.text);
+  Property* const found =
+      declared.empty() || indication.span.is_nowhere() ? standard_property(c, indication.text) : declared.back();
+  if (found != nullptr && found->kind == Property::Kind::indication) return found;
+  report_unidentified(c, indication_not_identified, indication.text, indication.span, "a mode");
+  return nullptr;
+}
+
+std::deque<Property>& standard_operations(Checker& c, std::string const& op, int size) {
+  auto const [entry, is_new] = c.standard_operations.try_emplace({op, size});
+  if (is_new) {
+    for (ast::OperationDeclaration const* declaration : c.prelude.operations_of(op, size))
+      entry->second.push_back(
+          standard_access(c, Property::Kind::operation, declaration->plan, declaration->definitions.front()));
+  }
+  return entry->second;
+}
+
+checked::Unit* applied(Checker& c, Property& property, Span span) {
+  if (property.standard_definition != nullptr) {
+    if (std::string_view const feature = c.prelude.feature_of(*property.standard_definition); !feature.empty())
+      c.judgement.uses_extension(feature, span);
+    auto* const made = c.make<checked::StandardIndicator>(Form::standard_indicator, span, property.mode);
+    made->standard = standard_of(c, property);
+    return made;
+  }
+  auto* const made = c.make<checked::Identifier>(Form::identifier, span, property.mode);
+  made->cell = property.cell;
+  made->is_variable = property.is_variable;
+  made->indicator = property.indicator;
+  c.nest.apply(property);
+  c.nest.reach(made->reach, property.range);
+  return made;
+}
+
+}  // namespace elab::algol68

@@ -1,0 +1,23 @@
+#include "semantics/algol68/judge.hpp"
+
+#include "grammar/algol68/parse.hpp"
+#include "semantics/algol68/checker.hpp"
+
+namespace elab::algol68 {
+
+std::unique_ptr<checked::Program> judge(Judgement& judgement) {
+  Prelude prelude(judgement.profile());
+  auto const text = parse(judgement, [&](std::string_view word) { return prelude.is_mode_indication(word); });
+  if (!text) return nullptr;
+  prelude.suffice_for(text->most_longs, text->most_shorts);
+
+  auto program = std::make_unique<checked::Program>();
+  Checker c(judgement, prelude, *program);
+  program->user_task = check_user_task(c, *text);
+  if (!judgement.is_legal()) return nullptr;
+  c.nest.count_hops();
+  for (auto const& [routine_text, jump] : c.procedured_jumps) routine_text->necessary = jump->reach;
+  return program;
+}
+
+}  // namespace elab::algol68

@@ -1,0 +1,230 @@
+#include "semantics/algol68/mode_graph.hpp"
+
+#include <algorithm>
+#include <boost/graph/adjacency_list.hpp>
+#include <boost/graph/strong_components.hpp>
+#include <functional>
+
+namespace elab::algol68 {
+namespace {
+
+using Kind = Head::Kind;
+
+// A spelling or a known mode, in the test for equivalence. A part is another node, or less than zero the negated
+// number of a mode that no node can be equivalent to.
+struct Node {
+  Head const* head;
+  std::vector<std::int64_t> parts;
+};
+
+// RR 7.3: two nodes are equivalent unless developing both ever shows a difference, so classes are split until none
+// shows one. The moods of a union are a set.
+std::vector<std::int64_t> equivalence_classes(std::vector<Node> const& nodes) {
+  std::vector<std::int64_t> classes(nodes.size());
+  std::map<Head, std::int64_t> by_head;
+  for (std::size_t i = 0; i < nodes.size(); ++i)
+    classes[i] = by_head.emplace(*nodes[i].head, by_head.size()).first->second;
+  for (std::size_t count = by_head.size();;) {
+    std::map<std::vector<std::int64_t>, std::int64_t> by_parts;
+    std::vector<std::int64_t> split(nodes.size());
+    for (std::size_t i = 0; i < nodes.size(); ++i) {
+      std::vector<std::int64_t> key = nodes[i].parts;
+      for (std::int64_t& part : key) part = part < 0 ? part : classes[static_cast<std::size_t>(part)];
+      if (nodes[i].head->kind == Kind::union_) {
+        std::ranges::sort(key);
+        key.erase(std::unique(key.begin(), key.end()), key.end());
+      }
+      key.push_back(classes[i]);
+      split[i] = by_parts.emplace(std::move(key), by_parts.size()).first->second;
+    }
+    if (by_parts.size() == count) return classes;
+    count = by_parts.size();
+    classes = std::move(split);
+  }
+}
+
+}  // namespace
+
+ModeGraph::Spelling ModeGraph::known(Mode const* mode) {
+  vertices_.push_back({.mode = mode});
+  return vertices_.size() - 1;
+}
+
+ModeGraph::Spelling ModeGraph::compose(Head head, std::vector<Spelling> parts) {
+  vertices_.push_back({std::move(head), std::move(parts)});
+  return vertices_.size() - 1;
+}
+
+ModeGraph::Spelling ModeGraph::indication() {
+  vertices_.push_back({.is_indication = true});
+  return vertices_.size() - 1;
+}
+
+std::vector<std::vector<ModeGraph::Spelling>> ModeGraph::components(bool (*shields)(Vertex const&)) const {
+  boost::adjacency_list<> graph(vertices_.size());
+  for (Spelling from = 0; from < vertices_.size(); ++from) {
+    if (shields(vertices_[from])) continue;
+    for (Spelling const to : vertices_[from].parts) boost::add_edge(from, to, graph);
+  }
+  std::vector<std::size_t> numbers(vertices_.size());
+  std::vector<std::vector<Spelling>> found(boost::strong_components(graph, numbers.data()));
+  for (Spelling spelling = 0; spelling < vertices_.size(); ++spelling) found[numbers[spelling]].push_back(spelling);
+  return found;
+}
+
+// Only an indication can be a part of itself directly.
+bool ModeGraph::is_cycle(std::vector<Spelling> const& component) const {
+  return component.size() > 1 || vertices_[component[0]].parts == component;
+}
+
+// RR 7.4.1
+void ModeGraph::check_well_formedness() {
+  auto const yin = [](Vertex const& v) { return v.head.kind == Kind::reference || v.head.kind == Kind::procedure; };
+  auto const yang = [](Vertex const& v) {
+    return v.head.kind == Kind::structure || (v.head.kind == Kind::procedure && v.parts.size() > 1);
+  };
+  auto const flag_cycles = [&](bool (*shields)(Vertex const&), bool Vertex::*flag) {
+    for (auto const& component : components(shields)) {
+      if (!is_cycle(component)) continue;
+      for (Spelling const spelling : component) {
+        vertices_[spelling].*flag = true;
+        vertices_[spelling].mode = modes_.erroneous();
+      }
+    }
+  };
+  flag_cycles(yin, &Vertex::lacks_yin);
+  flag_cycles(yang, &Vertex::lacks_yang);
+}
+
+// RR 7.3.1.c
+ModeGraph::Spelling ModeGraph::developed(Spelling spelling) const {
+  while (vertices_[spelling].is_indication && vertices_[spelling].mode == nullptr)
+    spelling = vertices_[spelling].parts[0];
+  return spelling;
+}
+
+// RR 4.7.1.g
+void ModeGraph::ravel(Spelling spelling, std::vector<Spelling>& moods) {
+  spelling = developed(spelling);
+  Mode const* const mode = vertices_[spelling].mode;
+  if (mode != nullptr && mode->is(Kind::union_)) {
+    for (Mode const* mood : mode->parts) moods.push_back(known(mood));
+  } else if (mode == nullptr && vertices_[spelling].head.kind == Kind::union_) {
+    for (Spelling const member : std::vector(vertices_[spelling].parts)) ravel(member, moods);
+  } else {
+    moods.push_back(spelling);
+  }
+}
+
+std::vector<ModeGraph::Spelling> ModeGraph::developed_parts(Spelling spelling) {
+  std::vector<Spelling> parts;
+  if (vertices_[spelling].head.kind == Kind::union_) {
+    ravel(spelling, parts);
+  } else {
+    for (Spelling const part : vertices_[spelling].parts) parts.push_back(developed(part));
+  }
+  return parts;
+}
+
+void ModeGraph::resolve() {
+  if (std::ranges::any_of(vertices_, &Vertex::is_indication)) check_well_formedness();
+  for (auto const& component : components([](Vertex const&) { return false; })) {
+    Spelling const first = component[0];
+    if (is_cycle(component)) {
+      resolve_cycle(component);
+    } else if (vertices_[first].is_indication) {
+      vertices_[first].mode = mode_of(developed(first));
+    } else if (vertices_[first].mode == nullptr) {
+      std::vector<Mode const*> parts;
+      for (Spelling const part : developed_parts(first)) parts.push_back(mode_of(part));
+      vertices_[first].mode = modes_.compose(vertices_[first].head, std::move(parts));
+    }
+  }
+}
+
+void ModeGraph::resolve_cycle(std::vector<Spelling> const& component) {
+  auto const is_erroneous = [&](Spelling spelling) { return mode_of(spelling) == modes_.erroneous(); };
+  if (std::ranges::any_of(component, [&](Spelling spelling) {
+        return is_erroneous(spelling) || std::ranges::any_of(vertices_[spelling].parts, is_erroneous);
+      })) {
+    for (Spelling const spelling : component) vertices_[spelling].mode = modes_.erroneous();
+    return;
+  }
+  std::vector<Spelling> spellings;
+  std::vector<std::vector<Spelling>> parts;
+  std::map<Spelling, std::int64_t> node_of_spelling;
+  for (Spelling const spelling : component) {
+    if (vertices_[spelling].is_indication) continue;
+    node_of_spelling.emplace(spelling, spellings.size());
+    spellings.push_back(spelling);
+    parts.push_back(developed_parts(spelling));
+  }
+  // A known mode that one of these spells is on a cycle that has all of their heads, so any one will find it.
+  auto const head_of = [&](Spelling spelling) -> Head const& { return vertices_[spelling].head; };
+  std::vector<Mode const*> rivals;
+  std::map<Mode const*, std::int64_t> node_of_mode;
+  auto const telling = std::ranges::max(spellings, {}, [&](Spelling s) { return head_of(s).selectors.size(); });
+  for (auto const* cycle : modes_.cycles_with_head_[head_of(telling)]) {
+    for (Mode const* mode : *cycle) {
+      node_of_mode.emplace(mode, spellings.size() + rivals.size());
+      rivals.push_back(mode);
+    }
+  }
+  auto const as_part = [&](Mode const* mode) {
+    auto const node = node_of_mode.find(mode);
+    return node != node_of_mode.end() ? node->second : -std::int64_t{mode->number};
+  };
+  std::vector<Node> nodes;
+  for (std::size_t i = 0; i < spellings.size(); ++i) {
+    nodes.push_back({&head_of(spellings[i]), {}});
+    for (Spelling const part : parts[i])
+      nodes.back().parts.push_back(mode_of(part) != nullptr ? as_part(mode_of(part)) : node_of_spelling.at(part));
+  }
+  for (Mode const* rival : rivals) {
+    nodes.push_back({rival, {}});
+    for (Mode const* part : rival->parts) nodes.back().parts.push_back(as_part(part));
+  }
+
+  std::vector<std::int64_t> const classes = equivalence_classes(nodes);
+  std::map<std::int64_t, Mode const*> mode_of_class;
+  for (std::size_t i = 0; i < rivals.size(); ++i) mode_of_class[classes[spellings.size() + i]] = rivals[i];
+  std::vector<Mode*> fresh;
+  std::vector<std::size_t> spelt_by;
+  for (std::size_t i = 0; i < spellings.size(); ++i) {
+    Mode const*& mode = mode_of_class[classes[i]];
+    if (mode == nullptr) {
+      mode = fresh.emplace_back(&modes_.add(head_of(spellings[i])));
+      spelt_by.push_back(i);
+    }
+    vertices_[spellings[i]].mode = mode;
+  }
+  for (Spelling const spelling : component) vertices_[spelling].mode = mode_of(developed(spelling));
+  for (std::size_t i = 0; i < fresh.size(); ++i)
+    for (Spelling const part : parts[spelt_by[i]]) fresh[i]->parts.push_back(mode_of(part));
+  if (!fresh.empty()) complete_cycle(fresh);
+}
+
+void ModeGraph::complete_cycle(std::vector<Mode*> const& cycle) {
+  std::map<Mode const*, Mode*> incomplete;
+  for (Mode* mode : cycle) incomplete.emplace(mode, mode);
+  std::function<void(Mode const*)> const complete = [&](Mode const* part) {
+    auto const entry = incomplete.extract(part);
+    if (entry.empty()) return;
+    Mode& mode = *entry.mapped();
+    if (mode.is(Kind::union_)) {
+      std::ranges::sort(mode.parts, {}, &Mode::number);
+      mode.parts.erase(std::unique(mode.parts.begin(), mode.parts.end()), mode.parts.end());
+    }
+    if (mode.is_stowed() || mode.is_united()) std::ranges::for_each(mode.parts, complete);
+    modes_.complete(mode);
+  };
+  std::ranges::for_each(cycle, complete);
+
+  auto const* const recorded = &modes_.cycles_.emplace_back(cycle.begin(), cycle.end());
+  for (Mode const* mode : cycle) {
+    auto& cycles = modes_.cycles_with_head_[*mode];
+    if (cycles.empty() || cycles.back() != recorded) cycles.push_back(recorded);
+  }
+}
+
+}  // namespace elab::algol68
