@@ -10,7 +10,8 @@ namespace elab::cli {
 
 namespace exit_status {
 constexpr int success = 0;
-constexpr int illegal = 1;  // also: an implementation fails
+constexpr int illegal = 1;
+constexpr int implementation_fails = 1;
 constexpr int bad_input = 2;
 constexpr int undefined = 3;
 constexpr int limit = 4;

@@ -9,5 +9,6 @@ Command run_command();
 Command check_command();
 Command rules_command();
 Command explain_command();
+Command conform_command();
 
 }  // namespace elab::cli

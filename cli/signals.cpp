@@ -9,8 +9,12 @@
 namespace elab::cli {
 namespace {
 
+constexpr std::array interrupts{SIGINT, SIGTERM, SIGHUP};
+
 // A handler can reach only what is global.
 std::atomic<DescriptorHost*> host_to_flush = nullptr;
+std::atomic<bool> is_interrupted = false;
+std::atomic<int> deferred_signal = 0;
 std::array<char, 65536> handler_stack;
 
 void flush() {
@@ -30,6 +34,11 @@ void on_interrupt(int signal) {
   std::raise(signal);
 }
 
+void on_deferred_interrupt(int signal) {
+  deferred_signal = signal;
+  is_interrupted = true;
+}
+
 void handle_once(int signal, void (*handler)(int)) {
   struct sigaction action {};
   ::sigaction(signal, nullptr, &action);
@@ -46,7 +55,19 @@ void handle_signals() {
   ::sigaltstack(&stack, nullptr);
   for (int const signal : {SIGPIPE, SIGXFSZ}) std::signal(signal, SIG_IGN);
   for (int const signal : {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGABRT}) handle_once(signal, on_crash);
-  for (int const signal : {SIGINT, SIGTERM, SIGHUP}) handle_once(signal, on_interrupt);
+  for (int const signal : interrupts) handle_once(signal, on_interrupt);
+}
+
+std::atomic<bool> const& defer_interrupts() {
+  for (int const signal : interrupts)
+    if (std::signal(signal, on_deferred_interrupt) == SIG_IGN) std::signal(signal, SIG_IGN);
+  return is_interrupted;
+}
+
+void obey_deferred_interrupt() {
+  if (!is_interrupted) return;
+  std::signal(deferred_signal, SIG_DFL);
+  std::raise(deferred_signal);
 }
 
 FlushOnSignal::FlushOnSignal(DescriptorHost& host) { host_to_flush = &host; }

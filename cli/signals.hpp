@@ -16,4 +16,9 @@ class FlushOnSignal {
   ~FlushOnSignal();
 };
 
+// From now on, Ctrl-C and its like only set this flag, so that child processes can be ended first.
+std::atomic<bool> const& defer_interrupts();
+// Ends the process by the signal that was deferred, if one was.
+void obey_deferred_interrupt();
+
 }  // namespace elab::cli

@@ -40,6 +40,12 @@ auto list_of(TomlTable const& owner, toml::node const* node, std::string_view ke
   return list;
 }
 
+void require_among(TomlTable const& owner, std::string_view key, std::string const& chosen,
+                   std::vector<std::string> const& choices) {
+  if (std::ranges::find(choices, chosen) == choices.end())
+    owner.fail(key, fmt::format("'{}' has '{}', which is not one of: {}", key, chosen, joined(choices)));
+}
+
 constexpr auto value_of = [](auto const& node) { return node.get(); };
 
 }  // namespace
@@ -85,9 +91,14 @@ TomlTable TomlTable::table(std::string_view key) const {
 
 std::string TomlTable::choice(std::string_view key, std::vector<std::string> const& choices) const {
   std::string chosen = text(key);
-  if (std::ranges::find(choices, chosen) == choices.end())
-    fail(key, fmt::format("'{}' is '{}', but must be one of: {}", key, chosen, joined(choices)));
+  require_among(*this, key, chosen, choices);
   return chosen;
+}
+
+std::vector<std::string> TomlTable::choices(std::string_view key, std::vector<std::string> const& choices) const {
+  std::vector<std::string> all = texts(key);
+  for (std::string const& chosen : all) require_among(*this, key, chosen, choices);
+  return all;
 }
 
 std::string TomlTable::text_or(std::string_view key, std::string_view otherwise) const {

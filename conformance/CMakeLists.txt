@@ -1,0 +1,3 @@
+elab_library(conformance FLAT USES elab_oracle PRIVATE nlohmann_json::nlohmann_json Threads::Threads)
+elab_embed(conformance implementations implementations/*.toml)
+set_source_files_properties(json.cpp PROPERTIES COMPILE_OPTIONS -Og)

@@ -1,0 +1,101 @@
+#include "conformance/case.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <filesystem>
+#include <set>
+
+#include "support/features.hpp"
+#include "support/files.hpp"
+#include "support/input_error.hpp"
+#include "support/toml_table.hpp"
+
+namespace elab::conformance {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr std::string_view fence = "---";
+
+// What stands between the fences, on the lines that it has in the file. The comment marks may be any.
+std::string metadata_of(Source const& source) {
+  std::string metadata;
+  bool is_open = false;
+  for (std::string_view rest = source.text; !rest.empty();) {
+    std::string_view const whole = rest.substr(0, rest.find('\n'));
+    rest.remove_prefix(std::min(whole.size() + 1, rest.size()));
+    std::string_view const line = whole.substr(0, whole.find_last_not_of(" \t") + 1);
+    if (is_open && line.starts_with(fence) && !line.starts_with("----")) return metadata;
+    if (is_open) metadata += whole;
+    metadata += '\n';
+    is_open = is_open || line.ends_with(fence);
+  }
+  throw InputError(fmt::format("{}: a case begins with a comment that holds TOML between two --- lines, and {}",
+                               source.name, is_open ? "the second is missing" : "this has none"));
+}
+
+Expectation expectation_of(TomlTable const& table) {
+  table.allow_only({"verdict", "output", "output-any-of", "rule", "line"});
+  Expectation expect{.outputs = table.texts("output-any-of"), .rule = table.text_or("rule", "")};
+  std::string const verdict = table.choice("verdict", {"defined", "illegal", "undefined", "limit"});
+  for (Verdict const candidate : {Verdict::illegal, Verdict::undefined, Verdict::limit})
+    if (name_of(candidate) == verdict) expect.verdict = candidate;
+  if (table.has("line")) expect.line = static_cast<int>(table.integer("line"));
+  if (table.has("output") && table.has("output-any-of"))
+    table.fail("output", "give 'output' or 'output-any-of', not both");
+  if (table.has("output")) expect.outputs.push_back(table.text("output"));
+  if (expect.verdict == Verdict::defined && expect.outputs.empty())
+    table.fail("verdict", "a defined case must give 'output' or 'output-any-of'");
+  return expect;
+}
+
+void add_files(std::set<fs::path>& files, std::string const& path) try {
+  std::size_t count = 0;
+  auto const add = [&](fs::path const& file) {
+    if (!language_of_file(file.native())) return;
+    files.insert(file.lexically_normal());
+    ++count;
+  };
+  if (fs::is_regular_file(path))
+    add(path);
+  else
+    for (fs::directory_entry const& entry : fs::recursive_directory_iterator(path))
+      if (!entry.is_directory()) add(entry.path());
+  if (count == 0) throw InputError(fmt::format("there are no cases in {}", path));
+} catch (fs::filesystem_error const& error) {
+  throw InputError(fmt::format("cannot read {}: {}", path, error.code().message()));
+}
+
+}  // namespace
+
+Case case_of(Source source, Language language) {
+  TomlTable const table = TomlTable::parse(metadata_of(source), source.name);
+  if (table.has("format")) table.require_format(1);
+  table.allow_only({"format", "description", "section", "features", "profile", "input", "twin", "expect"});
+  fs::path const path = fs::absolute(source.name).lexically_normal();
+  return {.name = (name_of(language) / path.parent_path().filename() / path.filename()).native(),
+          .source = std::move(source),
+          .language = language,
+          .description = table.text_or("description", ""),
+          .section = table.text("section"),
+          .features = table.texts("features"),
+          .profile = table.has("profile") ? table.choice("profile", shipped_profiles()) : "standard",
+          .input = table.text_or("input", ""),
+          .twin = table.text_or("twin", ""),
+          .expect = expectation_of(table.table("expect"))};
+}
+
+std::vector<Case> read_cases(std::vector<std::string> const& paths) {
+  std::set<fs::path> files;
+  for (std::string const& path : paths) add_files(files, path);
+  std::vector<Case> cases;
+  cases.reserve(files.size());
+  for (fs::path const& file : files) cases.push_back(case_of(read_source(file), *language_of_file(file.native())));
+  std::ranges::stable_sort(cases, [](Case const& a, Case const& b) {
+    return a.language != b.language ? a.language < b.language : section_precedes(a.section, b.section);
+  });
+  return cases;
+}
+
+}  // namespace elab::conformance

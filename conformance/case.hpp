@@ -1,0 +1,36 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "reference-interp/oracle.hpp"
+
+namespace elab::conformance {
+
+struct Expectation {
+  Verdict verdict = Verdict::defined;
+  std::vector<std::string> outputs;  // any one will do; with none, any output will
+  std::string rule;                  // of the first finding; empty if any will do
+  int line = 0;                      // likewise
+};
+
+// A program with its metadata; docs/conformance.md gives the format.
+struct Case {
+  std::string name;  // language/section/file
+  Source source;
+  Language language = Language::algol68;
+  std::string description;
+  std::string section;
+  std::vector<std::string> features;
+  std::string profile;
+  std::string input;
+  std::string twin;  // a path from the case's own folder
+  Expectation expect;
+};
+
+// These throw InputError.
+Case case_of(Source source, Language language);
+// The cases that are, or are below, these paths, by language and then by section.
+std::vector<Case> read_cases(std::vector<std::string> const& paths);
+
+}  // namespace elab::conformance

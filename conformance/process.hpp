@@ -1,0 +1,47 @@
+#pragma once
+
+#include <atomic>
+#include <cstdint>
+#include <string>
+#include <vector>
+
+namespace elab::conformance {
+
+struct Caps {
+  double seconds = 10;                               // for each command; zero is no cap
+  std::size_t output_bytes = std::size_t{1} << 20U;  // for each of its two outputs
+  std::atomic<bool> const* is_interrupted = nullptr;
+
+  [[nodiscard]] bool must_stop() const { return is_interrupted != nullptr && *is_interrupted; }
+};
+
+struct ProcessEnd {
+  enum class How : std::uint8_t { exited, signalled, timed_out, flooded, not_started };
+
+  How how = How::exited;
+  int code = 0;  // the exit status, the signal, or the errno that kept it from starting
+  std::string output;
+  std::string errors;
+};
+
+// Runs a command, with no shell, in a process group of its own, all of which has been killed when this returns.
+ProcessEnd run_process(std::vector<std::string> arguments, std::string const& folder, std::string const& input_path,
+                       Caps const& caps);
+
+// A new temporary folder, which is removed with its owner. Throws InputError.
+class ScratchFolder {
+ public:
+  ScratchFolder();
+  ScratchFolder(ScratchFolder const&) = delete;
+  ScratchFolder& operator=(ScratchFolder const&) = delete;
+  ~ScratchFolder();
+
+  [[nodiscard]] std::string const& path() const { return path_; }
+  // Writes a file in it, and gives the file's path.
+  [[nodiscard]] std::string write(std::string const& name, std::string_view text) const;
+
+ private:
+  std::string path_;
+};
+
+}  // namespace elab::conformance

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+
+#include "conformance/case.hpp"
+#include "conformance/implementation.hpp"
+#include "conformance/process.hpp"
+
+// One program on one implementation.
+namespace elab::conformance {
+
+// What the implementation did.
+struct Observation {
+  // `accepted` is for a program that was not run; `stopped` is with a run-time error.
+  enum class End : std::uint8_t { accepted, completed, rejected, stopped, limited, timed_out, flooded, crashed };
+
+  End end = End::completed;
+  std::string output;
+  std::string remark;  // what it said, or how it crashed
+  std::string rule;    // of an oracle's first finding
+  int line = 0;
+};
+
+enum class Result : std::uint8_t {
+  pass,
+  accepts_illegal,
+  rejects_legal,
+  wrong_output,
+  run_time_error,
+  wrong_finding,
+  crash,
+  time_out,
+  skipped
+};
+
+std::string_view name_of(Result result);
+
+struct Trial {
+  Result result = Result::skipped;
+  std::string detail;
+  Observation observed;
+
+  [[nodiscard]] bool is_failure() const { return result != Result::pass && result != Result::skipped; }
+};
+
+// Throws InputError if the implementation is not installed.
+Trial try_case(Case const& tried, Implementation const& implementation, Caps const& caps);
+
+}  // namespace elab::conformance
