@@ -12,3 +12,7 @@ add_subdirectory(semantics)
 add_subdirectory(reference-interp)
 add_subdirectory(conformance)
 add_subdirectory(cli)
+
+if(ELAB_TESTS)
+  add_test(NAME layers COMMAND ${CMAKE_COMMAND} -P cmake/check_layers.cmake WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+endif()

@@ -7,3 +7,8 @@ add_executable(elab main.cpp)
 target_link_libraries(elab PRIVATE elab_cli)
 target_link_options(elab PRIVATE -no-pie LINKER:--as-needed)
 set_target_properties(elab PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+if(ELAB_TESTS)
+  add_dependencies(cli_test elab)
+  add_test(NAME suite COMMAND elab conform --impl elab ${PROJECT_SOURCE_DIR}/conformance/suite)
+endif()

@@ -1,7 +1,7 @@
 # elab_library(NAME [FLAT] [USES target...] [PRIVATE target...] [TESTS_USE target...])
 #
 # Makes the library elab_NAME of the .cpp files in and, unless FLAT, below the current folder. Files named *_test.cpp
-# become the program NAME_test, which the target `tests` builds and CTest runs.
+# become the program NAME_test, which the target `tests` builds and CTest runs in the project's root.
 function(elab_library name)
   cmake_parse_arguments(ARG "FLAT" "" "USES;PRIVATE;TESTS_USE" ${ARGN})
   if(ARG_FLAT)
@@ -27,7 +27,8 @@ function(elab_library name)
     add_executable(${name}_test EXCLUDE_FROM_ALL ${tests})
     target_compile_options(${name}_test PRIVATE -O0)
     target_link_libraries(${name}_test PRIVATE elab_${name} ${ARG_TESTS_USE} GTest::gtest_main)
-    gtest_discover_tests(${name}_test TEST_PREFIX ${name}. DISCOVERY_MODE PRE_TEST)
+    gtest_discover_tests(${name}_test TEST_PREFIX ${name}. DISCOVERY_MODE PRE_TEST
+                         WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
     add_dependencies(tests ${name}_test)
   endif()
 endfunction()

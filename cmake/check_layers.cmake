@@ -1,0 +1,31 @@
+# Run from the project's root. Targets order what is linked, but every header is found from that root, so this checks
+# the #include lines: a folder uses only those above it, no language uses another's, and X3 stays in grammar/.
+cmake_minimum_required(VERSION 3.25)
+set(layers support grammar semantics reference-interp conformance property-tests cli)
+set(language_folder "^[a-z-]+/(algol68|elan|algoln)/")
+
+function(language_of path result)
+  string(REGEX MATCH ${language_folder} matched ${path})
+  set(${result} "${CMAKE_MATCH_1}" PARENT_SCOPE)
+endfunction()
+
+foreach(layer IN LISTS layers)
+  list(FIND layers ${layer} rank)
+  file(GLOB_RECURSE files RELATIVE ${CMAKE_SOURCE_DIR} ${layer}/*.cpp ${layer}/*.hpp)
+  foreach(file IN LISTS files)
+    language_of(${file} language)
+    file(STRINGS ${file} lines REGEX "^#include (\"|<boost/spirit)")
+    foreach(line IN LISTS lines)
+      string(REGEX REPLACE "^#include .([^\">]+).*" "\\1" header "${line}")
+      string(REGEX MATCH "^[^/]+" folder ${header})
+      list(FIND layers ${folder} used_rank)
+      language_of(${header} used_language)
+      if(used_rank GREATER rank
+         OR (folder STREQUAL "boost" AND NOT layer STREQUAL "grammar")
+         OR (used_language AND language AND NOT used_language STREQUAL language)
+         OR (used_language AND file MATCHES "^reference-interp/machine/"))
+        message(SEND_ERROR "${file} may not include ${header}")
+      endif()
+    endforeach()
+  endforeach()
+endforeach()
