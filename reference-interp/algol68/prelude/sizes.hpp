@@ -1,0 +1,26 @@
+#pragma once
+
+#include <gmpxx.h>
+
+#include "reference-interp/algol68/elaboration.hpp"
+
+namespace elab::algol68 {
+
+// RR 2.1.3.1.d, 10.2.1: what the profile chooses for the values of one size.
+struct Size {
+  mpz_class max_int;
+  int precision = 0;  // of a real, in binary digits
+  int exponent = 0;   // a real is less than 2 to this power
+  int bits_width = 0;
+  int bytes_width = 0;
+  int int_width = 0;
+  int real_width = 0;
+  int exp_width = 0;
+
+  [[nodiscard]] bool has_double_precision() const { return precision == 53 && exponent == 1024; }
+};
+
+// A size beyond the extra lengths or shorths is as the last of them. Throws InputError if the profile is at fault.
+Size const& size_of(Elaboration& m, int size);
+
+}  // namespace elab::algol68
