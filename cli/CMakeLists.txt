@@ -9,6 +9,6 @@ target_link_options(elab PRIVATE -no-pie LINKER:--as-needed)
 set_target_properties(elab PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
 if(ELAB_TESTS)
-  add_dependencies(tests elab)
+  add_dependencies(cli_test elab)
   add_test(NAME suite COMMAND elab conform --impl elab ${PROJECT_SOURCE_DIR}/conformance/suite)
 endif()

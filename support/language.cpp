@@ -67,10 +67,6 @@ std::string citation(Language language, std::string_view section) {
   return fmt::format("{} {}", facts_of(language).definition, section);
 }
 
-bool is_within(std::string_view section, std::string_view outer) {
-  return section.starts_with(outer) && (section.size() == outer.size() || section[outer.size()] == '.');
-}
-
 bool section_precedes(std::string_view a, std::string_view b) {
   while (!a.empty() && !b.empty()) {
     std::string_view const left = take_piece(a);

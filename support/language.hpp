@@ -24,8 +24,6 @@ std::string_view extension_of(Language language);
 // A section with the name of its definition, as in "RR 5.2.1.2.b".
 std::string citation(Language language, std::string_view section);
 
-// Whether `section` is `outer` or a part of it: 5.2.1 is within 5.2, and 5.21 is not.
-bool is_within(std::string_view section, std::string_view outer);
 // The order of a table of contents, in which 9.4 comes before 10.1.
 bool section_precedes(std::string_view a, std::string_view b);
 
