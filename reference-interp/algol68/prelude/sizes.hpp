@@ -6,6 +6,10 @@
 
 namespace elab::algol68 {
 
+// RR 10.2.1.p, q
+inline constexpr int max_abs_char = 255;
+inline constexpr unsigned char null_character = 0;
+
 // RR 2.1.3.1.d, 10.2.1: what the profile chooses for the values of one size.
 struct Size {
   mpz_class max_int;

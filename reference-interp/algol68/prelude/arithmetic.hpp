@@ -1,0 +1,23 @@
+#pragma once
+
+#include "reference-interp/algol68/prelude/numbers.hpp"
+#include "reference-interp/algol68/prelude/operation.hpp"
+
+// Making numbers of a site's size, with what is required of their range.
+namespace elab::algol68 {
+
+Value integer_within_range(Site site, mpz_class const& integer);
+// The nearest real of that size.
+Value real_within_range(Site site, Real const& real);
+Value real_within_range(Site site, double real);
+// The least significant elements of `bits`.
+Value bits_within_width(Site site, mpz_class const& bits);
+
+// RR 2.1.3.1.e: the real that is widenable from an integer.
+Value real_from_integer(Site site, Value integer);
+Value complex_of(Site site, Value re, Value im);
+Value complex_from_real(Site site, Value re);
+// RR 10.2.3.12.a
+Value pi(Site site);
+
+}  // namespace elab::algol68

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <span>
+
+#include "reference-interp/algol68/prelude/pseudo_comments.hpp"
+
+namespace elab::algol68 {
+
+// RR 10.2.1, 10.3.2.1.m to o
+std::span<PseudoComment const> environment_enquiries();
+// RR 10.2.3.12, and the random numbers of 10.5.1
+std::span<PseudoComment const> mathematical_functions();
+// Null unless the operator is one that has a quicker way for the modes of its operands.
+PseudoComment const* quick_binding_of(checked::Standard const& standard);
+
+}  // namespace elab::algol68

@@ -1,0 +1,81 @@
+// RR 10.2.1: environment enquiries.
+#include "reference-interp/algol68/prelude/arithmetic.hpp"
+#include "reference-interp/algol68/prelude/bindings.hpp"
+#include "reference-interp/algol68/prelude/sizes.hpp"
+
+namespace elab::algol68 {
+namespace {
+
+Size const& own_size(Calling const& c) { return size_of(c.m, c.standard.size); }
+
+// a, b, d, e
+Value lengths(Calling const& c) { return Value::of_integer(1 + c.m.profile().integer("algol68.extra-lengths")); }
+Value shorths(Calling const& c) { return Value::of_integer(1 + c.m.profile().integer("algol68.extra-shorths")); }
+
+// h, i, k, l: the sizes, from 0 in one direction, until the width is constant.
+template <int Size::*width, int direction>
+Value distinct_widths(Calling const& c) {
+  int size = 0;
+  while (size_of(c.m, size + direction).*width != size_of(c.m, size).*width) size += direction;
+  return Value::of_integer(1 + size * direction);
+}
+
+template <int Size::*width>
+Value own_width(Calling const& c) {
+  return Value::of_integer(own_size(c).*width);
+}
+
+template <unsigned char code>
+Value character(Calling const& /*unused*/) {
+  return Value::of_character(code);
+}
+
+// c, f
+Value max_int(Calling const& c) { return integral_value(c.m, own_size(c).max_int); }
+Value max_real(Calling const& c) {
+  Real real(own_size(c).precision);
+  mpfr_set_ui_2exp(real.get(), 1, own_size(c).exponent, MPFR_RNDN);
+  mpfr_nextbelow(real.get());
+  return real_within_range({c.m, c.standard.size, c.at}, real);
+}
+
+// g. Sums are rounded to the nearest, so anything more than half the gap above 1 changes it.
+Value small_real(Calling const& c) {
+  int const precision = own_size(c).precision;
+  bool const whole_gap = c.m.profile().has("small-real-is-gap");
+  Real real(precision);
+  mpfr_set_ui_2exp(real.get(), whole_gap ? 2 : 1, -precision, MPFR_RNDN);
+  if (!whole_gap) mpfr_nextabove(real.get());
+  return real_within_range({c.m, c.standard.size, c.at}, real);
+}
+
+constexpr PseudoComment enquiries[] = {
+    {"int lengths", lengths},
+    {"int shorths", shorths},
+    {"max int", max_int},
+    {"real lengths", lengths},
+    {"real shorths", shorths},
+    {"max real", max_real},
+    {"small real", small_real},
+    {"bits lengths", distinct_widths<&Size::bits_width, 1>},
+    {"bits shorths", distinct_widths<&Size::bits_width, -1>},
+    {"bits width", own_width<&Size::bits_width>},
+    {"bytes lengths", distinct_widths<&Size::bytes_width, 1>},
+    {"bytes shorths", distinct_widths<&Size::bytes_width, -1>},
+    {"bytes width", own_width<&Size::bytes_width>},
+    {"max abs char", [](Calling const&) { return Value::of_integer(max_abs_char); }},
+    {"null character", character<null_character>},
+    {"flip", character<'T'>},
+    {"flop", character<'F'>},
+    {"errorchar", character<'*'>},
+    {"blank", character<' '>},
+    {"int width", own_width<&Size::int_width>},
+    {"real width", own_width<&Size::real_width>},
+    {"exp width", own_width<&Size::exp_width>},
+};
+
+}  // namespace
+
+std::span<PseudoComment const> environment_enquiries() { return enquiries; }
+
+}  // namespace elab::algol68

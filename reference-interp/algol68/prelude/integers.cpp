@@ -1,0 +1,93 @@
+// RR 10.2.3.3: operations on integral operands.
+#include <fmt/core.h>
+
+#include "reference-interp/algol68/prelude/arithmetic.hpp"
+#include "reference-interp/algol68/prelude/sizes.hpp"
+
+namespace elab::algol68 {
+namespace {
+
+constexpr Rule integer_overflow{"a68.integer-overflow", "2.1.3.1.e"};
+constexpr Rule division_by_zero{"a68.division-by-zero", "10.2.3.3.m"};
+constexpr Rule negative_exponent{"a68.negative-exponent", "10.2.3.3.p"};
+constexpr Rule bin_of_negative{"a68.bin-of-negative", "10.2.3.8.j"};
+constexpr Rule no_such_character{"a68.no-such-character", "10.2.1.o"};
+
+[[noreturn]] void overflow(Site site) {
+  undefined(integer_overflow, site.at,
+            fmt::format("the result is out of range: no integer of its size is greater in magnitude than {}",
+                        size_of(site.m, site.size).max_int.get_str()));
+}
+
+mpz_class const& divisor(Site site, mpz_class const& b) {
+  if (b == 0) undefined(division_by_zero, site.at, "an integer is divided by zero");
+  return b;
+}
+
+// p. A power that is sure to overflow is not computed.
+mpz_class power(Site site, mpz_class const& a, std::int64_t b) {
+  if (b < 0) undefined(negative_exponent, site.at, fmt::format("an integer is raised to the negative power {}", b));
+  if (abs(a) <= 1) return b == 0 ? mpz_class(1) : b % 2 == 0 ? mpz_class(abs(a)) : a;
+  std::size_t const most_digits = mpz_sizeinbase(size_of(site.m, site.size).max_int.get_mpz_t(), 2);
+  auto const exponent = static_cast<std::size_t>(b);
+  if (exponent > most_digits / (mpz_sizeinbase(a.get_mpz_t(), 2) - 1)) overflow(site);
+  mpz_class p;
+  mpz_pow_ui(p.get_mpz_t(), a.get_mpz_t(), exponent);
+  return p;
+}
+
+// n. The result is never negative.
+mpz_class modulo(mpz_class const& a, mpz_class const& b) {
+  mpz_class r;
+  mpz_mod(r.get_mpz_t(), a.get_mpz_t(), b.get_mpz_t());
+  return r;
+}
+
+}  // namespace
+
+Value integer_within_range(Site site, mpz_class const& integer) {
+  if (mpz_cmpabs(integer.get_mpz_t(), size_of(site.m, site.size).max_int.get_mpz_t()) > 0) overflow(site);
+  return integral_value(site.m, integer);
+}
+
+Value on_integer(Site site, Operation operation, Value a) {
+  mpz_class const n = integer_in(a);
+  switch (operation) {
+    case Operation::plus: return a;
+    case Operation::minus: return integral_value(site.m, -n);
+    case Operation::abs: return integral_value(site.m, abs(n));
+    case Operation::sign: return Value::of_integer(sgn(n));
+    case Operation::odd: return Value::of_boolean(mpz_tstbit(n.get_mpz_t(), 0) != 0);
+    case Operation::leng:
+    case Operation::shorten: return integer_within_range(site, n);
+    case Operation::bin:
+      if (n < 0) undefined(bin_of_negative, site.at, fmt::format("BIN is applied to the negative {}", n.get_str()));
+      return bits_within_width(site, n);
+    case Operation::repr:
+      if (n < 0 || n > max_abs_char)
+        undefined(no_such_character, site.at,
+                  fmt::format("REPR is applied to {}, but characters go from 0 to {}", n.get_str(), max_abs_char));
+      return Value::of_character(static_cast<unsigned char>(n.get_ui()));
+    case Operation::level: return new_semaphore(site, a);
+    default: no_such_operation();
+  }
+}
+
+Value on_integers(Site site, Operation operation, Value a, Value b) {
+  mpz_class const x = integer_in(a);
+  mpz_class const y = integer_in(b);
+  if (is_relation(operation)) return related(operation, cmp(x, y), 0);
+  switch (operation) {
+    case Operation::plus: return integer_within_range(site, x + y);
+    case Operation::minus: return integer_within_range(site, x - y);
+    case Operation::times: return integer_within_range(site, x * y);
+    case Operation::over: return integral_value(site.m, x / divisor(site, y));
+    case Operation::mod: return integral_value(site.m, modulo(x, divisor(site, y)));
+    case Operation::power: return integer_within_range(site, power(site, x, b.integer()));
+    case Operation::divide:
+    case Operation::i: return on_reals(site, operation, real_from_integer(site, a), real_from_integer(site, b));
+    default: no_such_operation();
+  }
+}
+
+}  // namespace elab::algol68

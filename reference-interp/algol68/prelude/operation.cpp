@@ -1,0 +1,133 @@
+// Chooses an operator's paragraph of RR 10.2.3 by the modes of its operands.
+#include "reference-interp/algol68/prelude/operation.hpp"
+
+#include <fmt/core.h>
+
+#include <stdexcept>
+
+#include "reference-interp/algol68/prelude/arithmetic.hpp"
+#include "reference-interp/algol68/prelude/plain_values.hpp"
+#include "reference-interp/algol68/requirements.hpp"
+
+namespace elab::algol68 {
+namespace {
+
+using Kind = Head::Kind;
+
+constexpr Rule no_such_bound{"a68.no-such-bound", "10.2.3.1.b"};
+constexpr Rule nil_operand{"a68.nil-operand", "10.2.3.11"};
+
+struct Operand {
+  Value value;
+  Mode const* mode;
+};
+
+Operand operand(Calling const& c, std::size_t i) {
+  return {defined(c[i], c.at, "an operand"), c.standard.mode->parts[i]};
+}
+
+// RR 10.2.3.1.b, c
+Value bound(Span at, Operation operation, std::int64_t n, Value row) {
+  auto const dimensions = machine::descriptor_of(row)->dimensions();
+  if (n < 1 || static_cast<std::size_t>(n) > dimensions.size())
+    undefined(no_such_bound, at, fmt::format("bound pair {} is asked for, but the row has {}", n, dimensions.size()));
+  machine::Dimension const pair = dimensions[static_cast<std::size_t>(n - 1)];
+  return Value::of_integer(operation == Operation::lwb ? pair.lower : pair.upper);
+}
+
+// RR 10.2.3.2
+Value on_booleans(Operation operation, bool a, bool b) {
+  if (operation == Operation::and_) return Value::of_boolean(a && b);
+  if (operation == Operation::or_) return Value::of_boolean(a || b);
+  return related(operation, a, b);
+}
+
+Value as_string(Elaboration& m, Operand a) {
+  if (!a.mode->is(Kind::character)) return a.value;
+  auto const character = static_cast<char>(a.value.character());
+  return machine::string_of(m.heap(), {&character, 1});
+}
+
+bool is_text(Operand a) { return a.mode->is(Kind::character) || a.mode->is(Kind::rows) || a.mode->is(Kind::bytes); }
+
+// RR 10.2.3.6, 10.2.3.9, 10.2.3.10
+Value on_texts(Site site, Operation operation, Operand a, Operand b) {
+  if (operation == Operation::elem) return element_of_bytes(site, a.value.integer(), b.value);
+  if (is_relation(operation) && a.mode->is(Kind::character) && b.mode->is(Kind::character))
+    return related(operation, a.value.character(), b.value.character());
+  if (a.mode->is(Kind::integral)) std::swap(a, b);
+  return on_strings(site, operation, as_string(site.m, a), as_string(site.m, b));
+}
+
+// RR 10.2.3.5, 10.2.3.7.p to x: the narrower operand is widened, unless it is an exponent.
+Value on_numbers(Site site, Operation operation, Operand a, Operand b) {
+  bool const is_power = operation == Operation::power;
+  bool const keep_left = is_power || a.mode->is(Kind::structure) || b.mode->is(Kind::integral);
+  Mode const* const wider = keep_left ? a.mode : b.mode;
+  Value const x = widened(site.m, a.value, a.mode, wider, site.at);
+  Value const y = is_power ? b.value : widened(site.m, b.value, b.mode, wider, site.at);
+  if (wider->is(Kind::integral)) return on_integers(site, operation, x, y);
+  return wider->is(Kind::real) ? on_reals(site, operation, x, y) : on_complexes(site, operation, x, y);
+}
+
+Value monadic(Calling const& c, Operation operation, Operand a) {
+  if (operation == Operation::lwb || operation == Operation::upb) return bound(c.at, operation, 1, a.value);
+  bool const resizes = operation == Operation::leng || operation == Operation::shorten;
+  Site const site{c.m, size_in(resizes ? c.standard.mode->tail() : a.mode), c.at};
+  switch (a.mode->kind) {
+    case Kind::boolean:
+      return operation == Operation::abs ? Value::of_integer(a.value.boolean() ? 1 : 0)
+                                         : Value::of_boolean(!a.value.boolean());
+    case Kind::character: return Value::of_integer(a.value.character());
+    case Kind::integral: return on_integer(site, operation, a.value);
+    case Kind::real: return on_real(site, operation, a.value);
+    case Kind::bits: return on_bits(site, operation, a.value);
+    case Kind::bytes: return bytes_from(site, a.value);
+    default:
+      return a.mode->is_complex() ? on_complex(site, operation, a.value) : on_semaphore(site, operation, a.value);
+  }
+}
+
+Value dyadic(Calling const& c, Operation operation, Operand a, Operand b) {
+  if (operation == Operation::lwb || operation == Operation::upb)
+    return bound(c.at, operation, a.value.integer(), b.value);
+  if (operation == Operation::up) operation = Operation::power;
+  Site const site{c.m, size_in(operation == Operation::elem ? b.mode : a.mode), c.at};
+  if (a.mode->is(Kind::boolean)) return on_booleans(operation, a.value.boolean(), b.value.boolean());
+  if (a.mode->is(Kind::bits) || b.mode->is(Kind::bits)) return on_bits(site, operation, a.value, b.value);
+  return is_text(a) || is_text(b) ? on_texts(site, operation, a, b) : on_numbers(site, operation, a, b);
+}
+
+// RR 10.2.3.11.q, s, in a time that does not depend on the length of the string so far. False if that is undefined.
+bool appended(Elaboration& m, Value name, Operand more) {
+  Value const held = machine::cell_of(name);
+  if (!held.is(machine::Kind::flexible_row) || held.block()->role == machine::Block::Role::undefined_descriptor)
+    return false;
+  machine::Descriptor const& tail = *machine::descriptor_of(as_string(m, more));
+  if (machine::descriptor_of(held)->count() + tail.count() > static_cast<std::size_t>(m.max_int())) return false;
+  machine::append(m.heap(), name, tail);
+  return true;
+}
+
+}  // namespace
+
+void no_such_operation() { throw std::logic_error("the prelude declares an operator that has no operation"); }
+
+Value operate(Operation operation, Calling const& c) {
+  Operand const a = operand(c, 0);
+  return c.standard.mode->parameter_count() == 1 ? monadic(c, operation, a) : dyadic(c, operation, a, operand(c, 1));
+}
+
+Value operate_and_assign(Operation operation, Calling const& c) {
+  auto const& modes = c.standard.mode->parts;
+  std::size_t const side = modes[0]->is(Kind::reference) ? 0 : 1;
+  Value const name = not_nil(c[side], nil_operand, c.at, "assigned to by an operator");
+  Mode const* const mode = modes[side]->tail();
+  Operand const other = operand(c, 1 - side);
+  if (side == 0 && operation == Operation::plus && mode->is(Kind::rows) && appended(c.m, name, other)) return name;
+  Operand const old{defined(dereference(c.m, name, mode, c.at), c.at, "an operand"), mode};
+  assign(c.m, side == 0 ? dyadic(c, operation, old, other) : dyadic(c, operation, other, old), name, mode, c.at);
+  return name;
+}
+
+}  // namespace elab::algol68

@@ -1,0 +1,111 @@
+#pragma once
+
+#include <cstdint>
+
+#include "reference-interp/algol68/elaboration.hpp"
+
+// The operations of RR 10.2.3 and 10.2.4, at every size. Each operand given here is defined; its parts may not be.
+namespace elab::algol68 {
+
+// What an operator does. An operation combined with an assignation is named by the operation alone.
+enum class Operation : std::uint8_t {
+  lt,
+  le,
+  eq,
+  ne,
+  ge,
+  gt,
+  plus,
+  minus,
+  times,
+  divide,
+  over,
+  mod,
+  power,
+  abs,
+  sign,
+  odd,
+  round,
+  entier,
+  leng,
+  shorten,
+  i,
+  re,
+  im,
+  arg,
+  conj,
+  and_,
+  or_,
+  not_,
+  bin,
+  elem,
+  shl,
+  shr,
+  repr,
+  lwb,
+  upb,
+  level,
+  down,
+  up,
+};
+
+constexpr bool is_relation(Operation operation) { return operation <= Operation::gt; }
+
+template <class T>
+constexpr Value related(Operation relation, T a, T b) {
+  switch (relation) {
+    case Operation::lt: return Value::of_boolean(a < b);
+    case Operation::le: return Value::of_boolean(a <= b);
+    case Operation::eq: return Value::of_boolean(a == b);
+    case Operation::ne: return Value::of_boolean(a != b);
+    case Operation::ge: return Value::of_boolean(a >= b);
+    default: return Value::of_boolean(a > b);
+  }
+}
+
+// Where an operation is elaborated, and the size of the values that it works on.
+struct Site {
+  Elaboration& m;
+  int size;
+  Span at;
+
+  [[nodiscard]] Site with_size(int other) const { return {m, other, at}; }
+};
+
+// Of a complex mode too.
+inline int size_in(Mode const* mode) { return mode->is(Head::Kind::structure) ? mode->parts[0]->size : mode->size; }
+
+// The operator, for whatever modes the form gives its operands.
+Value operate(Operation operation, Calling const& c);
+// RR 10.2.3.11: the name is the left operand, or for PLUSTO the right one.
+Value operate_and_assign(Operation operation, Calling const& c);
+
+// A form pairs an operator with modes for which it has no meaning, which is a fault in Elab.
+[[noreturn]] void no_such_operation();
+
+// RR 10.2.3.3 to 10.2.3.10. Both operands have one mode, but for the INT of a power, shift, repetition or ELEM.
+Value on_integer(Site site, Operation operation, Value a);
+Value on_integers(Site site, Operation operation, Value a, Value b);
+Value on_real(Site site, Operation operation, Value a);
+Value on_reals(Site site, Operation operation, Value a, Value b);
+Value on_complex(Site site, Operation operation, Value a);
+Value on_complexes(Site site, Operation operation, Value a, Value b);
+Value on_bits(Site site, Operation operation, Value a);
+Value on_bits(Site site, Operation operation, Value a, Value b);
+Value on_strings(Site site, Operation operation, Value a, Value b);
+Value element_of_bytes(Site site, std::int64_t i, Value bytes);
+
+// RR 10.2.3.8.k, 10.2.3.9.b: requires that ELEM selects an element.
+void require_element(Site site, Rule const& rule, std::int64_t i, int width);
+
+// RR 10.2.3.8.l, 10.2.3.9.c
+Value bits_pack(Calling const& c);
+Value bytes_pack(Calling const& c);
+// The bytes of the site's size that begin as `row` does, which is cut short or filled out.
+Value bytes_from(Site site, Value row);
+
+// RR 10.2.4
+Value on_semaphore(Site site, Operation operation, Value semaphore);
+Value new_semaphore(Site site, Value level);
+
+}  // namespace elab::algol68

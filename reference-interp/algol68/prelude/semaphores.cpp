@@ -1,0 +1,45 @@
+// RR 10.2.4: synchronization operations. No step is counted in an incompatible part, so no other process runs there.
+#include <array>
+
+#include "reference-interp/algol68/prelude/operation.hpp"
+#include "reference-interp/algol68/requirements.hpp"
+
+namespace elab::algol68 {
+namespace {
+
+constexpr Rule deadlock{"a68.deadlock", "2.1.4.3.f"};
+
+// d
+void down(Site site, Value& level) {
+  while (level.integer() < 1)
+    if (!site.m.halt(&level))
+      undefined(deadlock, site.at, "DOWN halts this process, and no process is left that could resume it");
+  level = Value::of_integer(level.integer() - 1);
+}
+
+// e
+void up(Site site, Value& level) {
+  level = on_integers(site, Operation::plus, level, Value::of_integer(1));
+  if (level.integer() >= 1) site.m.resume(&level);
+}
+
+}  // namespace
+
+// b
+Value new_semaphore(Site site, Value level) {
+  machine::Block* const variable = site.m.heap().allocate(1, heap_scope);
+  variable->cells()[0] = level;
+  return machine::structure_of(site.m.heap(), std::array{Value::name(variable, 0)});
+}
+
+Value on_semaphore(Site site, Operation operation, Value semaphore) {
+  Value& level = machine::cell_of(defined(semaphore.block()->cells()[0], site.at, "used as a semaphore"));
+  switch (operation) {
+    case Operation::level: return level;
+    case Operation::down: down(site, level); return Value::empty();
+    case Operation::up: up(site, level); return Value::empty();
+    default: no_such_operation();
+  }
+}
+
+}  // namespace elab::algol68
