@@ -9,6 +9,7 @@
 #include <exception>
 
 #include "support/finding.hpp"
+#include "support/lent_stack.hpp"
 
 namespace elab {
 namespace {
@@ -24,19 +25,6 @@ bool is_capped(int resource) {
   rlimit limit{};
   return ::getrlimit(resource, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY;
 }
-
-// Lends Boost.Context a stack that a Reservation owns.
-struct LentStack {
-  Reservation const* stack;
-
-  [[nodiscard]] context::stack_context allocate() const {
-    context::stack_context lent;
-    lent.size = stack->size();
-    lent.sp = stack->end();
-    return lent;
-  }
-  void deallocate(context::stack_context& /*lent*/) const {}
-};
 
 }  // namespace
 

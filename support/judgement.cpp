@@ -13,11 +13,12 @@ namespace elab {
 void Judgement::add(Finding finding) {
   // Nowhere, which is zero, wraps round to come last.
   auto const place = [](Finding const& f) { return f.span.begin - 1U; };
-  auto const here = std::ranges::equal_range(findings_, place(finding), {}, place);
+  auto const first_here = std::ranges::lower_bound(findings_, place(finding), {}, place);
+  auto const after = std::ranges::upper_bound(findings_, place(finding), {}, place);
   auto const is_alike = [&](Finding const& f) {
     return f.severity == finding.severity && f.rule == finding.rule && f.message == finding.message;
   };
-  if (std::ranges::none_of(here, is_alike)) findings_.insert(here.end(), std::move(finding));
+  if (std::none_of(first_here, after, is_alike)) findings_.insert(after, std::move(finding));
 }
 
 void Judgement::illegal(Rule const& rule, Span span, std::string message, std::vector<Note> notes) {

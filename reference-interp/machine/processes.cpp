@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "support/finding.hpp"
+#include "support/lent_stack.hpp"
 
 namespace elab::machine {
 namespace {
@@ -18,19 +19,6 @@ constexpr std::size_t piece = std::size_t{1} << 20;
 constexpr std::size_t margin = std::size_t{256} << 20;
 // Unwinding takes microseconds a frame, so a program that ends deeper than this has its stacks dropped as they are.
 constexpr std::size_t most_unwound = std::size_t{16} << 20;
-
-// Lends Boost.Context a stack that a Process owns.
-struct LentStack {
-  Reservation* stack;
-
-  [[nodiscard]] context::stack_context allocate() const {
-    context::stack_context lent;
-    lent.size = stack->size();
-    lent.sp = stack->end();
-    return lent;
-  }
-  void deallocate(context::stack_context& /*lent*/) const {}
-};
 
 [[gnu::noinline]] void const* top_of_stack() { return __builtin_frame_address(0); }
 
