@@ -1,0 +1,67 @@
+// RR 10.3.4: format-texts.
+#include "grammar/algol68/pictures.hpp"
+#include "grammar/algol68/rules.hpp"
+
+namespace elab::algol68::syntax {
+namespace {
+
+using enum Symbol;
+using Collections = std::vector<WrittenCollection>;
+
+template <char letter>
+bool is_letter(Iterator at) {
+  return is(*at, format_mark) && at->text.front() == letter;
+}
+template <char letter>
+bool is_letter_before_pack(Iterator at) {
+  return is_letter<letter>(at) && is(at[1], open);
+}
+bool is_numeral(Iterator at) { return at->denotation.kind == ast::Denotation::Kind::integral; }
+bool is_string(Iterator at) { return at->denotation.kind == ast::Denotation::Kind::string; }
+
+void take_numeral(FormatItem& item, Iterator at) { item.replicator = ast::Unit{at->denotation, at->span}; }
+void take_mark(FormatItem& item, Iterator at) { item.mark = at->text.front(); }
+void take_literal(FormatItem& item, Iterator at) {
+  item.mark = FormatItem::literal;
+  item.text = at->denotation.text;
+}
+void add_collection(Collections& list, WrittenCollection& read) { list.push_back(std::move(read)); }
+void make_text(ast::FormatText& text, Collections& list) { text = make_format_text(list); }
+
+}  // namespace
+
+constexpr x3::rule<struct FormatItemTag, FormatItem> format_item{"frame, alignment, literal or pack"};
+constexpr x3::rule<struct CollectionTag, WrittenCollection> collection{"collection"};
+constexpr x3::rule<struct CollectionListTag, Collections> collection_list{"collection list"};
+
+// RR 10.3.4.1.1.h
+constexpr auto unsuppressible_replicator = token(is_numeral)[call<take_numeral>] |
+                                           (token(is_letter<'n'>) >> an_enclosed_clause[into<&FormatItem::replicator>]);
+
+// RR 10.3.4.8.1 to 10.3.4.10.1
+constexpr auto collection_pack = token(open) >> nested(collection_list[into<&FormatItem::collections>]) >>
+                                 closer(format_syntax, "',' or ')'");
+constexpr auto choice_pattern = (token(is_letter<'c'>)[call<take_mark>] |
+                                 token(is_letter_before_pack<'b'>)[call<take_mark>]) >>
+                                expect(collection_pack, format_syntax, "'('");
+constexpr auto format_pattern = token(is_letter<'f'>)[call<take_mark>] >> an_enclosed_clause[onto<&FormatItem::units>];
+constexpr auto specification = a_unit[onto<&FormatItem::units>];
+constexpr auto general_pattern = token(is_letter_before_pack<'g'>)[call<take_mark>] >> token(open) >> specification >>
+                                 -(comma >> specification >> -(comma >> specification)) >> closer(format_syntax, "')'");
+
+// RR 10.3.4.1.1.a to l
+constexpr auto format_item_def =
+    spanned(ahead(one_of<format_mark, denotation, open>) >> -unsuppressible_replicator >>
+            -token(is_letter<'s'>)[set<&FormatItem::suppressed, true>] >>
+            expect(token(is_string)[call<take_literal>] | collection_pack | choice_pattern | format_pattern |
+                       general_pattern | token(format_mark)[call<take_mark>],
+                   format_syntax, "a marker, an alignment code, a string or '('"));
+constexpr auto collection_def = spanned(*format_item[onto<&WrittenCollection::items>]);
+constexpr auto collection_list_def = list_of(collection[call<add_collection>]);
+constexpr auto format_text_def = token(open_formatter) >> collection_list[call<make_text>] >>
+                                 closer(format_syntax, "',' or '$'");
+
+BOOST_SPIRIT_DEFINE(format_item, collection, collection_list, format_text)
+BOOST_SPIRIT_INSTANTIATE(FormatTextRule, Iterator, Context)
+
+}  // namespace elab::algol68::syntax

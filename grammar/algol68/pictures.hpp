@@ -1,0 +1,37 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "grammar/algol68/ast.hpp"
+#include "support/finding.hpp"
+
+// Which frame an insertion belongs to, and which pattern frames make, shows only later in a picture. So a collection
+// is first read as a row of items, lest the clauses within it be read twice.
+namespace elab::algol68::syntax {
+
+inline constexpr Rule format_syntax{"a68.format-syntax", "10.3.4.1.1"};
+
+struct WrittenCollection;
+
+struct FormatItem {
+  static constexpr char literal = '"';
+  static constexpr char pack = '(';
+
+  Box<ast::Unit> replicator;
+  bool suppressed = false;
+  char mark = pack;
+  std::string text;                            // of a literal
+  std::vector<WrittenCollection> collections;  // of a pack, or after "c" or "b"
+  std::vector<ast::Unit> units;                // after "f" or "g"
+  Span span;
+};
+struct WrittenCollection {
+  std::vector<FormatItem> items;
+  Span span;
+};
+
+// Throws SyntaxFault.
+ast::FormatText make_format_text(std::vector<WrittenCollection>& collections);
+
+}  // namespace elab::algol68::syntax

@@ -1,0 +1,182 @@
+#include "grammar/algol68/ranges.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <map>
+#include <utility>
+
+#include "grammar/algol68/representations.hpp"
+
+namespace elab::algol68::syntax {
+namespace {
+
+using enum Symbol;
+
+constexpr Rule unmatched_bracket{"a68.unmatched-bracket", "1.3.3"};
+
+struct Bracket {
+  Symbol opener;
+  Representation closer;
+};
+constexpr auto brackets = std::to_array<Bracket>({{open, {")", close}},
+                                                  {sub, {"]", bus}},
+                                                  {begin, {"END", end}},
+                                                  {bold_if, {"FI", fi}},
+                                                  {bold_case, {"ESAC", esac}},
+                                                  {loop_do, {"OD", od}},
+                                                  {open_formatter, {"$", close_formatter}}});
+
+struct ExtensionWord {
+  std::string_view text;
+  Symbol symbol;
+  std::string_view feature;
+};
+constexpr auto extension_words = std::to_array<ExtensionWord>({{"DOWNTO", downto, "downto"},
+                                                               {"UNTIL", until, "until"},
+                                                               {"ANDTH", and_then, "conditional-functions"},
+                                                               {"OREL", or_else, "conditional-functions"},
+                                                               {"ASSERT", assertion, "assertions"}});
+
+// Tells the loop-symbol that goes on with a loop-clause from one that begins another within it. A loop-clause follows
+// a declarer only in a cast to VOID.
+bool ends_unit(Token const& token) {
+  return is_closer(token) || is(token, tag, denotation, pseudo_comment, skip, nil, bold_word) || token.text == "~" ||
+         (is(token, standard) && token.text != "VOID");
+}
+
+class Scanner {
+ public:
+  void scan(Token& token) {
+    if (is(token, loop_for, from, by, to, loop_while, loop_do)) {
+      scan_loop_symbol(token);
+    } else if (is_opener(token)) {
+      enter(token, levels_.back().range);
+    } else if (is_closer(token) || is(token, end_of_text)) {
+      leave(token);
+    } else if (is_middler(token)) {
+      begin_part(token);
+    } else {
+      scan_phrase_symbol(token);
+    }
+    previous_ = &token;
+  }
+
+  // Comes last, since an indication may be applied before its declaration.
+  void class_bold_words(IsPreludeMode const& is_prelude_mode, Profile const* profile) {
+    for (auto const& [token, range] : bold_words_) {
+      Symbol const declared = declared_as(token->text, range);
+      auto const* const word = std::ranges::find(extension_words, token->text, &ExtensionWord::text);
+      // Undeclared, such a word can only be meant as the extension, which the finding then names.
+      if (word != extension_words.end() && profile != nullptr &&
+          (declared == bold_word || profile->has(word->feature))) {
+        token->symbol = word->symbol;
+      } else if (declared != bold_word) {
+        token->symbol = declared;
+      } else {
+        token->symbol = is_prelude_mode(token->text) ? mode_indication : bold_operator;
+      }
+    }
+  }
+
+ private:
+  struct Range {
+    std::size_t outer = 0;
+    std::map<std::string_view, Symbol> declared;
+  };
+  // An open bracket, or the head of a loop-clause.
+  struct Level {
+    Token* opener = nullptr;
+    Token* part = nullptr;  // what began the present part, until its first "," or ";"
+    std::size_t enquiry = 0;
+    std::size_t range = 0;
+    Symbol declaring = bold_word;  // what the present declaration makes of a bold word
+    bool awaits_definition = false;
+  };
+
+  std::size_t new_range(std::size_t outer) {
+    ranges_.push_back({outer});
+    return ranges_.size() - 1;
+  }
+  void enter(Token& opener, std::size_t outer) {
+    std::size_t const range = new_range(outer);
+    levels_.push_back({&opener, &opener, range, range});
+  }
+  [[nodiscard]] bool in_loop_head() const { return levels_.size() > 1 && !is_opener(*levels_.back().opener); }
+
+  // RR 3.5.1.f: the do-part lies within the range of the while-part.
+  void scan_loop_symbol(Token& token) {
+    std::size_t const outer = levels_.back().range;
+    if (in_loop_head() && ends_unit(*previous_)) levels_.pop_back();
+    enter(token, outer);
+  }
+
+  // RR 3.4.1.b, l: each later part lies within the range of the last enquiry.
+  void begin_part(Token& token) {
+    Level& level = levels_.back();
+    if (level.opener != nullptr && is(token, bar, bar_colon)) level.opener->has_bar = true;
+    std::size_t const range = new_range(level.enquiry);
+    level = {level.opener, &token, is(token, else_if, ouse, bar_colon) ? range : level.enquiry, range};
+  }
+
+  void leave(Token const& token) {
+    while (in_loop_head()) levels_.pop_back();  // the parser says what it lacks
+    Token* const opener = levels_.back().opener;
+    if (opener == nullptr) {
+      if (is(token, end_of_text)) return;
+      throw SyntaxFault{unmatched_bracket, token.span, fmt::format("this '{}' closes nothing", token.text)};
+    }
+    Representation const closer = std::ranges::find(brackets, opener->symbol, &Bracket::opener)->closer;
+    if (closer.symbol != token.symbol) {
+      throw SyntaxFault{unmatched_bracket,
+                        token.span,
+                        fmt::format("expected '{}', but found {}", closer.text, describe(token)),
+                        {{opener->span, fmt::format("this '{}' is not closed", opener->text)}}};
+    }
+    opener->to_closer = static_cast<int>(&token - opener);
+    levels_.pop_back();
+  }
+
+  // RR 4.2.1.b, 4.3.1.b and 4.5.1.c
+  void scan_phrase_symbol(Token& token) {
+    Level& level = levels_.back();
+    if (is(token, and_also, go_on) && level.part != nullptr) {
+      std::exchange(level.part, nullptr)->comma_first = is(token, and_also);
+    }
+    if (is(token, mode, op, priority)) level.declaring = is(token, mode) ? mode_indication : bold_operator;
+    if (is(token, go_on)) level.declaring = bold_word;
+    if (is(token, mode, op, priority, and_also)) level.awaits_definition = level.declaring != bold_word;
+    if (is(token, tag, monad, nomad, go_on)) level.awaits_definition = false;
+    if (!is(token, bold_word)) return;
+    bold_words_.emplace_back(&token, level.range);
+    // Before "= =" the word is the yield of a plan.
+    Token const* const after = &token + 1;
+    if (level.awaits_definition && is_defined_as(after[0]) && !is_defined_as(after[1])) {
+      ranges_[level.range].declared.emplace(token.text, level.declaring);
+    }
+  }
+
+  [[nodiscard]] Symbol declared_as(std::string_view word, std::size_t range) const {
+    for (;; range = ranges_[range].outer) {
+      auto const& declared = ranges_[range].declared;
+      if (auto const found = declared.find(word); found != declared.end()) return found->second;
+      if (range == 0) return bold_word;
+    }
+  }
+
+  std::vector<Range> ranges_{1};
+  std::vector<Level> levels_{1};
+  std::vector<std::pair<Token*, std::size_t>> bold_words_;
+  Token const* previous_ = nullptr;
+};
+
+}  // namespace
+
+void scan_ranges(Tokens& tokens, IsPreludeMode const& is_prelude_mode, Profile const* profile) {
+  Scanner scanner;
+  for (Token& token : tokens) scanner.scan(token);
+  scanner.class_bold_words(is_prelude_mode, profile);
+}
+
+}  // namespace elab::algol68::syntax

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "grammar/algol68/parse.hpp"
+#include "grammar/algol68/token.hpp"
+
+namespace elab::algol68::syntax {
+
+// Matches brackets, and classes each bold word by the declarations of the ranges that hold it (RR 3.0.1.f).
+// A prelude has no profile. Throws SyntaxFault.
+void scan_ranges(Tokens& tokens, IsPreludeMode const& is_prelude_mode, Profile const* profile);
+
+}  // namespace elab::algol68::syntax
