@@ -1,0 +1,12 @@
+#pragma once
+
+#include <string_view>
+
+#include "reference-interp/algol68/prelude/pseudo_comments.hpp"
+
+namespace elab::algol68 {
+
+// RR 10.3, 10.5.1. Null unless the pseudo-comment is one of transput.forms.
+PseudoComment const* transput_binding_of(std::string_view words);
+
+}  // namespace elab::algol68
