@@ -45,7 +45,7 @@ Value next_random(Site site, Value name) {
   Size const& size = size_of(site.m, site.size);
   mpz_class const modulus = size.max_int + 1;
   mpz_class const multiplier = (sqrt(5 * modulus * modulus) - modulus) / 400 * 200 + 21;
-  mpz_class next = multiplier * integer_in(last) + 1;
+  mpz_class next = multiplier * (integer_in(last) + 1);
   mpz_mod(next.get_mpz_t(), next.get_mpz_t(), modulus.get_mpz_t());
   assign(site.m, integral_value(site.m, next), name, integral, site.at);
   Real fraction(size.precision);
