@@ -5,15 +5,11 @@
 #include "grammar/algol68/lexer.hpp"
 #include "grammar/algol68/ranges.hpp"
 #include "grammar/algol68/rules.hpp"
-#include "support/deep_stack.hpp"
 
 namespace elab::algol68 {
 namespace {
 
 using namespace syntax;
-
-// Ample for the deepest nesting that ParseState allows.
-constexpr std::size_t stack_bytes = std::size_t{512} << 20U;
 
 template <class Node, class Parser>
 Node parse_all(Tokens const& tokens, Parser const& parser, Judgement* judgement) {
@@ -55,13 +51,12 @@ ast::ParticularProgram particular_program(Judgement& judgement, IsPreludeMode co
 }  // namespace
 
 std::optional<ast::ParticularProgram> parse(Judgement& judgement, IsPreludeMode const& is_prelude_mode) {
-  std::optional<ast::ParticularProgram> program;
   try {
-    on_deep_stack(stack_bytes, [&] { program = particular_program(judgement, is_prelude_mode); });
+    return particular_program(judgement, is_prelude_mode);
   } catch (SyntaxFault const& fault) {
     judgement.illegal(fault.rule, fault.span, fault.message, fault.notes);
+    return std::nullopt;
   }
-  return program;
 }
 
 ast::Declaration parse_prelude_declaration(std::string_view text, IsPreludeMode const& is_prelude_mode) {

@@ -13,6 +13,7 @@ namespace elab::algol68 {
 using IsPreludeMode = std::function<bool(std::string_view bold_word)>;
 
 // Parses the judgement's program. Yields nothing if faults of syntax, which are reported, leave no whole tree.
+// It recurses as deep as the program nests, so it is called within on_deep_stack.
 std::optional<ast::ParticularProgram> parse(Judgement& judgement, IsPreludeMode const& is_prelude_mode);
 
 // Parses one declaration of an expanded prelude (RR 10.1.3), without its go-on-symbol. Here alone are read

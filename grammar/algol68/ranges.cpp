@@ -65,6 +65,10 @@ class Scanner {
 
   // Comes last, since an indication may be applied before its declaration.
   void class_bold_words(IsPreludeMode const& is_prelude_mode, Profile const* profile) {
+    // Most ranges declare no bold word; stepping over them keeps each search short.
+    for (Range& range : ranges_) {
+      if (ranges_[range.outer].declared.empty()) range.outer = ranges_[range.outer].outer;
+    }
     for (auto const& [token, range] : bold_words_) {
       Symbol const declared = declared_as(token->text, range);
       auto const* const word = std::ranges::find(extension_words, token->text, &ExtensionWord::text);

@@ -17,18 +17,21 @@ bool is_skip_token(Iterator at) {
   return is(*at, skip) || (is(*at, monad) && at->text == "~" && !begins_operand(at + 1));
 }
 
-void assign(Unit& left, Unit& source) { left.form = ast::Assignation{std::move(left), std::move(source)}; }
+// Takes out what has been read, to be the first part of a construct that begins where it does.
+Unit first_part(Unit& read) { return {std::exchange(read.form, {}), read.span}; }
+
+void assign(Unit& left, Unit& source) { left.form = ast::Assignation{first_part(left), std::move(source)}; }
 template <bool negated>
 void relate(Unit& left, Unit& right) {
-  left.form = ast::IdentityRelation{std::move(left), negated, std::move(right)};
+  left.form = ast::IdentityRelation{first_part(left), negated, std::move(right)};
 }
 template <bool conjunction>
 void condition(Unit& left, Unit& right) {
   Span const span = left.span.through(right.span);
-  left = {ast::ConditionalFunction{std::move(left), conjunction, std::move(right)}, span};
+  left = {ast::ConditionalFunction{first_part(left), conjunction, std::move(right)}, span};
 }
 void apply_to(Unit& primary, Application& application) {
-  application.primary = std::move(primary);
+  application.primary = first_part(primary);
   primary.form = std::move(application);
 }
 void end_at(Unit& read, Iterator last) { read.span = read.span.through(last->span); }
@@ -38,7 +41,7 @@ void deepen(Unit& /*read*/, Iterator at, ParseState& state) { state.deepen(at); 
 void add_operator(Unit& read, Iterator at) {
   if (!std::holds_alternative<ast::DyadicFormulas>(read.form)) {
     ast::DyadicFormulas formulas;
-    formulas.operands.push_back(std::move(read));
+    formulas.operands.push_back(first_part(read));
     read.form = std::move(formulas);
   }
   std::get<ast::DyadicFormulas>(read.form).operators.push_back(as_node(at));
