@@ -9,6 +9,10 @@ namespace elab::algol68 {
 // RR 10.2.1.p, q
 inline constexpr int max_abs_char = 255;
 inline constexpr unsigned char null_character = 0;
+// RR 10.2.1.r, s, t
+inline constexpr char flip = 'T';
+inline constexpr char flop = 'F';
+inline constexpr char errorchar = '*';
 
 // RR 2.1.3.1.d, 10.2.1: what the profile chooses for the values of one size.
 struct Size {
