@@ -56,14 +56,6 @@ Property& Nest::add(Property property) {
   return added;
 }
 
-std::vector<std::string_view> Nest::identifiers() const {
-  std::vector<std::string_view> tags;
-  for (Layer const& layer : layers_)
-    for (Property const* property : layer.properties)
-      if (property->kind <= Property::Kind::label) tags.emplace_back(property->indicator);
-  return tags;
-}
-
 void Nest::apply(Property const& property) {
   for (auto text = texts_.rbegin(); text != texts_.rend() && *text > property.level; ++text) {
     std::size_t& necessary = layers_[*text - 1].necessary;

@@ -52,7 +52,6 @@ class Nest {
   [[nodiscard]] std::vector<Property*> const& properties_of(std::string const& indicator) {
     return by_indicator_[indicator];
   }
-  [[nodiscard]] std::vector<std::string_view> identifiers() const;
 
   // An indicator applied here identifies the property, whose environ is thus necessary for the texts around.
   void apply(Property const& property);

@@ -34,9 +34,7 @@ class Prelude {
   // Zero if it has none.
   int priority_of(std::string_view op);
 
-  // For messages: the identifiers that this profile declares at size 0, and the named feature that would declare an
-  // indicator which this profile lacks (empty if there is none).
-  [[nodiscard]] std::vector<std::string> identifiers() const;
+  // The named feature that would declare an indicator which this profile lacks; empty if there is none.
   [[nodiscard]] std::string_view feature_declaring(std::string_view indicator) const;
   // The named feature that a declaration given above comes from; empty for those of the Report.
   [[nodiscard]] std::string_view feature_of(ast::Definition const& definition) const;

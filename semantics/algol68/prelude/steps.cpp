@@ -1,0 +1,147 @@
+#include "semantics/algol68/prelude/steps.hpp"
+
+#include <algorithm>
+#include <cctype>
+#include <functional>
+
+namespace elab::algol68::steps {
+namespace {
+
+using std::string_view;
+
+constexpr string_view chain_open = "«";
+constexpr string_view chain_close = "»";
+
+// Step 1: what each mark stands for, and the word for that in a pseudo-comment.
+struct Replacement {
+  string_view marks;
+  string_view chain;
+  string_view word;
+};
+constexpr Replacement replacements[] = {
+    {"P", "-", "minus"},
+    {"P", "+", "plus"},
+    {"P", "×, *", "times"},
+    {"P", "/", "divide"},
+    {"Q", "MINUSAB, -:=", "minusab"},
+    {"Q", "PLUSAB, +:=", "plusab"},
+    {"Q", "TIMESAB, ×:=, *:=", "timesab"},
+    {"Q", "DIVAB, /:=", "divab"},
+    {"R", "<, LT", "lt"},
+    {"R", "≤, <=, LE", "le"},
+    {"RE", "=, EQ", "eq"},
+    {"RE", "≠, /=, NE", "ne"},
+    {"R", "≥, >=, GE", "ge"},
+    {"R", ">, GT", "gt"},
+};
+
+std::vector<std::string> split_chain(string_view chain) {
+  std::vector<std::string> symbols;
+  for (std::size_t comma = 0; (comma = chain.find(", ")) != string_view::npos; chain.remove_prefix(comma + 2))
+    symbols.emplace_back(chain.substr(0, comma));
+  symbols.emplace_back(chain);
+  return symbols;
+}
+
+// What stands between OP and the is-defined-as-symbol.
+string_view head_of(string_view form) {
+  form.remove_prefix(form.find(' ') + 1);
+  return form.substr(0, form.find(" = ("));
+}
+
+bool stands_for(string_view head, Replacement const& replacement) {
+  return head.size() == 1 && replacement.marks.find(head) != string_view::npos;
+}
+
+bool is_word_character(char c) { return std::isalnum(static_cast<unsigned char>(c)) != 0 || c == '?'; }
+
+// Copies a form. `replace` is given each word, the text after it, and whether it is in a pseudo-comment.
+std::string replace_words(string_view form, std::function<std::string(string_view, string_view, bool)> const& replace) {
+  std::string text;
+  bool in_pseudo_comment = false;
+  while (!form.empty()) {
+    auto const length = static_cast<std::size_t>(std::ranges::find_if_not(form, is_word_character) - form.begin());
+    string_view const word = form.substr(0, std::max<std::size_t>(length, 1));
+    form.remove_prefix(word.size());
+    in_pseudo_comment = in_pseudo_comment != (word == "C");
+    text += length == 0 ? std::string(word) : replace(word, form, in_pseudo_comment);
+  }
+  return text;
+}
+
+}  // namespace
+
+std::vector<std::string> symbols_of(string_view form) {
+  string_view const head = head_of(form);
+  if (head.starts_with(chain_open))
+    return split_chain(head.substr(chain_open.size(), head.size() - chain_open.size() - chain_close.size()));
+  std::vector<std::string> symbols;
+  for (Replacement const& replacement : replacements)
+    if (stands_for(head, replacement)) std::ranges::move(split_chain(replacement.chain), std::back_inserter(symbols));
+  if (symbols.empty()) symbols.emplace_back(head);
+  return symbols;
+}
+
+std::string version_for(string_view form, string_view symbol) {
+  string_view const head = head_of(form);
+  std::string rest(form.substr(form.find(" = (")));
+  for (Replacement const& replacement : replacements) {
+    if (!stands_for(head, replacement) || std::ranges::count(split_chain(replacement.chain), symbol) == 0) continue;
+    rest = replace_words(
+        rest, [&](string_view word, string_view, bool) { return std::string(word == head ? replacement.word : word); });
+  }
+  return "OP " + std::string(symbol) + rest;
+}
+
+void gather_hidden(string_view form, Hidden& hidden) {
+  for (std::size_t mark = 0; (mark = form.find('?')) != string_view::npos;) {
+    form.remove_prefix(mark + 1);
+    string_view const word = form.substr(0, form.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ"));
+    if (!word.empty()) hidden.emplace(word);
+  }
+}
+
+std::string hide(string_view form, Hidden const& hidden) {
+  return replace_words(form, [&](string_view word, string_view, bool in_pseudo_comment) {
+    if (word.starts_with('?')) return "ℵ" + std::string(word.substr(1));
+    return (!in_pseudo_comment && hidden.contains(word) ? "ℵ" : "") + std::string(word);
+  });
+}
+
+std::string chain_sizes(string_view form, int shortest, int longest) {
+  std::string text;
+  for (std::size_t open = 0; (open = form.find(chain_open)) != string_view::npos;) {
+    std::size_t const close = form.find(chain_close);
+    text += form.substr(0, open);
+    open += chain_open.size();
+    for (int size = shortest; size <= longest; ++size)
+      text += at_size(form.substr(open, close - open), size) + (size < longest ? ", " : "");
+    form.remove_prefix(close + chain_close.size());
+  }
+  return text + std::string(form);
+}
+
+bool has_sizes(string_view form) {
+  return form.starts_with("L ") || form.find(" L ") != string_view::npos || form.find("(L ") != string_view::npos;
+}
+
+std::string at_size(string_view form, int size) {
+  int lengthened = 0;  // by a LONG before the L
+  return replace_words(form, [&](string_view word, string_view after, bool in_pseudo_comment) {
+    if (word == "LONG" && after.starts_with(" L ")) {
+      lengthened = 1;
+      return std::string();
+    }
+    if (word != "L") return std::string(word);
+    int const count = size + lengthened;
+    lengthened = 0;
+    bool const bold = !in_pseudo_comment && after.size() > 1 && after[1] >= 'A' && after[1] <= 'Z';
+    string_view const longer = bold ? " LONG" : " long";
+    string_view const shorter = bold ? " SHORT" : " short";
+    std::string sizes;
+    for (int i = 0; i < std::abs(count); ++i) sizes += count > 0 ? longer : shorter;
+    return sizes.empty() ? sizes : sizes.substr(1);
+  });
+}
+
+}  // namespace elab::algol68::steps
