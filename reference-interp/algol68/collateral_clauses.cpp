@@ -1,0 +1,89 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "reference-interp/algol68/constructs.hpp"
+
+// RR 3.3.2
+namespace elab::algol68 {
+namespace {
+
+constexpr Rule display_bounds{"a68.display-bounds", "3.3.2.b"};
+
+// RR 3.3.2.a
+Value elaborate_void_clause(checked::Unit const& unit, Environ* e, Elaboration& m) {
+  for (checked::Unit const* constituent : unit.as<checked::CollateralClause>().units) yield_of(constituent, e, m);
+  return Value::empty();
+}
+
+Value elaborate_parallel_clause(checked::Unit const& unit, Environ* e, Elaboration& m) {
+  auto const& units = unit.as<checked::CollateralClause>().units;
+  m.in_parallel(units.size(), [&](std::size_t i) { yield_of(units[i], e, m); });
+  return Value::empty();
+}
+
+// RR 3.3.2.b
+Value yield_of_vacuum(checked::Unit const& unit, Environ* /*e*/, Elaboration& m) {
+  std::vector<Dimension> const bounds(static_cast<std::size_t>(unit.mode->rank), {1, 0, 0});
+  return row_of(new_row(m.heap(), bounds, unit.mode->tail()->fields, machine::primal_scope));
+}
+
+// Case A
+Value yield_of_structure_display(checked::Unit const& unit, Environ* e, Elaboration& m) {
+  Block* const structure = m.heap().allocate(unit.mode->fields, newest_scope(unit.mode, e));
+  Value* next = structure->cells();
+  Mode const* const* field = unit.mode->parts.data();
+  for (checked::Unit const* constituent : unit.as<checked::CollateralClause>().units) {
+    lay_out(next, yield_of(constituent, e, m), (*field)->fields);
+    next += (*field++)->width();
+  }
+  return Value::of_block(Kind::structure, structure);
+}
+
+// Case B
+Value yield_of_row_display(checked::Unit const& unit, Environ* e, Elaboration& m) {
+  auto const& units = unit.as<checked::CollateralClause>().units;
+  Mode const* const element = unit.mode->tail();
+  Descriptor* const row = new_row(m.heap(), units.size(), element->fields, newest_scope(unit.mode, e));
+  for (std::size_t i = 0; i < units.size(); ++i)
+    lay_out(row->link->cells() + i * element->width(), yield_of(units[i], e, m), element->fields);
+  return row_of(row);
+}
+
+// Case C
+Value yield_of_display_of_rows(checked::Unit const& unit, Environ* e, Elaboration& m) {
+  auto const& units = unit.as<checked::CollateralClause>().units;
+  Value* const yields = m.heap().allocate(units.size(), machine::any_scope)->cells();
+  for (std::size_t i = 0; i < units.size(); ++i) yields[i] = yield_of(units[i], e, m);
+  for (std::size_t i = 0; i < units.size(); ++i) {
+    Descriptor const& row = *descriptor_of(defined(yields[i], units[i]->span, "a row of a display"));
+    if (!have_identical_bounds(row, *descriptor_of(yields[0])))
+      undefined(display_bounds, units[i]->span,
+                fmt::format("this row has the bounds {}, but the first of the display has {}", bounds_as_text(row),
+                            bounds_as_text(*descriptor_of(yields[0]))));
+  }
+  Descriptor const& first = *descriptor_of(yields[0]);
+  std::vector<Dimension> bounds{{1, static_cast<std::int64_t>(units.size()), 0}};
+  for (Dimension const& dimension : first.dimensions()) bounds.push_back(dimension);
+  Descriptor* const display = new_row(m.heap(), bounds, first.fields, newest_scope(unit.mode, e));
+  Value* next = display->link->cells();
+  for (std::size_t i = 0; i < units.size(); ++i) {
+    Descriptor const& row = *descriptor_of(yields[i]);
+    for_each_element(row, [&](std::uint32_t cell) {
+      next = std::copy_n(row.elements()->cells() + cell, machine::width_of(row.fields), next);
+    });
+  }
+  return row_of(display);
+}
+
+}  // namespace
+
+Elaborator for_collateral_clause(checked::CollateralClause const& clause) {
+  if (clause.parallel) return elaborate_parallel_clause;
+  if (clause.mode->is(Head::Kind::void_)) return elaborate_void_clause;
+  if (clause.mode->is(Head::Kind::structure)) return yield_of_structure_display;
+  if (clause.units.empty()) return yield_of_vacuum;
+  return clause.mode->rank == 1 ? yield_of_row_display : yield_of_display_of_rows;
+}
+
+}  // namespace elab::algol68

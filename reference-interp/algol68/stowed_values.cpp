@@ -1,0 +1,184 @@
+#include <fmt/core.h>
+
+#include <optional>
+
+#include "reference-interp/algol68/constructs.hpp"
+
+// RR 5.3: units associated with stowed values.
+namespace elab::algol68 {
+namespace {
+
+constexpr Rule select_nil{"a68.select-nil", "5.3.1.2"};
+constexpr Rule slice_nil{"a68.slice-nil", "5.3.2.2.a"};
+constexpr Rule subscript_bounds{"a68.subscript-bounds", "5.3.2.2.a"};
+constexpr Rule trimmer_bounds{"a68.trimmer-bounds", "5.3.2.2.a"};
+constexpr Rule revised_bound{"a68.revised-bound-overflow", "5.3.2.2.a"};
+
+// The descriptor of a multiple value, or of the value that a name refers to.
+template <bool from_name>
+Descriptor const& descriptor_in(Value whole, Rule const& not_a_nil, Span at, std::string_view use) {
+  if (!from_name) return *descriptor_of(defined(whole, at, use));
+  Descriptor const& row = *descriptor_of(cell_of(not_nil(whole, not_a_nil, at, use)));
+  if (row.role == Block::Role::undefined_descriptor) [[unlikely]]
+    undefined_value(at, use);
+  return row;
+}
+
+// RR 2.1.3.4.i to l: the value selected in, or the name generated from, what `descriptor` is a part of.
+template <bool from_name>
+Value selected_or_generated(Descriptor* descriptor, Elaboration& m) {
+  return from_name ? generated_name(m.heap(), descriptor) : row_of(descriptor);
+}
+
+// RR 5.3.1.2
+Value yield_of_field(checked::Unit const& unit, Environ* e, Elaboration& m) {
+  auto const& selection = unit.as<checked::Selection>();
+  Value const structure = yield_of(selection.secondary, e, m);
+  if (!structure.is_defined()) return Value::undefined();
+  return part_at(m.heap(), structure.block(), selection.offset, selection.fields);
+}
+
+inline Value yield_of_subname(checked::Unit const& unit, Environ* e, Elaboration& m) {
+  auto const& selection = unit.as<checked::Selection>();
+  return subname(not_nil(yield_of(selection.secondary, e, m), select_nil, unit.span, "selected from"),
+                 selection.offset);
+}
+
+template <bool from_name>
+Value yield_of_multiple_selection(checked::Unit const& unit, Environ* e, Elaboration& m) {
+  auto const& selection = unit.as<checked::Selection>();
+  Value const whole = yield_of(selection.secondary, e, m);
+  if (!from_name && !whole.is_defined()) return Value::undefined();
+  Descriptor* const fields =
+      copy_descriptor(m.heap(), descriptor_in<from_name>(whole, select_nil, unit.span, "selected from"));
+  fields->first += selection.offset;
+  fields->fields = selection.fields;
+  return selected_or_generated<from_name>(fields, m);
+}
+
+[[noreturn]] void subscript_outside(std::int64_t i, Dimension const& dimension, Span at) {
+  undefined(subscript_bounds, at,
+            fmt::format("the subscript {} is outside the bounds {} : {}", i, dimension.lower, dimension.upper));
+}
+
+// RR 5.3.2.2.a, case A: how far on the element is.
+inline std::size_t subscripted(Dimension const& dimension, std::int64_t i, checked::Trimscript const& subscript) {
+  if (!dimension.holds(i)) [[unlikely]]
+    subscript_outside(i, dimension, subscript.lower->span);
+  return dimension.offset_of(i);
+}
+
+// RR 5.3.2.2.a, where all are subscripts. `known_rank` is their number, or 0 for any.
+template <bool from_name, std::size_t known_rank>
+inline Value yield_of_element(checked::Unit const& unit, Environ* e, Elaboration& m) {
+  auto const& slice = unit.as<checked::Slice>();
+  std::size_t const rank = known_rank != 0 ? known_rank : slice.trimscripts.size();
+  std::int64_t few[known_rank != 0 ? known_rank : 1];
+  std::int64_t* index = few;
+  if constexpr (known_rank == 0) index = static_cast<std::int64_t*>(alloca(rank * sizeof(std::int64_t)));
+  Value const whole = yield_of(slice.primary, e, m);
+  for (std::size_t i = 0; i < rank; ++i) index[i] = integer_yield(slice.trimscripts[i].lower, e, m, "a subscript");
+  Descriptor const& row = descriptor_in<from_name>(whole, slice_nil, unit.span, "sliced");
+  std::size_t cell = row.first;
+  for (std::size_t i = 0; i < rank; ++i) cell += subscripted(row.dimensions()[i], index[i], slice.trimscripts[i]);
+  if (from_name) return Value::name(row.link, static_cast<std::uint32_t>(cell));
+  return part_at(m.heap(), row.elements(), static_cast<std::uint32_t>(cell), row.fields);
+}
+
+// A subscript is held as `lower`.
+struct Triplet {
+  std::optional<std::int64_t> lower;
+  std::optional<std::int64_t> upper;
+  std::optional<std::int64_t> at;
+};
+
+// RR 5.3.2.2.b
+Triplet yield_of_trimscript(checked::Trimscript const& trimscript, Environ* e, Elaboration& m) {
+  Triplet triplet;
+  if (trimscript.lower != nullptr) triplet.lower = integer_yield(trimscript.lower, e, m, "a subscript or bound");
+  if (trimscript.upper != nullptr) triplet.upper = integer_yield(trimscript.upper, e, m, "a bound");
+  if (trimscript.at != nullptr) {
+    triplet.at = integer_yield(trimscript.at, e, m, "a bound");
+  } else if (trimscript.is_trimmer) {
+    triplet.at = 1;
+  }
+  return triplet;
+}
+
+// RR 5.3.2.2.a, case B
+Dimension trimmed(Dimension const& dimension, Triplet const& triplet, Span at, Elaboration& m) {
+  std::int64_t const lower = triplet.lower.value_or(dimension.lower);
+  std::int64_t const upper = triplet.upper.value_or(dimension.upper);
+  if (lower < dimension.lower || upper > dimension.upper)
+    undefined(trimmer_bounds, at,
+              fmt::format("the trimmer {} : {} goes outside the bounds {} : {}", lower, upper, dimension.lower,
+                          dimension.upper));
+  std::int64_t const revised_lower = triplet.at.value_or(lower);
+  __extension__ using Wide = __int128;
+  Wide const revised_upper = Wide{upper} - lower + revised_lower;
+  if (revised_upper > m.max_int() || revised_upper < -m.max_int())
+    undefined(revised_bound, at, "the upper bound of the slice would be beyond max int");
+  return {revised_lower, static_cast<std::int64_t>(revised_upper), dimension.stride};
+}
+
+// RR 5.3.2.2.a, for a trim
+template <bool from_name>
+Value yield_of_trim(checked::Unit const& unit, Environ* e, Elaboration& m) {
+  auto const& slice = unit.as<checked::Slice>();
+  std::size_t const rank = slice.trimscripts.size();
+  auto* const trim = static_cast<Triplet*>(alloca(rank * sizeof(Triplet)));
+  Value const whole = yield_of(slice.primary, e, m);
+  for (std::size_t i = 0; i < rank; ++i) new (trim + i) Triplet(yield_of_trimscript(slice.trimscripts[i], e, m));
+  Descriptor const& row = descriptor_in<from_name>(whole, slice_nil, unit.span, "sliced");
+  Descriptor* const part = new_descriptor(m.heap(), slice.rank, row.link, row.first, row.fields);
+  Dimension* next = part->dimensions().data();
+  std::size_t offset = 0;
+  for (std::size_t i = 0; i < rank; ++i) {
+    Dimension const& dimension = row.dimensions()[i];
+    std::int64_t const lower = trim[i].lower.value_or(dimension.lower);
+    if (slice.trimscripts[i].is_subscript) {
+      offset += subscripted(dimension, lower, slice.trimscripts[i]);
+    } else {
+      *next++ = trimmed(dimension, trim[i], unit.span, m);
+      offset += dimension.offset_of(lower);
+    }
+  }
+  if (!part->is_flat()) part->first += static_cast<std::uint32_t>(offset);
+  return selected_or_generated<from_name>(part, m);
+}
+
+template <bool from_name>
+Elaborator for_slice_of(checked::Slice const& slice) {
+  if (slice.rank != 0) return yield_of_trim<from_name>;
+  if (slice.trimscripts.size() == 1) return yield_of_element<from_name, 1>;
+  return slice.trimscripts.size() == 2 ? yield_of_element<from_name, 2> : yield_of_element<from_name, 0>;
+}
+
+// RR 6.2.2, for a subname, which is never nil.
+template <Elaborator yield_of_name>
+Value dereferenced(checked::Unit const& unit, Environ* e, Elaboration& m) {
+  return cell_of(yield_of_name(*unit.as<checked::Coercion>().unit, e, m));
+}
+
+}  // namespace
+
+Elaborator for_selection(checked::Selection const& selection) {
+  if (!selection.multiple) return selection.from_name ? yield_of_subname : yield_of_field;
+  return selection.from_name ? yield_of_multiple_selection<true> : yield_of_multiple_selection<false>;
+}
+
+Elaborator for_slice(checked::Slice const& slice) {
+  return slice.from_name ? for_slice_of<true>(slice) : for_slice_of<false>(slice);
+}
+
+Elaborator for_dereferenced_selection(checked::Selection const& selection) {
+  return selection.from_name ? dereferenced<yield_of_subname> : nullptr;
+}
+
+Elaborator for_dereferenced_slice(checked::Slice const& slice) {
+  if (!slice.from_name || slice.trimscripts.size() > 2) return nullptr;
+  return slice.trimscripts.size() == 1 ? dereferenced<yield_of_element<true, 1>>
+                                       : dereferenced<yield_of_element<true, 2>>;
+}
+
+}  // namespace elab::algol68
