@@ -30,7 +30,8 @@ std::string all_code() {
   for (char const* folder : {"support", "grammar", "semantics", "reference-interp"})
     for (auto const& entry : std::filesystem::recursive_directory_iterator(folder)) {
       std::string const path = entry.path();
-      if (path.ends_with("pp") && !path.ends_with("_test.cpp")) code += read_source(path).text;
+      if ((path.ends_with("pp") || path.ends_with(".forms")) && !path.ends_with("_test.cpp"))
+        code += read_source(path).text;
     }
   return code;
 }
@@ -81,7 +82,9 @@ TEST(Features, AreThoseThatTheCodeAsksFor) {
     for (std::string const& name : texts_after(code, opening))
       EXPECT_NE(find_feature(name), nullptr) << name << " is not declared";
   for (Feature const& feature : features())
-    EXPECT_TRUE(code.find('"' + feature.name + '"') != std::string::npos) << feature.name << " is never asked for";
+    EXPECT_TRUE(code.find('"' + feature.name + '"') != std::string::npos ||
+                code.find("# feature " + feature.name + "\n") != std::string::npos)
+        << feature.name << " is never asked for";
 }
 
 }  // namespace

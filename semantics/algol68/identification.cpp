@@ -13,8 +13,7 @@ using checked::Form;
 using Kind = Head::Kind;
 
 constexpr Rule not_independent{"a68.not-independent", "7.1.1"};
-constexpr Rule identifier_not_identified{"a68.identifier-not-identified", "7.2.1.a"};
-constexpr Rule indication_not_identified{"a68.indication-not-identified", "7.2.1.a"};
+constexpr Rule not_identified{"a68.identifier-not-identified", "7.2.1.a"};
 
 Property standard_access(Checker& c, Property::Kind kind, Box<ast::Declarer> const& declarer,
                          ast::Definition const& definition) {
@@ -38,13 +37,13 @@ Property* standard_property(Checker& c, std::string const& indicator) {
   return &c.standard_properties.emplace(indicator, std::move(property)).first->second;
 }
 
-void report_unidentified(Checker& c, Rule const& rule, std::string const& indicator, Span span, std::string_view what) {
+void report_unidentified(Checker& c, std::string const& indicator, Span span, std::string_view what) {
   if (span.is_nowhere()) throw std::logic_error("the preludes apply " + indicator + " but do not declare it");
   std::string_view const feature = c.prelude.feature_declaring(indicator);
   if (!feature.empty() && !c.judgement.profile().has(feature)) {
     c.judgement.uses_extension(feature, span);
   } else {
-    c.judgement.illegal(rule, span, fmt::format("`{}` is not declared here as {}", indicator, what));
+    c.judgement.illegal(not_identified, span, fmt::format("`{}` is not declared here as {}", indicator, what));
   }
 }
 
@@ -89,7 +88,7 @@ Property& define(Checker& c, Property property) {
 Property* identify_tag(Checker& c, std::string const& tag, Span span) {
   if (auto const& declared = c.nest.properties_of(tag); !declared.empty()) return declared.back();
   Property* const standard = standard_property(c, tag);
-  if (standard == nullptr) report_unidentified(c, identifier_not_identified, tag, span, "an identifier or label");
+  if (standard == nullptr) report_unidentified(c, tag, span, "an identifier or label");
   return standard;
 }
 
@@ -99,7 +98,7 @@ Property* identify_indication(Checker& c, ast::Indicator const& indication) {
   Property* const found =
       declared.empty() || indication.span.is_nowhere() ? standard_property(c, indication.text) : declared.back();
   if (found != nullptr && found->kind == Property::Kind::indication) return found;
-  report_unidentified(c, indication_not_identified, indication.text, indication.span, "a mode");
+  report_unidentified(c, indication.text, indication.span, "a mode");
   return nullptr;
 }
 
