@@ -298,7 +298,6 @@ struct ConditionalFunction : Unit {
 struct Program {
   Modes modes;
   Unit* user_task = nullptr;  // RR 10.1.1.f, with the label `stop`
-  int precision = 0;          // digits that a pragmat asks of the longest modes, or 0
   std::vector<std::unique_ptr<Unit>> units;
   std::vector<RoutineText const*> routine_texts;
   std::vector<FormatText const*> format_texts;

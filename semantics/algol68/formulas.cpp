@@ -162,9 +162,23 @@ checked::Unit* check_dyadic(Checker& c, ast::DyadicFormulas const& flat, Groupin
   return formula_of(c, flat.operators[i], std::move(operands), span);
 }
 
+// `FOO x` with neither word declared was meant to declare x. That is reported once, and not wherever x is applied.
+bool is_declaration_of_unknown_mode(Checker& c, ast::MonadicFormula const& formula) {
+  auto const* const identifier = std::get_if<ast::Identifier>(&formula.operand->form);
+  std::string const& word = formula.op.text;
+  if (identifier == nullptr || word.front() < 'A' || word.front() > 'Z' || !c.nest.properties_of(word).empty() ||
+      !standard_operations(c, word, 0).empty() || !c.nest.properties_of(identifier->tag).empty())
+    return false;
+  c.judgement.illegal(operator_not_identified, formula.op.span,
+                      fmt::format("`{}` is declared neither as a mode nor as an operator", word));
+  declare_identifier(c, {identifier->tag, formula.operand->span}, c.modes.erroneous());
+  return true;
+}
+
 }  // namespace
 
 checked::Unit* check(Checker& c, ast::MonadicFormula const& formula, Span span) {
+  if (is_declaration_of_unknown_mode(c, formula)) return c.erroneous(span);
   c.nest.enter(span, true);
   return formula_of(c, formula.op, {check(c, *formula.operand)}, span);
 }

@@ -26,7 +26,6 @@ class Sizes : public PreludeState {
     read("exp-widths", &Size::exp_width);
     read_max_ints(m.max_int());
     if (!at(0).has_double_precision()) refuse("real-precisions", "and real-exponents must be 53 and 1024 at size 0");
-    if (lengths_ > 0 && m.program().precision > 0) lengthen_longest(m.program().precision);
   }
 
   Size& at(int size) {
@@ -68,22 +67,6 @@ class Sizes : public PreludeState {
         refuse("other-max-ints", "must have a positive decimal numeral for each size but 0");
       if (size > -shorths_ && max_int < at(size - 1).max_int) refuse("other-max-ints", "must not fall as sizes grow");
     }
-  }
-
-  // The pragmat "precision" asks for so many decimal digits at the greatest size.
-  void lengthen_longest(int digits) {
-    constexpr int guard_digits = 9;
-    if (digits > greatest_setting)
-      limit_reached("precision", {}, "a precision is at most " + std::to_string(greatest_setting) + " digits");
-    Size& longest = sizes_.back();
-    if (digits <= longest.real_width) return;
-    mpz_class power;
-    mpz_ui_pow_ui(power.get_mpz_t(), 10, static_cast<unsigned long>(digits) + guard_digits);
-    longest.max_int = power - 1;
-    longest.precision = static_cast<int>(mpz_sizeinbase(power.get_mpz_t(), 2));
-    longest.exponent = std::max(longest.exponent, longest.precision + 1);
-    longest.int_width = digits + guard_digits + 1;
-    longest.real_width = digits;
   }
 
   Profile const& profile_;
