@@ -10,5 +10,6 @@ Command check_command();
 Command rules_command();
 Command explain_command();
 Command conform_command();
+Command merge_command();
 
 }  // namespace elab::cli

@@ -1,13 +1,16 @@
+#include <fmt/core.h>
+
+#include <algorithm>
 #include <filesystem>
 #include <memory>
 #include <thread>
 
 #include "cli/commands.hpp"
-#include "cli/judging.hpp"
+#include "cli/progress.hpp"
 #include "cli/signals.hpp"
+#include "cli/suite_reports.hpp"
 #include "cli/terminal.hpp"
-#include "conformance/json.hpp"
-#include "support/files.hpp"
+#include "conformance/selection.hpp"
 #include "support/input_error.hpp"
 #include "support/words.hpp"
 
@@ -15,14 +18,18 @@ namespace elab::cli {
 namespace {
 
 namespace fs = std::filesystem;
+using conformance::Case;
+using conformance::Implementation;
+using conformance::SuiteRun;
 
 struct ConformOptions {
-  std::string implementation;
+  std::vector<std::string> implementations;
   std::vector<std::string> paths;
+  conformance::Selection selection;
+  conformance::Shard shard;
   conformance::Caps caps;
   std::uint64_t jobs = 0;
-  std::string report;
-  bool every_case = false;
+  SuiteReports reports;
 };
 
 // The suite of the checkout that Elab was built in, or else of the one that it is run in.
@@ -34,39 +41,92 @@ std::string own_suite() {
   throw InputError("cannot find conformance/suite above Elab's own folder or this one; give the folder of the cases");
 }
 
+std::vector<Implementation> load_all(std::vector<std::string> const& names) {
+  std::vector<Implementation> implementations;
+  for (std::string const& name : names) {
+    Implementation loaded = conformance::load_implementation(name);
+    if (std::ranges::count(implementations, loaded.name, &Implementation::name) != 0)
+      throw InputError(fmt::format("two of the implementations are named '{}'", loaded.name));
+    require_installed(loaded);
+    if (loaded.is_untried)
+      complain(
+          fmt::format("the description of {} is untried, so a failure may be a fault of the description", loaded.name));
+    implementations.push_back(std::move(loaded));
+  }
+  return implementations;
+}
+
+SuiteRun run_share(std::vector<Case> const& cases, Implementation const& implementation,
+                   ConformOptions const& options) {
+  std::vector<Case> share = share_of(cases, options.shard);
+  Progress progress;
+  auto const show = [&, total = share.size()](conformance::Summary const& so_far) {
+    progress.show(static_cast<std::uint64_t>(so_far.total), total,
+                  fmt::format("{} failed ({} known), {}", so_far.failed, so_far.known_failures, implementation.name));
+  };
+  show({});
+  SuiteRun run = run_suite(std::move(share), implementation, options.caps,
+                           options.jobs != 0 ? options.jobs : std::thread::hardware_concurrency(), show);
+  run.shard = options.shard;
+  run.cases_in_all_shards = cases.size();
+  return run;
+}
+
 int conform(ConformOptions options) {
-  conformance::Implementation const implementation = conformance::load_implementation(options.implementation);
+  std::vector<Implementation> const implementations = load_all(options.implementations);
   if (options.paths.empty()) options.paths.push_back(own_suite());
-  std::vector<conformance::Case> cases = conformance::read_cases(options.paths);
-  prepare_report(options.report);
+  std::vector<Case> const cases = selected(conformance::read_cases(options.paths), options.selection);
+  options.reports.prepare();
 
   options.caps.is_interrupted = &defer_interrupts();
-  conformance::SuiteRun const run = run_suite(std::move(cases), implementation, options.caps,
-                                              options.jobs != 0 ? options.jobs : std::thread::hardware_concurrency());
+  std::vector<SuiteRun> runs;
+  runs.reserve(implementations.size());
+  for (Implementation const& implementation : implementations)
+    runs.push_back(run_share(cases, implementation, options));
+  // After Ctrl-C, what was finished is still reported.
+  int const status = options.reports.give(runs);
   obey_deferred_interrupt();
+  return status;
+}
 
-  if (!options.report.empty()) write_file(options.report, json_report(run));
-  print(text_report(run, options.every_case));
-  conformance::Summary const summary = run.summary();
-  return summary.failed > summary.known_failures ? exit_status::implementation_fails : exit_status::success;
+Option filter(std::string name, std::string value_name, std::string help, std::vector<std::string>& list,
+              std::vector<std::string> const& choices = {}) {
+  Setter const add_choice = [&list, choices](std::string const& value) {
+    set_choice(list.emplace_back(), choices)(value);
+  };
+  return {std::move(name), std::move(value_name),
+          std::move(help), choices.empty() ? add_text(list) : add_choice,
+          false,           true};
 }
 
 }  // namespace
 
 Command conform_command() {
   auto const options = std::make_shared<ConformOptions>();
-  return {
+  conformance::Selection& selection = options->selection;
+  std::vector<std::string> const verdicts = conformance::expected_verdict_names();
+  Command command{
       "conform",
       "Run the conformance suite against an implementation",
-      "elab conform --impl a68g --report a68g.json",
+      "elab conform --impl elab --impl a68g --section 5.4 --html units.html",
       {{"DIR", "", "Folders or files of cases (default: Elab's own suite)", add_text(options->paths), false, true},
-       {"--impl", "NAME|FILE", "A TOML file, or one of: " + joined(conformance::shipped_implementations()),
-        set_text(options->implementation), true},
+       {"--impl", "NAME|FILE",
+        "A TOML file, or one of: " + joined(conformance::shipped_implementations()) + "; repeat it to compare several",
+        add_text(options->implementations), true, true},
+       filter("--lang", joined(language_names(), "|"), "Only the cases in this language; each filter may be repeated",
+              selection.languages, language_names()),
+       filter("--section", "SECTION", "Only those in this section or one within it, such as 5.4", selection.sections),
+       filter("--feature", "NAME", "Only those with this feature", selection.features),
+       filter("--verdict", joined(verdicts, "|"), "Only those that expect this", selection.verdicts, verdicts),
+       {"--shard", "K/N", "Only the K-th of N equal shares of them; elab merge joins the reports",
+        [&shard = options->shard](std::string const& value) { shard = conformance::shard_named(value); }},
        {"--jobs", "N", "Try this many cases at once (default: 0, one for each processor)", set_count(options->jobs)},
        {"--timeout", "SECONDS", "Allow each command this long (default: 10)", set_seconds(options->caps.seconds)},
-       {"--all", "", "List every case, not only the failures", set_flag(options->every_case)},
-       {"--report", "FILE", "Write every result there as JSON", set_text(options->report)}},
+       {"--max-output", "SIZE", "Allow each command this much output (default: 1M)",
+        set_bytes(options->caps.output_bytes)}},
       [options] { return conform(*options); }};
+  options->reports.add_to(command);
+  return command;
 }
 
 }  // namespace elab::cli

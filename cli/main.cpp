@@ -10,7 +10,9 @@ int main(int argc, char** argv) {
   using namespace elab::cli;
   handle_signals();
   try {
-    return perform({run_command(), check_command(), rules_command(), explain_command(), conform_command()}, argc, argv);
+    return perform(
+        {run_command(), check_command(), rules_command(), explain_command(), conform_command(), merge_command()}, argc,
+        argv);
   } catch (elab::InputError const& error) {
     complain(error.what());
     return exit_status::bad_input;

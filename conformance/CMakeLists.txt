@@ -1,3 +1,4 @@
 elab_library(conformance FLAT USES elab_oracle PRIVATE nlohmann_json::nlohmann_json Threads::Threads)
 elab_embed(conformance implementations implementations/*.toml)
+elab_embed(conformance sections sections/*.txt)
 set_source_files_properties(json.cpp PROPERTIES COMPILE_OPTIONS -Og)

@@ -6,6 +6,7 @@
 #include <filesystem>
 #include <set>
 
+#include "conformance/sections.hpp"
 #include "support/features.hpp"
 #include "support/files.hpp"
 #include "support/input_error.hpp"
@@ -38,9 +39,7 @@ std::string metadata_of(Source const& source) {
 Expectation expectation_of(TomlTable const& table) {
   table.allow_only({"verdict", "output", "output-any-of", "rule", "line"});
   Expectation expect{.outputs = table.texts("output-any-of"), .rule = table.text_or("rule", "")};
-  std::string const verdict = table.choice("verdict", {"defined", "illegal", "undefined", "limit"});
-  for (Verdict const candidate : {Verdict::illegal, Verdict::undefined, Verdict::limit})
-    if (name_of(candidate) == verdict) expect.verdict = candidate;
+  expect.verdict = *expected_verdict_named(table.choice("verdict", expected_verdict_names()));
   if (table.has("line")) expect.line = static_cast<int>(table.integer("line"));
   if (table.has("output") && table.has("output-any-of"))
     table.fail("output", "give 'output' or 'output-any-of', not both");
@@ -69,10 +68,18 @@ void add_files(std::set<fs::path>& files, std::string const& path) try {
 
 }  // namespace
 
+std::vector<std::string> expected_verdict_names() { return {"defined", "illegal", "undefined", "limit"}; }
+
+std::optional<Verdict> expected_verdict_named(std::string_view name) {
+  for (Verdict const verdict : {Verdict::defined, Verdict::illegal, Verdict::undefined, Verdict::limit})
+    if (name_of(verdict) == name) return verdict;
+  return std::nullopt;
+}
+
 Case case_of(Source source, Language language) {
   TomlTable const table = TomlTable::parse(metadata_of(source), source.name);
   if (table.has("format")) table.require_format(1);
-  table.allow_only({"format", "description", "section", "features", "profile", "input", "twin", "expect"});
+  table.allow_only({"format", "description", "section", "also", "features", "profile", "input", "twin", "expect"});
   fs::path const path = fs::absolute(source.name).lexically_normal();
   return {.name = (name_of(language) / path.parent_path().filename() / path.filename()).native(),
           .source = std::move(source),
@@ -83,7 +90,17 @@ Case case_of(Source source, Language language) {
           .profile = table.has("profile") ? table.choice("profile", shipped_profiles()) : "standard",
           .input = table.text_or("input", ""),
           .twin = table.text_or("twin", ""),
-          .expect = expectation_of(table.table("expect"))};
+          .expect = expectation_of(table.table("expect")),
+          .also = table.texts("also")};
+}
+
+bool precedes(Case const& a, Case const& b) {
+  if (a.language != b.language) return a.language < b.language;
+  // A paragraph stays with its section, before any that is numbered within that.
+  std::string_view const left = without_paragraph(a.section);
+  std::string_view const right = without_paragraph(b.section);
+  if (left != right) return section_precedes(left, right);
+  return a.section != b.section ? section_precedes(a.section, b.section) : a.name < b.name;
 }
 
 std::vector<Case> read_cases(std::vector<std::string> const& paths) {
@@ -92,9 +109,7 @@ std::vector<Case> read_cases(std::vector<std::string> const& paths) {
   std::vector<Case> cases;
   cases.reserve(files.size());
   for (fs::path const& file : files) cases.push_back(case_of(read_source(file), *language_of_file(file.native())));
-  std::ranges::stable_sort(cases, [](Case const& a, Case const& b) {
-    return a.language != b.language ? a.language < b.language : section_precedes(a.section, b.section);
-  });
+  std::ranges::stable_sort(cases, precedes);
   return cases;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -14,6 +15,10 @@ struct Expectation {
   int line = 0;                      // likewise
 };
 
+// The verdicts that a case may expect.
+std::vector<std::string> expected_verdict_names();
+std::optional<Verdict> expected_verdict_named(std::string_view name);
+
 // A program with its metadata; docs/conformance.md gives the format.
 struct Case {
   std::string name;  // language/section/file
@@ -26,7 +31,11 @@ struct Case {
   std::string input;
   std::string twin;  // a path from the case's own folder
   Expectation expect;
+  std::vector<std::string> also;  // further sections that it exercises
 };
+
+// By language, then by section, then by name.
+bool precedes(Case const& a, Case const& b);
 
 // These throw InputError.
 Case case_of(Source source, Language language);

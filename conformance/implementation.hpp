@@ -29,11 +29,19 @@ struct Implementation {
   Sign limit;
   bool is_oracle = false;                             // it writes Elab's report, and must find what is undefined
   std::map<std::string, std::string> known_failures;  // why, by the name of the case
+  std::vector<std::string> lacks_sections;
+  std::vector<std::string> needs;  // programs that its commands start in their turn
+  std::string prologue;            // is put before each program
+  std::string epilogue;
+  bool is_untried = false;  // the description is from a manual alone
 };
 
 std::vector<std::string> shipped_implementations();
 
 // `name_or_path` is a shipped description or a TOML file. Throws InputError.
 Implementation load_implementation(std::string const& name_or_path);
+
+// Throws InputError if a program that it starts or needs is not there.
+void require_installed(Implementation const& implementation);
 
 }  // namespace elab::conformance

@@ -7,6 +7,7 @@
 #include <filesystem>
 
 #include "conformance/json.hpp"
+#include "conformance/texts.hpp"
 #include "support/files.hpp"
 #include "support/input_error.hpp"
 
@@ -17,12 +18,6 @@ using End = Observation::End;
 using How = ProcessEnd::How;
 
 constexpr char const* report_name = "report.json";
-
-void replace_all(Arguments& arguments, std::string_view mark, std::string const& value) {
-  for (std::string& argument : arguments)
-    for (std::size_t at = argument.find(mark); at != std::string::npos; at = argument.find(mark, at + value.size()))
-      argument.replace(at, mark.size(), value);
-}
 
 bool shows(Sign const& sign, ProcessEnd const& end) {
   auto const is_said = [&](std::string const& text) {
@@ -62,7 +57,7 @@ Observation observation_of(ProcessEnd const& end, Implementation const& implemen
 Observation observe(Case const& tried, Implementation const& implementation, Caps const& caps) {
   ScratchFolder const folder;
   std::string const file = fmt::format("program{}", extension_of(tried.language));
-  write_file(folder.path() + "/" + file, tried.source.text);
+  write_file(folder.path() + "/" + file, implementation.prologue + tried.source.text + implementation.epilogue);
   std::string const input = folder.write("input.txt", tried.input);
 
   Observation observed;
@@ -82,6 +77,7 @@ Observation observe(Case const& tried, Implementation const& implementation, Cap
       throw InputError(fmt::format("cannot start '{}': {}; is {} installed?", arguments.front(),
                                    std::generic_category().message(end.code), implementation.name));
     observed = observation_of(end, implementation, is_run);
+    if (end.how == How::timed_out) observed.remark = fmt::format("did not end within {} s", caps.seconds);
     if (observed.end != End::accepted) break;
   }
   if (implementation.is_oracle) read_first_finding(folder.path() + "/" + report_name, observed);

@@ -1,75 +1,76 @@
 #include "conformance/runner.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <future>
-
-#include "support/encoding.hpp"
+#include <mutex>
+#include <optional>
 
 namespace elab::conformance {
 namespace {
 
-std::string first_lines(std::string_view text) {
-  constexpr int most_lines = 4;
-  constexpr std::size_t most_columns = 500;
-  std::string lines;
-  for (int count = 0; count < most_lines && !text.empty();) {
-    std::string_view const line = text.substr(0, text.find('\n'));
-    text.remove_prefix(std::min(line.size() + 1, text.size()));
-    if (line.empty()) continue;
-    lines += fmt::format("    {}\n", line.substr(0, most_columns));
-    ++count;
+Entry entry_of(Case tried, Implementation const& implementation, Caps const& caps) {
+  Entry entry{.trial = try_case(tried, implementation, caps)};
+  if (auto const listed = implementation.known_failures.find(tried.name);
+      listed != implementation.known_failures.end()) {
+    entry.is_listed = true;
+    entry.why_listed = listed->second;
   }
-  return lines;
-}
-
-std::string text_of(Entry const& entry) {
-  std::string_view const mark = entry.is_known_failure() ? " (known)" : entry.is_surprise_pass() ? " (a surprise)" : "";
-  std::string text = fmt::format("{}{}: {} [{}]\n", name_of(entry.trial.result), mark, entry.tried.name,
-                                 citation(entry.tried.language, entry.tried.section));
-  if (entry.trial.is_failure()) text += first_lines(entry.tried.description);
-  return printable(text + first_lines(entry.trial.detail));
+  entry.tried = std::move(tried);
+  return entry;
 }
 
 }  // namespace
 
-Summary SuiteRun::summary() const {
-  auto const count = [this](auto is_counted) { return static_cast<int>(std::ranges::count_if(entries, is_counted)); };
-  return {.total = static_cast<int>(entries.size()),
-          .passed = count([](Entry const& entry) { return entry.trial.result == Result::pass; }),
-          .failed = count([](Entry const& entry) { return entry.trial.is_failure(); }),
-          .skipped = count([](Entry const& entry) { return entry.trial.result == Result::skipped; }),
-          .known_failures = count(&Entry::is_known_failure),
-          .surprise_passes = count(&Entry::is_surprise_pass)};
+std::string_view Entry::standing() const {
+  if (trial.is_failure()) return is_listed ? "known-failure" : "failure";
+  return is_surprise_pass() ? "surprise-pass" : name_of(trial.result);
 }
 
-SuiteRun run_suite(std::vector<Case> cases, Implementation const& implementation, Caps const& caps, std::size_t jobs) {
-  SuiteRun run{implementation.name};
-  for (Case& tried : cases) {
-    auto const listed = implementation.known_failures.find(tried.name);
-    bool const is_listed = listed != implementation.known_failures.end();
-    run.entries.push_back({std::move(tried), {}, is_listed, is_listed ? listed->second : ""});
-  }
+void Summary::add(Entry const& entry) {
+  ++total;
+  ++(entry.trial.is_failure() ? failed : entry.trial.result == Result::pass ? passed : skipped);
+  if (entry.is_known_failure()) ++known_failures;
+  if (entry.is_surprise_pass()) ++surprise_passes;
+  if (entry.trial.result != Result::pass) return;
+  if (entry.trial.detail == noticed_detail) ++noticed;
+  if (entry.trial.detail == not_noticed_detail) ++not_noticed;
+}
+
+Summary SuiteRun::summary() const {
+  Summary summary;
+  for (Entry const& entry : entries) summary.add(entry);
+  return summary;
+}
+
+SuiteRun run_suite(std::vector<Case> cases, Implementation const& implementation, Caps const& caps, std::size_t jobs,
+                   Watcher const& watcher) {
+  std::vector<std::optional<Entry>> entries(cases.size());
   std::atomic<std::size_t> next = 0;
+  std::mutex watching;
+  Summary so_far;
   auto const work = [&] {
-    for (std::size_t i = next++; i < run.entries.size() && !caps.must_stop(); i = next++)
-      run.entries[i].trial = try_case(run.entries[i].tried, implementation, caps);
+    try {
+      for (std::size_t i = next++; i < cases.size() && !caps.must_stop(); i = next++) {
+        Entry entry = entry_of(std::move(cases[i]), implementation, caps);
+        if (caps.must_stop()) return;  // it may have been cut short
+        std::scoped_lock const lock(watching);
+        so_far.add(entries[i].emplace(std::move(entry)));
+        if (watcher) watcher(so_far);
+      }
+    } catch (...) {
+      next = cases.size();
+      throw;
+    }
   };
-  std::vector<std::future<void>> workers(std::min(std::max<std::size_t>(jobs, 1), run.entries.size()));
+  std::vector<std::future<void>> workers(std::min(std::max<std::size_t>(jobs, 1), cases.size()));
   for (std::future<void>& worker : workers) worker = std::async(std::launch::async, work);
   for (std::future<void>& worker : workers) worker.get();
-  return run;
-}
 
-std::string text_report(SuiteRun const& run, bool every_case) {
-  std::string text;
-  for (Entry const& entry : run.entries)
-    if (every_case || entry.trial.is_failure() || entry.is_surprise_pass()) text += text_of(entry);
-  Summary const summary = run.summary();
-  return fmt::format("{}{}{}: {} of {} passed, {} failed ({} known), {} skipped\n", text, text.empty() ? "" : "\n",
-                     printable(run.implementation), summary.passed, summary.total, summary.failed,
-                     summary.known_failures, summary.skipped);
+  SuiteRun run{implementation.name};
+  for (std::optional<Entry>& entry : entries)
+    if (entry) run.entries.push_back(std::move(*entry));
+  run.is_complete = run.entries.size() == cases.size();
+  return run;
 }
 
 }  // namespace elab::conformance

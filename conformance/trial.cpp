@@ -6,11 +6,15 @@
 #include <array>
 
 #include "conformance/observe.hpp"
+#include "conformance/sections.hpp"
 
 namespace elab::conformance {
 namespace {
 
 using End = Observation::End;
+
+constexpr std::array result_names{"pass",          "accepts-illegal", "rejects-legal", "wrong-output", "run-time-error",
+                                  "wrong-finding", "crash",           "time-out",      "skipped"};
 
 // Empty if the case is to be tried.
 std::string reason_to_skip(Case const& tried, Implementation const& implementation) {
@@ -19,6 +23,8 @@ std::string reason_to_skip(Case const& tried, Implementation const& implementati
     return "it needs the profile " + tried.profile;
   for (std::string const& feature : tried.features)
     if (std::ranges::count(implementation.lacks, feature) != 0) return "it needs " + feature;
+  for (std::string const& section : implementation.lacks_sections)
+    if (is_within(tried.section, section)) return "it needs " + citation(tried.language, section);
   if (tried.expect.verdict == Verdict::limit && !implementation.is_oracle) return "it shows one of Elab's own limits";
   return "";
 }
@@ -52,13 +58,15 @@ Trial by_finding(Expectation const& expect, Observation const& observed) {
   return by_output(expect, observed);
 }
 
+}  // namespace
+
 Trial classify(Expectation const& expect, Observation const& observed, bool is_oracle) {
   Verdict const verdict = expect.verdict;
   End const end = observed.end;
   if (end == End::rejected && verdict != Verdict::illegal) return {Result::rejects_legal, observed.remark};
   // The definition permits anything once it is left, so only an oracle can fail here.
   if (verdict == Verdict::undefined && !is_oracle)
-    return {Result::pass, end == End::stopped ? "noticed" : "not noticed"};
+    return {Result::pass, end == End::stopped ? noticed_detail : not_noticed_detail};
   if (end == End::rejected) return is_oracle ? by_finding(expect, observed) : Trial{Result::pass};
   if ((end == End::stopped && verdict == Verdict::undefined) || (end == End::limited && verdict == Verdict::limit))
     return by_finding(expect, observed);
@@ -71,12 +79,12 @@ Trial classify(Expectation const& expect, Observation const& observed, bool is_o
   return by_output(expect, observed);
 }
 
-}  // namespace
+std::string_view name_of(Result result) { return result_names.at(static_cast<std::size_t>(result)); }
 
-std::string_view name_of(Result result) {
-  constexpr std::array names{"pass",          "accepts-illegal", "rejects-legal", "wrong-output", "run-time-error",
-                             "wrong-finding", "crash",           "time-out",      "skipped"};
-  return names.at(static_cast<std::size_t>(result));
+std::optional<Result> result_named(std::string_view name) {
+  auto const* const found = std::ranges::find(result_names, name);
+  if (found == result_names.end()) return std::nullopt;
+  return static_cast<Result>(found - result_names.begin());
 }
 
 Trial try_case(Case const& tried, Implementation const& implementation, Caps const& caps) {

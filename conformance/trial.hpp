@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 
 #include "conformance/case.hpp"
@@ -35,6 +36,11 @@ enum class Result : std::uint8_t {
 };
 
 std::string_view name_of(Result result);
+std::optional<Result> result_named(std::string_view name);
+
+// The details of a pass on an undefined case, for an implementation that is no oracle.
+constexpr char const* noticed_detail = "noticed";
+constexpr char const* not_noticed_detail = "not noticed";
 
 struct Trial {
   Result result = Result::skipped;
@@ -43,6 +49,9 @@ struct Trial {
 
   [[nodiscard]] bool is_failure() const { return result != Result::pass && result != Result::skipped; }
 };
+
+// How what was observed answers to what is expected.
+Trial classify(Expectation const& expect, Observation const& observed, bool is_oracle);
 
 // Throws InputError if the implementation is not installed.
 Trial try_case(Case const& tried, Implementation const& implementation, Caps const& caps);

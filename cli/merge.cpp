@@ -1,0 +1,72 @@
+#include "conformance/merge.hpp"
+
+#include <fmt/core.h>
+
+#include <array>
+#include <filesystem>
+#include <memory>
+
+#include "cli/commands.hpp"
+#include "cli/suite_reports.hpp"
+#include "conformance/json.hpp"
+#include "support/files.hpp"
+#include "support/input_error.hpp"
+
+namespace elab::cli {
+namespace {
+
+struct MergeOptions {
+  std::vector<std::string> paths;
+  SuiteReports reports;
+};
+
+int merge_conform(std::vector<Source> const& inputs, SuiteReports const& reports) {
+  std::vector<conformance::SuiteRun> const runs = conformance::merged_runs(inputs);
+  reports.prepare();
+  return reports.give(runs);
+}
+
+// What joins the reports of one command, and gives the exit status.
+struct Merger {
+  std::string_view command;
+  int (*merge)(std::vector<Source> const&, SuiteReports const&);
+};
+
+constexpr std::array mergers{Merger{"conform", merge_conform}};
+
+void require_apart(std::string const& input, SuiteReports const& reports) {
+  for (std::string const& output : {reports.json, reports.junit, reports.html})
+    if (std::error_code ignored; std::filesystem::equivalent(input, output, ignored))
+      throw InputError(fmt::format("{} is one of the reports to merge, so Elab does not write over it", output));
+}
+
+int merge(MergeOptions const& options) {
+  std::vector<Source> inputs;
+  for (std::string const& path : options.paths) {
+    require_apart(path, options.reports);
+    inputs.push_back(read_source(path));
+  }
+  std::string const command = conformance::command_of_report(inputs.front());
+  for (Source const& input : inputs)
+    if (std::string const other = conformance::command_of_report(input); other != command)
+      throw InputError(
+          fmt::format("{} is a report of {}, but {} is one of {}", inputs.front().name, command, input.name, other));
+  for (Merger const& merger : mergers)
+    if (merger.command == command) return merger.merge(inputs, options.reports);
+  throw InputError(fmt::format("{}: reports of '{}' cannot be merged", inputs.front().name, command));
+}
+
+}  // namespace
+
+Command merge_command() {
+  auto const options = std::make_shared<MergeOptions>();
+  Command command{"merge",
+                  "Join the reports of shards, or put those of several implementations side by side",
+                  "elab merge shard-*.json --report all.json --html all.html",
+                  {{"REPORT", "", "Files that --report wrote", add_text(options->paths), true, true}},
+                  [options] { return merge(*options); }};
+  options->reports.add_to(command);
+  return command;
+}
+
+}  // namespace elab::cli

@@ -1,0 +1,48 @@
+#include "cli/suite_reports.hpp"
+
+#include <algorithm>
+#include <filesystem>
+#include <set>
+
+#include "cli/judging.hpp"
+#include "cli/terminal.hpp"
+#include "conformance/json.hpp"
+#include "conformance/reports.hpp"
+#include "support/files.hpp"
+#include "support/input_error.hpp"
+
+namespace elab::cli {
+
+using conformance::Listing;
+
+void SuiteReports::add_to(Command& command) {
+  command.options.insert(command.options.end(),
+                         {{"--all", "", "List every case, not only the failures", set_flag(every_case)},
+                          {"--brief", "", "Do not list the known failures", set_flag(is_brief)},
+                          {"--report", "FILE", "Write every result there as JSON", set_text(json)},
+                          {"--junit", "FILE", "Write them there as JUnit XML", set_text(junit)},
+                          {"--html", "FILE", "Write them there as a page that needs no other file", set_text(html)}});
+}
+
+void SuiteReports::prepare() const {
+  if (every_case && is_brief) throw InputError("give --all or --brief, not both");
+  std::set<std::filesystem::path> paths;
+  for (std::string const& path : {json, junit, html}) {
+    if (path.ends_with(".toml"))
+      throw InputError(path + " has the name of a description, so Elab does not write over it");
+    if (!path.empty() && !paths.insert(std::filesystem::absolute(path).lexically_normal()).second)
+      throw InputError("two reports would be written to " + path);
+  }
+  for (std::string const& path : {json, junit, html}) prepare_report(path);
+}
+
+int SuiteReports::give(std::span<conformance::SuiteRun const> runs) const {
+  if (!json.empty()) write_file(json, json_report(runs));
+  if (!junit.empty()) write_file(junit, junit_report(runs));
+  if (!html.empty()) write_file(html, html_report(runs));
+  print(text_report(runs, every_case ? Listing::every_case : is_brief ? Listing::new_failures : Listing::failures));
+  bool const fails = std::ranges::any_of(runs, [](auto const& run) { return run.summary().new_failures() > 0; });
+  return fails ? exit_status::implementation_fails : exit_status::success;
+}
+
+}  // namespace elab::cli
