@@ -26,7 +26,7 @@ int gravity(Outcome const& outcome) {
 }
 
 int check(CheckOptions const& options) {
-  Profile const profile = Profile::load(options.judging.profile);
+  Profile const profile = options.judging.load_profile();
   std::vector<std::pair<Source, Language>> programs;
   for (std::string const& file : options.files) {
     Source source = read_source(file);

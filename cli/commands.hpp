@@ -11,5 +11,7 @@ Command rules_command();
 Command explain_command();
 Command conform_command();
 Command merge_command();
+Command fmt_command();
+Command graph_command();
 
 }  // namespace elab::cli

@@ -1,7 +1,10 @@
 #include "cli/judging.hpp"
 
 #include <fmt/core.h>
+#include <unistd.h>
 
+#include "cli/terminal.hpp"
+#include "grammar/algol68/stropping.hpp"
 #include "support/features.hpp"
 #include "support/files.hpp"
 #include "support/finding_text.hpp"
@@ -10,14 +13,27 @@
 
 namespace elab::cli {
 
-void JudgingOptions::add_to(Command& command) {
+void JudgingOptions::add_reading_to(Command& command, std::string stropping_option) {
   command.options.insert(
       command.options.end(),
       {{"--lang", joined(language_names(), "|"), "The language, if the file's extension does not say",
         set_choice(language, language_names())},
        {"--profile", "NAME|FILE", "A TOML file, or one of: " + joined(shipped_profiles()) + " (default: standard)",
         set_text(profile)},
-       {"--report", "FILE", "Write the verdict and the findings there as JSON", set_text(report)}});
+       {std::move(stropping_option), joined(algol68::stropping_names(), "|"),
+        "How an ALGOL 68 program marks its bold words (default: as its text shows)",
+        set_choice(stropping, algol68::stropping_names())}});
+}
+
+void JudgingOptions::add_to(Command& command) {
+  add_reading_to(command);
+  command.options.push_back({"--report", "FILE", "Write the verdict and the findings there as JSON", set_text(report)});
+}
+
+Profile JudgingOptions::load_profile() const {
+  Profile loaded = Profile::load(profile);
+  if (!stropping.empty()) loaded.set("algol68.stropping", stropping);
+  return loaded;
 }
 
 Language JudgingOptions::language_of(std::string const& path) const {
@@ -48,6 +64,12 @@ int exit_status_of(Verdict verdict) {
     case Verdict::limit: return exit_status::limit;
     default: return exit_status::success;
   }
+}
+
+int show(Printed const& printed) {
+  print(printed.text);
+  print_error(findings_text(printed.outcome, shows_colour(STDERR_FILENO)));
+  return exit_status_of(printed.outcome.verdict);
 }
 
 }  // namespace elab::cli

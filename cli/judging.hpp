@@ -13,10 +13,14 @@ struct JudgingOptions {
   std::string language;
   std::string profile = "standard";
   std::string report;
+  std::string stropping;
 
-  // Adds --lang, --profile and --report.
+  // Adds the options that say how a program is read. `stropping_option` is the name of the one for its stropping.
+  void add_reading_to(Command& command, std::string stropping_option = "--stropping");
+  // Adds those and --report.
   void add_to(Command& command);
-  // Throws InputError.
+  // These throw InputError.
+  [[nodiscard]] Profile load_profile() const;
   [[nodiscard]] Language language_of(std::string const& path) const;
 };
 
@@ -25,5 +29,8 @@ void prepare_report(std::string const& path);
 
 std::string findings_text(Outcome const& outcome, bool colour);
 int exit_status_of(Verdict verdict);
+
+// Prints the text and the findings, and gives the exit status.
+int show(Printed const& printed);
 
 }  // namespace elab::cli

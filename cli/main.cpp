@@ -10,9 +10,16 @@ int main(int argc, char** argv) {
   using namespace elab::cli;
   handle_signals();
   try {
-    return perform(
-        {run_command(), check_command(), rules_command(), explain_command(), conform_command(), merge_command()}, argc,
-        argv);
+    std::vector<Command> commands;
+    commands.push_back(run_command());
+    commands.push_back(check_command());
+    commands.push_back(rules_command());
+    commands.push_back(explain_command());
+    commands.push_back(conform_command());
+    commands.push_back(merge_command());
+    commands.push_back(fmt_command());
+    commands.push_back(graph_command());
+    return perform(commands, argc, argv);
   } catch (elab::InputError const& error) {
     complain(error.what());
     return exit_status::bad_input;

@@ -29,7 +29,7 @@ std::string real_folder(std::string const& path) {
 }
 
 int run(RunOptions const& options) {
-  Profile const profile = Profile::load(options.judging.profile);
+  Profile const profile = options.judging.load_profile();
   Source source = read_source(options.file);
   Language const language = options.judging.language_of(options.file);
   DescriptorHost host(real_folder(options.folder), options.limits.seconds);

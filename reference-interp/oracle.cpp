@@ -7,6 +7,7 @@
 #include <stdexcept>
 
 #include "reference-interp/algol68/elaborate.hpp"
+#include "semantics/algol68/graph.hpp"
 #include "semantics/algol68/judge.hpp"
 #include "support/deep_stack.hpp"
 #include "support/input_error.hpp"
@@ -56,15 +57,29 @@ Verdict decide(std::vector<Finding>& findings, Verdict otherwise) {
   }
 }
 
-Outcome outcome_of(Source source, Language language, Profile const& profile, bool portable,
-                   machine::Setting const* setting) {
+std::string formatted(Language language, [[maybe_unused]] Judgement& judgement,
+                      [[maybe_unused]] std::string const& stropping) {
+  switch (language) {
+    default: throw InputError(fmt::format("this version of Elab cannot lay out programs in {}", name_of(language)));
+  }
+}
+
+std::string drawn(Language language, Judgement& judgement) {
+  switch (language) {
+    case Language::algol68: return algol68::graph(judgement);
+    default: throw InputError(fmt::format("this version of Elab cannot draw programs in {}", name_of(language)));
+  }
+}
+
+// `otherwise` is the verdict if the work finds no fault.
+Outcome outcome_of(Source source, Language language, Profile const& profile, Verdict otherwise,
+                   std::function<void(Judgement&)> const& work) {
   Outcome outcome{.language = language};
   outcome.sources.add(std::move(source.name), std::move(source.text));
   Judgement judgement(outcome.sources, profile);
-  if (portable) judgement.warn_of_extensions();
   try {
     try {
-      on_deep_stack(stack_bytes, [&] { dispatch(language, judgement, setting); });
+      on_deep_stack(stack_bytes, [&] { work(judgement); });
     } catch (std::bad_alloc const&) {
       limit_reached("memory", {}, "the system gives Elab no more memory");
     }
@@ -74,7 +89,7 @@ Outcome outcome_of(Source source, Language language, Profile const& profile, boo
     outcome.findings.push_back(end.finding);
   }
   outcome.findings.insert(outcome.findings.begin(), judgement.findings().begin(), judgement.findings().end());
-  outcome.verdict = decide(outcome.findings, setting != nullptr ? Verdict::defined : Verdict::legal);
+  outcome.verdict = decide(outcome.findings, otherwise);
   return outcome;
 }
 
@@ -91,11 +106,29 @@ std::string_view name_of(Verdict verdict) {
 }
 
 Outcome oracle::check(Source source, Language language, Profile const& profile, bool portable) {
-  return outcome_of(std::move(source), language, profile, portable, nullptr);
+  return outcome_of(std::move(source), language, profile, Verdict::legal, [&](Judgement& judgement) {
+    if (portable) judgement.warn_of_extensions();
+    dispatch(language, judgement, nullptr);
+  });
 }
 
 Outcome oracle::run(Source source, Language language, machine::Setting const& setting) {
-  return outcome_of(std::move(source), language, setting.profile, false, &setting);
+  return outcome_of(std::move(source), language, setting.profile, Verdict::defined,
+                    [&](Judgement& judgement) { dispatch(language, judgement, &setting); });
+}
+
+Printed oracle::format(Source source, Language language, Profile const& profile, std::string const& stropping) {
+  Printed printed;
+  printed.outcome = outcome_of(std::move(source), language, profile, Verdict::legal,
+                               [&](Judgement& judgement) { printed.text = formatted(language, judgement, stropping); });
+  return printed;
+}
+
+Printed oracle::graph(Source source, Language language, Profile const& profile) {
+  Printed printed;
+  printed.outcome = outcome_of(std::move(source), language, profile, Verdict::legal,
+                               [&](Judgement& judgement) { printed.text = drawn(language, judgement); });
+  return printed;
 }
 
 }  // namespace elab

@@ -23,6 +23,12 @@ struct Outcome {
   std::vector<Finding> findings;  // first the one that decides the verdict, then the rest in source order
 };
 
+// A text that is made of a program. It is empty if a fault, which is among the findings, kept it from being made.
+struct Printed {
+  Outcome outcome;
+  std::string text;
+};
+
 // What the definition says of a program. InputError comes from these if the language cannot be judged or the host
 // fails; any other exception is a fault in Elab.
 namespace oracle {
@@ -31,6 +37,14 @@ namespace oracle {
 Outcome check(Source source, Language language, Profile const& profile, bool portable = false);
 
 Outcome run(Source source, Language language, machine::Setting const& setting);
+
+// The program laid out, with its comments; it need only parse. An ALGOL 68 program is converted to `stropping`,
+// unless that is empty.
+Printed format(Source source, Language language, Profile const& profile, std::string const& stropping = "");
+
+// For Graphviz: the modes of an ALGOL 68 program, the refinements of an Elan-1 one, or the priorities of ALGOL N's
+// marks.
+Printed graph(Source source, Language language, Profile const& profile);
 
 }  // namespace oracle
 }  // namespace elab

@@ -5,6 +5,7 @@
 #include <set>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <variant>
 #include <vector>
 
@@ -25,6 +26,10 @@ class Profile {
   [[nodiscard]] std::int64_t integer(std::string_view key) const;
   [[nodiscard]] std::vector<std::int64_t> const& integers(std::string_view key) const;
   [[nodiscard]] std::string const& text(std::string_view key) const;
+
+  // For what a command's options add to a profile.
+  void add_feature(std::string feature) { features_.insert(std::move(feature)); }
+  void set(std::string const& key, Setting setting) { settings_.at(key) = std::move(setting); }
 
  private:
   std::string name_;

@@ -27,6 +27,10 @@ Source const& Sources::add(std::string name, std::string text) {
   return files_.emplace_back(Source{std::move(name), std::move(text), static_cast<std::uint32_t>(offset)});
 }
 
+Source const& Sources::file_of(Span span) const {
+  return span.is_nowhere() ? program() : files_[index_of_file(files_, span)];
+}
+
 Position Sources::position_of(Span span) const {
   if (files_.empty()) return {};
   if (span.is_nowhere()) return {.file = program().name};
@@ -44,7 +48,7 @@ Position Sources::position_of(Span span) const {
 
 std::string_view Sources::text_of(Span span) const {
   if (files_.empty() || span.is_nowhere() || span.end <= span.begin) return {};
-  Source const& file = files_[index_of_file(files_, span)];
+  Source const& file = file_of(span);
   std::size_t const at = std::min<std::size_t>(span.begin - file.offset, file.text.size());
   return std::string_view(file.text).substr(at, span.end - span.begin);
 }

@@ -29,6 +29,7 @@ class Sources {
  public:
   Source const& add(std::string name, std::string text);
   [[nodiscard]] Source const& program() const { return files_.front(); }
+  [[nodiscard]] Source const& file_of(Span span) const;
   [[nodiscard]] Position position_of(Span span) const;
   [[nodiscard]] std::string_view text_of(Span span) const;
 

@@ -1,0 +1,16 @@
+#include "grammar/algol68/stropping.hpp"
+
+#include <algorithm>
+
+namespace elab::algol68 {
+
+std::vector<std::string> stropping_names() { return {"upper", "point", "res", "quote", "supper"}; }
+
+std::optional<Stropping> stropping_named(std::string_view name) {
+  std::vector<std::string> const names = stropping_names();
+  auto const found = std::ranges::find(names, name);
+  if (found == names.end()) return std::nullopt;
+  return static_cast<Stropping>(found - names.begin());
+}
+
+}  // namespace elab::algol68

@@ -1,0 +1,60 @@
+#include "semantics/algol68/graph.hpp"
+
+#include <algorithm>
+#include <map>
+
+#include "semantics/algol68/judge.hpp"
+#include "support/graphviz.hpp"
+
+namespace elab::algol68 {
+namespace {
+
+using Kind = Head::Kind;
+
+// The parts of such a mode are the preludes' own (RR 10.1.3 Step 2).
+bool has_hidden_field(Mode const* mode) {
+  return std::ranges::any_of(mode->selectors, [](std::string const& tag) { return tag.starts_with("ℵ"); });
+}
+
+// Whether a program could not write a declarer for it. The preludes' own modes show that within three parts.
+bool is_preludes_own(Mode const* mode, int depth = 3) {
+  if (mode->kind >= Kind::any_rows || mode->indication.starts_with("ℵ")) return true;
+  return depth > 0 && !has_hidden_field(mode) &&
+         std::ranges::any_of(mode->parts, [&](Mode const* part) { return is_preludes_own(part, depth - 1); });
+}
+
+std::string label_of_part(Mode const* mode, std::size_t part) {
+  if (mode->is(Kind::structure)) return mode->selectors[part];
+  if (!mode->is(Kind::procedure)) return "";
+  return part == mode->parameter_count() ? "yield" : std::to_string(part + 1);
+}
+
+}  // namespace
+
+std::string graph(Judgement& judgement) {
+  auto const program = judge(judgement);
+  if (!program) return "";
+  Drawing drawing;
+  std::vector<Mode const*> modes;
+  std::map<Mode const*, std::size_t> vertices;
+  auto const vertex_of = [&](Mode const* mode) {
+    auto const [found, is_new] = vertices.emplace(mode, modes.size());
+    if (is_new) modes.push_back(mode);
+    return found->second;
+  };
+  for (Mode const& mode : program->modes.all())
+    if (!mode.indication.empty() && !has_hidden_field(&mode) && !is_preludes_own(&mode)) vertex_of(&mode);
+  for (auto const& unit : program->units)
+    if (unit->mode != nullptr && !is_preludes_own(unit->mode)) vertex_of(unit->mode);
+  while (drawing.vertices.size() < modes.size()) {
+    std::size_t const vertex = drawing.vertices.size();
+    Mode const* const mode = modes[vertex];
+    drawing.vertices.push_back(as_text(mode));
+    if (has_hidden_field(mode)) continue;
+    for (std::size_t part = 0; part < mode->parts.size(); ++part)
+      drawing.edges.push_back({vertex, vertex_of(mode->parts[part]), label_of_part(mode, part)});
+  }
+  return as_graphviz(drawing);
+}
+
+}  // namespace elab::algol68
