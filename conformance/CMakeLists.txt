@@ -2,3 +2,8 @@ elab_library(conformance FLAT USES elab_oracle PRIVATE nlohmann_json::nlohmann_j
 elab_embed(conformance implementations implementations/*.toml)
 elab_embed(conformance sections sections/*.txt)
 set_source_files_properties(json.cpp PROPERTIES COMPILE_OPTIONS -Og)
+
+add_subdirectory(spec-map)
+if(ELAB_TESTS)
+  add_subdirectory(teeth)
+endif()

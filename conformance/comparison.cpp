@@ -31,13 +31,6 @@ bool is_tried(CaseRow const& row) {
       row.entries, [](Entry const* entry) { return entry != nullptr && entry->trial.result != Result::skipped; });
 }
 
-// The Report's chapters, with the long tenth in its parts. Each other definition is short enough to be one.
-std::string_view chapter_of(Case const& tried) {
-  if (tried.language != Language::algol68) return "";
-  std::string_view const section = tried.section;
-  return section.substr(0, section.find('.', section.starts_with("10.") ? 3 : 0));
-}
-
 // The last of `parts`, which is begun if it is not that of `section`, after counting `row` in it.
 Part& count_in(std::vector<Part>& parts, std::string_view section, CaseRow const& row) {
   std::string name = citation(row.tried->language, section);
@@ -57,7 +50,7 @@ std::vector<Part> chapters_of(std::span<SuiteRun const> runs) {
   std::vector<Part> chapters;
   for (CaseRow const& row : rows_of(runs)) {
     if (!is_tried(row)) continue;
-    Part& chapter = count_in(chapters, chapter_of(*row.tried), row);
+    Part& chapter = count_in(chapters, chapter_of(row.tried->language, row.tried->section), row);
     count_in(chapter.sections, without_paragraph(row.tried->section), row).cases.push_back(row);
   }
   return chapters;

@@ -47,15 +47,18 @@ bool is_within(std::string_view section, std::string_view outer) {
   return section.starts_with(outer) && (section.size() == outer.size() || section[outer.size()] == '.');
 }
 
-std::string_view section_around(std::string_view section) {
+std::string_view without_paragraph(std::string_view section) {
   std::size_t const dot = section.rfind('.');
-  return section.substr(0, dot == std::string_view::npos ? 0 : dot);
+  return section.find_first_of("0123456789", dot) == std::string_view::npos ? section.substr(0, dot) : section;
 }
 
-std::string_view without_paragraph(std::string_view section) {
-  std::string_view const around = section_around(section);
-  bool const is_lettered = !around.empty() && section.find_first_of("0123456789", around.size()) == std::string::npos;
-  return is_lettered ? around : section;
+std::string_view as_listed(std::string_view section) {
+  return !section.empty() && section.back() >= 'A' && section.back() <= 'Z' ? without_paragraph(section) : section;
+}
+
+std::string_view chapter_of(Language language, std::string_view section) {
+  if (language != Language::algol68) return "";
+  return section.substr(0, section.find('.', section.starts_with("10.") ? 3 : 0));
 }
 
 }  // namespace elab::conformance

@@ -37,7 +37,7 @@ bool is_listed(Entry const& entry, Listing listing) {
 std::string table_of(std::span<SuiteRun const> runs) {
   std::vector<Part> const chapters = chapters_of(runs);
   if (chapters.size() * runs.size() < 2) return "";
-  constexpr std::size_t label_width = 44;
+  constexpr std::size_t label_width = 48;
   auto const width_of = [](SuiteRun const& run) { return std::max<std::size_t>(run.implementation.size(), 14) + 3; };
   std::string text(label_width, ' ');
   for (SuiteRun const& run : runs) text += fmt::format("{:>{}}", run.implementation, width_of(run));
