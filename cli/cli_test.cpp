@@ -1,42 +1,7 @@
-#include <gtest/gtest.h>
-
-#include <filesystem>
-
-#include "conformance/process.hpp"
+#include "cli/shell_test.hpp"
 
 namespace elab::cli {
 namespace {
-
-// A line for the shell, the exit status that it must have, and texts that it must print, in their order.
-struct Use {
-  std::string line;
-  int status;
-  std::vector<std::string> says;
-};
-
-void expect(std::vector<Use> const& uses) {
-  std::string const build = std::filesystem::read_symlink("/proc/self/exe").parent_path().parent_path();
-  conformance::ScratchFolder const folder;
-  for (auto const& [name, text] : std::vector<std::pair<std::string, std::string>>{
-           {"hello.a68", "(print(\"hello\"))"},
-           {"illegal.a68", "BEGIN\r\n  INT i = TRUE; SKIP\r\nEND"},
-           {"nil.a68", "(print(\"kept\");\nREF INT r = NIL; INT i = r; SKIP)"},
-           {"loop.a68", "(print(\"kept\"); DO SKIP OD)"},
-           {"flood.a68", "DO print((\"line\", new line)) OD"},
-           {"bare.a68", "INT i = 1; print(whole(i, 0))"},
-           {"empty.a68", ""},
-           {"binary.a68", std::string("a\0b", 3)}})
-    (void)folder.write(name, text);
-  for (Use const& use : uses) {
-    auto const end = conformance::run_process({"bash", "-c", "PATH=$0:$PATH; exec 2>&1; " + use.line, build},
-                                              folder.path(), "/dev/null", {.seconds = 60});
-    EXPECT_EQ(end.code, use.status) << use.line << "\n" << end.output;
-    EXPECT_EQ(end.output.find('\x1b'), std::string::npos) << use.line;
-    std::size_t at = 0;
-    for (std::string const& text : use.says) at = end.output.find(text, at);
-    EXPECT_NE(at, std::string::npos) << use.line << "\n" << end.output;
-  }
-}
 
 TEST(CommandLine, RunGivesEachVerdictItsStatusAndKeepsTheOutput) {
   expect({
@@ -121,19 +86,6 @@ TEST(CommandLine, DescribesItselfAndItsRules) {
       {"elab rules --format json", 0, {R"("rule": "a68.)", R"("language": "algol68")", R"("kind": "undefined")"}},
       {"elab rules --features", 0, {"extension"}},
       {"elab explain a68.union-incestuous", 0, {"RR 4.7.1.f", "breaks", "example.a68:", "keeps"}},
-  });
-}
-
-TEST(CommandLine, ConformFailsOnlyForAFailureThatIsNotKnown) {
-  std::string const set_up =
-      R"(mkdir -p 1; printf '#---\nsection = "1"\nexpect = {verdict = "defined", output = "x"}\n---#\n' >1/c.a68;)"
-      R"(printf 'format = 1\nimplementation = "mute"\nlanguages = ["algol68"]\nrun = ["true"]\n' >i.toml;)";
-  std::string const list = R"(echo 'known-failures = [{case = "algol68/1/c.a68", why = "mute"}]' >>i.toml;)";
-  expect({
-      {set_up + "elab conform --impl i.toml 1", 1, {"wrong-output: algol68/1/c.a68"}},
-      {list + "elab conform --impl i.toml --report r.json 1 && cat r.json",
-       0,
-       {"(known)", R"("total": 1)", R"("passed": 0)", R"("failed": 1)"}},
   });
 }
 

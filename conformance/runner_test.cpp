@@ -2,41 +2,14 @@
 
 #include <gtest/gtest.h>
 
-#include <algorithm>
-#include <filesystem>
 #include <fstream>
 #include <thread>
 
-#include "support/input_error.hpp"
+#include "conformance/fakes_test.hpp"
+#include "reference-interp/string_host.hpp"
 
 namespace elab::conformance {
 namespace {
-
-constexpr char const* prints_hi = R"(expect = { verdict = "defined", output-any-of = ["hi", "ho"] })";
-constexpr char const* is_illegal = R"(expect = { verdict = "illegal", rule = "r", line = 7 })";
-constexpr char const* is_undefined = R"(expect = { verdict = "undefined" })";
-
-Case case_with(std::string const& metadata) {
-  return case_of({"1/c.a68", "{---\nsection = \"1\"\ninput = \"ho\"\n" + metadata + "\n---}\nprogram\n"},
-                 Language::algol68);
-}
-
-Implementation fake(std::string const& script) {
-  return {.name = "fake",
-          .languages = {"algol68"},
-          .lacks = {"par"},
-          .run = {"sh", "-c", script},
-          .rejection = {{1}, {"syntax"}},
-          .run_time_error = {{3}}};
-}
-
-template <class Action>
-std::string error_of(Action action) try {
-  action();
-  return "no error";
-} catch (InputError const& error) {
-  return error.what();
-}
 
 TEST(Trial, ClassifiesWhatAnImplementationDoes) {
   struct Row {
@@ -115,21 +88,52 @@ TEST(Case, AFaultInTheMetadataIsPlaced) {
   EXPECT_TRUE(error_of([] { case_of({"c", "SKIP"}, Language::algol68); }).ends_with("this has none"));
 }
 
-TEST(Suite, EachCaseIsDescribedAndEachIllegalOneHasALegalTwin) {
-  for (Case const& tried : read_cases({"conformance/suite"})) {
-    EXPECT_NE(tried.description, "") << tried.name;
-    if (tried.expect.verdict != Verdict::illegal) continue;
-    ASSERT_NE(tried.twin, "") << tried.name;
-    std::string const twin = std::filesystem::path(tried.source.name).replace_filename(tried.twin);
-    EXPECT_NE(read_cases({twin}).at(0).expect.verdict, Verdict::illegal) << tried.name;
-  }
+TEST(Runner, CountsWhatIsNoticed) {
+  Summary const summary = run_suite({case_with(is_undefined)}, fake("exit 3"), {}, 1).summary();
+  EXPECT_EQ(std::pair(summary.noticed, summary.not_noticed), std::pair(1, 0));
+  EXPECT_EQ(run_suite({case_with(is_undefined)}, fake("kill -SEGV $$"), {}, 1).summary().not_noticed, 1);
 }
 
-TEST(Suite, HasEachCaseThatIsAKnownFailure) {
-  std::vector<Case> const cases = read_cases({"conformance/suite"});
-  for (std::string const& name : shipped_implementations())
-    for (auto const& failure : load_implementation(name).known_failures)
-      EXPECT_EQ(std::ranges::count(cases, failure.first, &Case::name), 1) << failure.first;
+TEST(Implementation, TakesFromItsBaseWhatItDoesNotSay) {
+  ScratchFolder const folder;
+  (void)folder.write("base.toml", R"(format = 1
+implementation = "base"
+languages = ["algol68"]
+run = ["sh", "{here}/run.sh", "{file}"]
+lacks-sections = ["1"]
+known-failures = [{ case = "a", why = "" }])");
+  (void)folder.write("run.sh", "head -n 1 $1 | cut -c 1 | tr -d '\\n'; tail -c 1 $1");
+  Implementation const derived = load_implementation(folder.write("derived.toml", R"(format = 1
+implementation = "derived"
+base = "base.toml"
+lacks-sections = []
+prologue = "h"
+epilogue = "i"
+known-failures = [{ case = "b", why = "" }])"));
+  EXPECT_EQ(derived.known_failures.size(), 2U);
+  EXPECT_EQ(try_case(case_with(prints_hi), derived, {}).observed.output, "hi");
+  EXPECT_EQ(try_case(case_with(prints_hi), load_implementation(folder.path() + "/base.toml"), {}).detail,
+            "it needs RR 1");
+
+  std::string const loop = folder.write("loop.toml", "format = 1\nimplementation = 'x'\nbase = 'loop.toml'");
+  EXPECT_EQ(error_of([&] { load_implementation(loop); }), loop + ":3: the chain of bases does not end");
+}
+
+TEST(Implementation, ThePrologueOfGa68PrintsAsTheReportDoes) {
+  auto const output_of = [](std::string const& before, std::string const& after) {
+    Profile const profile = Profile::load("standard");
+    StringHost host;
+    std::string const program = R"((FOR width FROM -4 TO 4 DO FOR i FROM -100 BY 25 TO 100 DO
+      print((whole(i, width), "|", whole(LENG i, width), "||", i > 0, new line)) OD OD))";
+    return oracle::run({"p", before + program + after}, Language::algol68, {profile, {}, host}).verdict ==
+                   Verdict::defined
+               ? host.output()
+               : "";
+  };
+  Implementation const ga68 = load_implementation("ga68");
+  std::string const puts = "(PROC puts = (STRING s) VOID: (s = REPR 10 | print(new line) | print(s));";
+  EXPECT_NE(output_of("", ""), "");
+  EXPECT_EQ(output_of(puts + ga68.prologue, ga68.epilogue + ")"), output_of("", ""));
 }
 
 }  // namespace

@@ -17,29 +17,18 @@ body { margin: 0 auto; padding: 1rem 1.25rem 3rem; max-width: 72rem; color: var(
 code, pre { font: 13px/1.4 ui-monospace, monospace }
 )";
 
-// XML has no way to write these two characters.
-bool starts_with_noncharacter(std::string_view text) {
-  return text.starts_with("\xEF\xBF\xBE") || text.starts_with("\xEF\xBF\xBF");
-}
-
 }  // namespace
 
 std::string markup_text(std::string_view bytes) {
-  std::string const text = printable(bytes);
   std::string escaped;
-  for (std::size_t i = 0; i < text.size(); ++i) {
-    if (starts_with_noncharacter(std::string_view(text).substr(i))) {
-      escaped += "\uFFFD";
-      i += 2;
-      continue;
-    }
-    switch (text[i]) {
+  for (char const c : printable(bytes)) {
+    switch (c) {
       case '&': escaped += "&amp;"; break;
       case '<': escaped += "&lt;"; break;
       case '>': escaped += "&gt;"; break;
       case '"': escaped += "&quot;"; break;
       case '\'': escaped += "&#39;"; break;
-      default: escaped += text[i];
+      default: escaped += c;
     }
   }
   return escaped;

@@ -1,0 +1,88 @@
+// The rules that the suite itself keeps.
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <filesystem>
+#include <map>
+
+#include "conformance/case.hpp"
+#include "conformance/implementation.hpp"
+#include "conformance/sections.hpp"
+#include "support/catalogue.hpp"
+#include "support/features.hpp"
+
+namespace elab::conformance {
+namespace {
+
+namespace fs = std::filesystem;
+
+std::vector<Case> const& suite() {
+  static std::vector<Case> const cases = read_cases({"conformance/suite"});
+  return cases;
+}
+
+// What follows the line that closes the metadata.
+std::string program_of(Case const& tried) {
+  std::string const& text = tried.source.text;
+  return text.substr(std::min(text.find('\n', text.find("\n---", text.find("---")) + 1), text.size()));
+}
+
+TEST(Suite, EachCaseIsDescribedAndInTheFolderOfItsSection) {
+  for (Case const& tried : suite()) {
+    EXPECT_NE(tried.description, "") << tried.name;
+    EXPECT_EQ(tried.source.name, "conformance/suite/" + tried.name);
+    std::string const folder = fs::path(tried.name).parent_path().filename();
+    EXPECT_TRUE(folder == without_paragraph(tried.section)) << tried.name << " is of " << tried.section;
+  }
+}
+
+TEST(Suite, CitesOnlySectionsThatThereAre) {
+  for (Case const& tried : suite()) {
+    EXPECT_NE(find_section(tried.language, as_listed(tried.section)), nullptr) << tried.name << ": " << tried.section;
+    for (std::string const& section : tried.also)
+      EXPECT_NE(find_section(tried.language, as_listed(section)), nullptr) << tried.name << ": " << section;
+  }
+}
+
+TEST(Suite, EachIllegalCaseHasALegalTwin) {
+  for (Case const& tried : suite()) {
+    if (tried.expect.verdict != Verdict::illegal && tried.twin.empty()) continue;
+    std::string const path = fs::path(tried.source.name).replace_filename(tried.twin).lexically_normal();
+    auto const twin = std::ranges::find_if(suite(), [&](Case const& other) { return other.source.name == path; });
+    EXPECT_TRUE(twin != suite().end() && twin->expect.verdict != Verdict::illegal) << tried.name << ": " << tried.twin;
+  }
+}
+
+TEST(Suite, EachCaseWithAFaultNamesARuleOfItsKind) {
+  for (Case const& tried : suite()) {
+    if (tried.expect.verdict != Verdict::illegal && tried.expect.verdict != Verdict::undefined) continue;
+    CatalogueEntry const* const rule = find_rule(tried.expect.rule);
+    bool const is_feature = std::ranges::count(features(), tried.expect.rule, &Feature::rule_id) != 0;
+    EXPECT_TRUE(is_feature ||
+                (rule != nullptr && (rule->kind == "legality") == (tried.expect.verdict == Verdict::illegal)))
+        << tried.name << ": '" << tried.expect.rule << "'";
+  }
+}
+
+TEST(Suite, NoTwoCasesAreOneProgram) {
+  std::map<std::string, std::string> names;
+  for (Case const& tried : suite()) {
+    std::string program = program_of(tried);
+    // Only where the spelling is the point does white space make another program.
+    if (std::ranges::count(tried.features, "representation") == 0)
+      std::erase_if(program, [](char c) { return c == ' ' || c == '\n'; });
+    auto const [first, is_new] = names.try_emplace(tried.profile + '\0' + tried.input + '\0' + program, tried.name);
+    EXPECT_TRUE(is_new) << tried.name << " is " << first->second;
+  }
+}
+
+TEST(Suite, HasEachCaseThatIsAKnownFailure) {
+  for (std::string const& name : shipped_implementations())
+    for (auto const& [failure, why] : load_implementation(name).known_failures) {
+      EXPECT_EQ(std::ranges::count(suite(), failure, &Case::name), 1) << name << ": " << failure;
+      EXPECT_NE(why, "") << name << ": " << failure;
+    }
+}
+
+}  // namespace
+}  // namespace elab::conformance
