@@ -23,7 +23,7 @@ void DescriptorHost::await_input() const {
           fmt::format("the program was still waiting for input after {} s; raise that with --timeout", seconds_));
 }
 
-std::size_t DescriptorHost::read(std::span<char> buffer) {
+std::size_t DescriptorHost::read_bytes(std::span<char> buffer) {
   flush();  // a prompt comes before its answer
   while (true) {
     await_input();
@@ -31,6 +31,17 @@ std::size_t DescriptorHost::read(std::span<char> buffer) {
     if (count >= 0) return static_cast<std::size_t>(count);
     if (errno != EINTR && errno != EAGAIN) fail_to("read", "standard input");
   }
+}
+
+std::size_t DescriptorHost::read(std::span<char> buffer) {
+  for (bool more = true; more && decoded_.empty();) {
+    std::size_t const count = read_bytes(buffer);
+    decoded_ = decoder_.decode({buffer.data(), count});
+    more = count != 0;
+  }
+  std::size_t const count = decoded_.copy(buffer.data(), buffer.size());
+  decoded_.erase(0, count);
+  return count;
 }
 
 void DescriptorHost::write(std::string_view text) {

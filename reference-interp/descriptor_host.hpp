@@ -6,6 +6,7 @@
 #include <string>
 
 #include "reference-interp/machine/setting.hpp"
+#include "support/decoding.hpp"
 
 namespace elab {
 
@@ -28,10 +29,13 @@ class DescriptorHost final : public machine::Host {
 
  private:
   void await_input() const;
+  std::size_t read_bytes(std::span<char> buffer);
 
   std::string folder_;
   double seconds_;
   std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+  Decoder decoder_;
+  std::string decoded_;  // and not yet read
   bool writes_to_terminal_;
   std::array<char, 16384> buffer_{};
   std::atomic<std::size_t> held_ = 0;

@@ -10,6 +10,7 @@
 #include "semantics/algol68/graph.hpp"
 #include "semantics/algol68/judge.hpp"
 #include "support/deep_stack.hpp"
+#include "support/encoding.hpp"
 #include "support/input_error.hpp"
 #include "support/judgement.hpp"
 
@@ -26,7 +27,9 @@ template <class Judge, class Elaborate>
 void judge_and_elaborate(Judgement& judgement, machine::Setting const* setting, Rule const& empty_text, Judge judge,
                          Elaborate elaborate) {
   Source const& source = judgement.sources().program();
-  if (source.text.find_first_not_of(" \t\n\f") == std::string::npos) {
+  std::string_view rest = source.text;
+  while (blank_length(rest) != 0) rest.remove_prefix(blank_length(rest));
+  if (rest.empty()) {
     judgement.illegal(empty_text, {source.offset, source.offset}, "the file is empty, so there is no program");
     return;
   }

@@ -4,14 +4,18 @@
 #include <utility>
 
 #include "reference-interp/machine/setting.hpp"
+#include "support/decoding.hpp"
 
 namespace elab {
 
 // A host whose standard files are strings, for a program that is run within the process.
 class StringHost final : public machine::Host {
  public:
-  explicit StringHost(std::string input = "", std::string folder = "")
-      : input_(std::move(input)), folder_(std::move(folder)) {}
+  explicit StringHost(std::string_view input = "", std::string folder = "") : folder_(std::move(folder)) {
+    Decoder decoder;
+    input_ = decoder.decode(input);
+    input_ += decoder.decode("");
+  }
 
   std::size_t read(std::span<char> buffer) override {
     std::size_t const count = input_.copy(buffer.data(), buffer.size(), already_read_);

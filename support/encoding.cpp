@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 
 namespace elab {
 namespace {
@@ -37,23 +38,28 @@ std::size_t count_characters(std::string_view utf8) {
   return utf8.size() - static_cast<std::size_t>(std::ranges::count_if(utf8, continues));
 }
 
-std::string as_source_text(std::string_view bytes) {
-  if (bytes.starts_with("\xEF\xBB\xBF")) bytes.remove_prefix(3);
-  std::string text;
-  text.reserve(bytes.size());
-  while (!bytes.empty()) {
-    std::size_t const length = utf8_length(bytes);
-    if (length == 0) {
-      text += static_cast<char>(0xC0U | byte(bytes[0]) >> 6U);
-      text += static_cast<char>(0x80U | (byte(bytes[0]) & 0x3FU));
-    } else if (bytes[0] != '\r') {
-      text += bytes.substr(0, length);
-    } else if (!bytes.starts_with("\r\n")) {
-      text += '\n';
-    }
-    bytes.remove_prefix(std::max<std::size_t>(length, 1));
-  }
-  return text;
+std::size_t blank_length(std::string_view text) {
+  if (text.empty()) return 0;
+  if (byte(text[0]) < 0x80) return text[0] == ' ' || (text[0] >= '\t' && text[0] <= '\r') ? 1 : 0;
+  for (std::string_view const space : {"\u00A0", "\u2007", "\u202F", "\uFEFF"})
+    if (text.starts_with(space)) return space.size();
+  return 0;
+}
+
+std::string what_is_pasted(std::string_view text) {
+  constexpr std::array<std::array<std::string_view, 3>, 9> marks = {{{"“", "curly quote", "\""},
+                                                                     {"”", "curly quote", "\""},
+                                                                     {"„", "curly quote", "\""},
+                                                                     {"‘", "curly quote", "'"},
+                                                                     {"’", "curly quote", "'"},
+                                                                     {"–", "dash", "-"},
+                                                                     {"—", "dash", "-"},
+                                                                     {"−", "typographic minus", "-"},
+                                                                     {"…", "typographic ellipsis", "..."}}};
+  for (auto const& [mark, name, plain] : marks)
+    if (text.starts_with(mark))
+      return fmt::format("{} is a {}, such as a word processor makes; type {} in its place", mark, name, plain);
+  return "";
 }
 
 std::string printable(std::string_view bytes) {

@@ -11,9 +11,15 @@ std::size_t utf8_length(std::string_view text);
 
 std::size_t count_characters(std::string_view utf8);
 
-// Makes a file's bytes the text of a Source: UTF-8 with no byte-order mark, and line feeds for line ends. A byte that
-// is no part of a UTF-8 character is read as Latin-1.
+// Makes a file's bytes the text of a Source: UTF-8 with no byte-order mark or closing Ctrl-Z, and line feeds for line
+// ends. What is neither UTF-8 nor UTF-16 is read as Windows-1252, which includes Latin-1.
 std::string as_source_text(std::string_view bytes);
+
+// The number of bytes in the blank, line end, form feed or no-break space that begins `text`, or zero if none does.
+std::size_t blank_length(std::string_view text);
+
+// If `text` begins with a curly quote or the like, a message that says what it is and what to type; else nothing.
+std::string what_is_pasted(std::string_view text);
 
 // Any bytes as UTF-8 that is safe in a terminal or a report. Stray bytes, and control characters other than line feed
 // and tab, are written as in "\x1b".

@@ -9,31 +9,28 @@
 #include <cerrno>
 #include <system_error>
 
+#include "support/decoding.hpp"
 #include "support/encoding.hpp"
 #include "support/input_error.hpp"
 
 namespace elab {
 namespace {
 
-constexpr std::size_t most_source_mebibytes = 256;
-
 std::string read_text(int descriptor, std::string const& name) {
   std::string bytes;
   std::array<char, 16384> buffer{};
   while (true) {
     ssize_t const count = ::read(descriptor, buffer.data(), buffer.size());
-    if (count == 0) return bytes;
+    if (count == 0) break;
     if (count < 0 && errno == EINTR) continue;
     if (count < 0) fail_to("read", name);
     std::string_view const piece(buffer.data(), static_cast<std::size_t>(count));
     bytes += piece;
-    if (bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF"))
-      throw InputError(fmt::format("cannot read {}: it is in UTF-16; convert it to UTF-8", name));
-    if (piece.find('\0') != std::string_view::npos)
-      throw InputError(fmt::format("cannot read {}: it is a binary file, not text (it holds a zero byte)", name));
+    if (piece.find('\0') != std::string_view::npos && bytes.size() >= 4 && !is_utf16(bytes)) break;
     if (bytes.size() > most_source_mebibytes << 20U)
       throw InputError(fmt::format("cannot read {}: it is larger than {} MiB", name, most_source_mebibytes));
   }
+  return text_of_file(bytes, name);
 }
 
 }  // namespace
@@ -48,11 +45,21 @@ void fail_to(std::string_view action, std::string_view name) {
   throw InputError(fmt::format("cannot {} {}: {}", action, name, cause));
 }
 
+std::string text_of_file(std::string_view bytes, std::string const& name) {
+  using namespace std::string_view_literals;
+  if (bytes.starts_with("\xFF\xFE\0\0"sv) || bytes.starts_with("\0\0\xFE\xFF"sv))
+    throw InputError(fmt::format("cannot read {}: it is in UTF-32; convert it to UTF-8", name));
+  std::string text = as_source_text(bytes);
+  if (text.find('\0') != std::string::npos)
+    throw InputError(fmt::format("cannot read {}: it is a binary file, not text (it holds a zero byte)", name));
+  return text;
+}
+
 Source read_source(std::string const& path) {
-  if (path == "-") return {"<stdin>", as_source_text(read_text(STDIN_FILENO, "standard input"))};
+  if (path == "-") return {"<stdin>", read_text(STDIN_FILENO, "standard input")};
   Descriptor const file(::open(path.c_str(), O_RDONLY | O_CLOEXEC));
   if (file.number() < 0) fail_to("read", path);
-  return {path, as_source_text(read_text(file.number(), path))};
+  return {path, read_text(file.number(), path)};
 }
 
 void write_all(int descriptor, std::string_view text, std::string_view name) {

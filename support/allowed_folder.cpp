@@ -1,4 +1,4 @@
-#include "reference-interp/machine/allowed_folder.hpp"
+#include "support/allowed_folder.hpp"
 
 #include <fcntl.h>
 #include <sys/stat.h>
@@ -11,7 +11,7 @@
 #include "support/files.hpp"
 #include "support/finding.hpp"
 
-namespace elab::machine {
+namespace elab {
 namespace {
 
 using Entry = AllowedFolder::Entry;
@@ -98,4 +98,4 @@ void AllowedFolder::remove(std::string_view name) const {
     fail_to("remove", name);
 }
 
-}  // namespace elab::machine
+}  // namespace elab

@@ -7,9 +7,9 @@
 #include <string_view>
 #include <utility>
 
-namespace elab::machine {
+namespace elab {
 
-// The one folder whose files a program may reach (Host::allowed_folder). A program names a file by a relative path.
+// The one folder whose files a program may open, or include. A program names a file by a relative path.
 // The path is followed a step at a time, and no step may be ".." or a symbolic link.
 class AllowedFolder {
  public:
@@ -37,4 +37,4 @@ class AllowedFolder {
   std::string path_;
 };
 
-}  // namespace elab::machine
+}  // namespace elab

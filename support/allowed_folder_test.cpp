@@ -1,4 +1,4 @@
-#include "reference-interp/machine/allowed_folder.hpp"
+#include "support/allowed_folder.hpp"
 
 #include <gtest/gtest.h>
 
@@ -8,7 +8,7 @@
 #include "support/files.hpp"
 #include "support/finding.hpp"
 
-namespace elab::machine {
+namespace elab {
 namespace {
 
 namespace fs = std::filesystem;
@@ -67,4 +67,4 @@ TEST_F(Allowed, WritesThroughNoHardLink) {
 TEST(NoFolder, ForbidsEveryName) { EXPECT_EQ(AllowedFolder("").look_up("README.md"), Entry::forbidden); }
 
 }  // namespace
-}  // namespace elab::machine
+}  // namespace elab
