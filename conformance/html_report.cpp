@@ -25,8 +25,7 @@ dd { margin: 0 }
   align-items: center; padding: .3rem .5rem; border-top: 1px solid var(--rule); overflow-wrap: anywhere }
 .head { position: sticky; top: 0; background: var(--panel); font-weight: 600 }
 .rate { font-variant-numeric: tabular-nums }
-.rate small { float: right; line-height: 1.7 }
-.bar { display: flex; height: 4px; clear: both }
+.bar { display: flex; height: 4px }
 .bar i { background: currentColor }
 .pass { color: var(--good) }
 .known-failure, .surprise-pass { color: var(--warn) }
@@ -89,7 +88,7 @@ bool is_notable(Entry const* entry) {
 }
 
 std::string side_of(SuiteRun const& run, Entry const& entry) {
-  std::string html = fmt::format("<div><h3>{}: {}</h3>", markup_text(run.implementation), result_of(&entry));
+  std::string html = fmt::format("<div><h3>{}<br>{}</h3>", markup_text(run.implementation), result_of(&entry));
   if (entry.trial.is_failure()) html += "<p>Output:</p>" + block_of(clipped(entry.trial.observed.output));
   // The detail of a wrong output only quotes what is shown here in full.
   if (!entry.trial.detail.empty() && entry.trial.result != Result::wrong_output)
@@ -99,7 +98,7 @@ std::string side_of(SuiteRun const& run, Entry const& entry) {
 }
 
 std::string expected_side(Expectation const& expect) {
-  std::string html = fmt::format("<div><h3>Expected: {}</h3>", markup_text(expectation_text(expect)));
+  std::string html = fmt::format("<div><h3>Expected<br>{}</h3>", markup_text(expectation_text(expect)));
   if (!expect.outputs.empty()) html += expect.outputs.size() > 1 ? "<p>Output, any of:</p>" : "<p>Output:</p>";
   for (std::string const& output : expect.outputs) html += block_of(output);
   return html + "</div>";
