@@ -46,7 +46,9 @@ struct Picture {
     integral_choice,
     boolean_choice,
     format,
-    general
+    general,
+    engineering,  // the feature h-patterns: as a general-pattern
+    c_style       // the feature c-patterns: a frame for each of "%-+w." that is written, and one for the letter
   };
   Type type = Type::none;
   std::vector<Frame> frames;

@@ -26,11 +26,21 @@ void take_literal(FormatItem& item, Iterator at) {
   item.text = at->denotation.text;
 }
 void add_collection(Collections& list, WrittenCollection& read) { list.push_back(std::move(read)); }
-void make_text(ast::FormatText& text, Collections& list) { text = make_format_text(list); }
+void make_text(ast::FormatText& text, Collections& list, ParseState& state) { text = make_format_text(list, state); }
+void begin_item(FormatItem& item, Iterator at) { item.first = at; }
+void add_part(FormatItem& item, FormatItem& part) {
+  item.collections.resize(1);
+  item.collections.front().items.push_back(std::move(part));
+}
+bool follows_c_flag(Iterator at) {
+  return std::string_view("%-+.").find(at[-1].text.front()) != std::string_view::npos;
+}
+bool is_general(Iterator at) { return is_letter_before_pack<'g'>(at) || is_letter_before_pack<'h'>(at); }
 
 }  // namespace
 
 constexpr x3::rule<struct FormatItemTag, FormatItem> format_item{"frame, alignment, literal or pack"};
+constexpr x3::rule<struct CPartTag, FormatItem> c_part{"part of a % pattern"};
 constexpr x3::rule<struct CollectionTag, WrittenCollection> collection{"collection"};
 constexpr x3::rule<struct CollectionListTag, Collections> collection_list{"collection list"};
 
@@ -46,22 +56,27 @@ constexpr auto choice_pattern = (token(is_letter<'c'>)[call<take_mark>] |
                                 expect(collection_pack, format_syntax, "'('");
 constexpr auto format_pattern = token(is_letter<'f'>)[call<take_mark>] >> an_enclosed_clause[onto<&FormatItem::units>];
 constexpr auto specification = a_unit[onto<&FormatItem::units>];
-constexpr auto general_pattern = token(is_letter_before_pack<'g'>)[call<take_mark>] >> token(open) >> specification >>
-                                 -(comma >> specification >> -(comma >> specification)) >> closer(format_syntax, "')'");
+constexpr auto general_pattern = token(is_general)[call<take_mark>] >> token(open) >> specification >>
+                                 *(comma >> specification) >> closer(format_syntax, "')'");
+
+// The feature c-patterns: each part is a mark after an optional replicator, and the first letter is the last.
+constexpr auto c_part_def = spanned(-unsuppressible_replicator >> expect(token(format_mark)[call<take_mark>],
+                                                                         format_syntax, "the letter of a % pattern"));
+constexpr auto c_pattern = token(is_letter<'%'>)[call<take_mark>] >> *(ahead(follows_c_flag) >> c_part[call<add_part>]);
 
 // RR 10.3.4.1.1.a to l
 constexpr auto format_item_def =
-    spanned(ahead(one_of<format_mark, denotation, open>) >> -unsuppressible_replicator >>
+    spanned(ahead(one_of<format_mark, denotation, open>)[call<begin_item>] >> -unsuppressible_replicator >>
             -token(is_letter<'s'>)[set<&FormatItem::suppressed, true>] >>
             expect(token(is_string)[call<take_literal>] | collection_pack | choice_pattern | format_pattern |
-                       general_pattern | token(format_mark)[call<take_mark>],
+                       general_pattern | c_pattern | token(format_mark)[call<take_mark>],
                    format_syntax, "a marker, an alignment code, a string or '('"));
 constexpr auto collection_def = spanned(*format_item[onto<&WrittenCollection::items>]);
 constexpr auto collection_list_def = list_of(collection[call<add_collection>]);
 constexpr auto format_text_def = token(open_formatter) >> collection_list[call<make_text>] >>
                                  closer(format_syntax, "',' or '$'");
 
-BOOST_SPIRIT_DEFINE(format_item, collection, collection_list, format_text)
+BOOST_SPIRIT_DEFINE(c_part, format_item, collection, collection_list, format_text)
 BOOST_SPIRIT_INSTANTIATE(FormatTextRule, Iterator, Context)
 
 }  // namespace elab::algol68::syntax

@@ -15,6 +15,9 @@ class ParseState {
 
   [[nodiscard]] bool in_prelude() const { return judgement_ == nullptr; }
   [[noreturn]] void expected(Rule const& rule, std::string_view wanted, Iterator at) const;
+  [[nodiscard]] bool allows(std::string_view feature) const {
+    return !in_prelude() && judgement_->profile().has(feature);
+  }
   void uses_extension(std::string_view feature, Iterator at) const;
 
   [[nodiscard]] int depth() const { return depth_; }

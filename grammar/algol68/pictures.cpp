@@ -3,10 +3,13 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
+#include <span>
 #include <utility>
 
 #include "grammar/algol68/format_ast.hpp"
 #include "grammar/algol68/representations.hpp"
+#include "support/features.hpp"
 
 namespace elab::algol68::syntax {
 namespace {
@@ -14,41 +17,41 @@ namespace {
 using Type = ast::Picture::Type;
 using Yields = ast::FormatUnit::Yields;
 
+constexpr std::string_view no_commas = "pictures-without-commas";
+constexpr std::string_view lone_markers = "cbfgh%";
+
 [[noreturn]] void fail(Span span, std::string message) { throw SyntaxFault{format_syntax, span, std::move(message)}; }
 
 bool among(char mark, std::string_view marks) { return marks.find(mark) != std::string_view::npos; }
 bool inserts(FormatItem const& item) { return among(item.mark, "\"kxylpq"); }
+bool is_frame(FormatItem const& item) { return among(item.mark, "dza.ei+-br") && item.collections.empty(); }
 
 std::string const* numeral_of(FormatItem const& item) {
   auto const* const numeral = item.replicator ? std::get_if<ast::Denotation>(&item.replicator->form) : nullptr;
   return numeral == nullptr ? nullptr : &numeral->text;
 }
 
-// RR 10.3.4.1.1.f and j to l, and 10.3.4.7.1.b
-void check_item(FormatItem const& item) {
-  if (!inserts(item) && !among(item.mark, "(dza.ei+-brcfg")) {
-    fail(item.span, fmt::format("'{}' is no marker or alignment code", item.mark));
-  }
-  if (item.suppressed && !among(item.mark, "dza.ei"))
-    fail(item.span, "only d, z, a, e, i and a point can be suppressed");
-  if (item.replicator && among(item.mark, ".ei+-bcfg"))
-    fail(item.span, fmt::format("'{}' takes no replicator", item.mark));
-  if (item.mark == 'r' && (numeral_of(item) == nullptr || !is_radix(*numeral_of(item)))) {
-    fail(item.span, "expected a radix of 2, 4, 8 or 16 before 'r'");
-  }
-}
-
 // RR 10.3.4.2.1 to 10.3.4.7.1, over a picture's markers. A suppressed "z" counts as "d": it is in no sign-mould.
 class Moulds {
  public:
-  explicit Moulds(std::vector<ast::Frame> const& frames) {
-    for (ast::Frame const& frame : frames) markers_ += frame.marker == 'z' && frame.suppressed ? 'd' : frame.marker;
+  explicit Moulds(std::span<FormatItem const> items) {
+    for (FormatItem const& item : items) {
+      if (inserts(item)) continue;
+      if (!is_frame(item)) break;
+      markers_ += item.mark == 'z' && item.suppressed ? 'd' : item.mark;
+    }
   }
 
-  // Type::none if the markers make no pattern.
-  Type pattern() {
-    Type const type = longest_pattern();
-    return at_ == markers_.size() ? type : Type::none;
+  [[nodiscard]] std::size_t taken() const { return at_; }
+
+  // Takes the frames of the longest pattern that comes next. Type::none if there is none.
+  Type take_pattern() {
+    if (take_run("a")) return Type::string;
+    if (take("b")) return Type::boolean;
+    if (take("r")) return integral_mould() ? Type::bits : Type::none;
+    Type const first = integral_or_real_pattern();
+    if (first != Type::real || !take("i")) return first;
+    return integral_or_real_pattern() == Type::real ? Type::complex : Type::none;
   }
 
  private:
@@ -76,17 +79,6 @@ class Moulds {
     sign_mould_option();
     return integral_mould() ? Type::real : Type::none;
   }
-  Type longest_pattern() {
-    if (take_run("a")) return Type::string;
-    if (take("b")) return Type::boolean;
-    if (take("c")) return Type::integral_choice;
-    if (take("f")) return Type::format;
-    if (take("g")) return Type::general;
-    if (take("r")) return integral_mould() ? Type::bits : Type::none;
-    Type const first = integral_or_real_pattern();
-    if (first != Type::real || !take("i")) return first;
-    return integral_or_real_pattern() == Type::real ? Type::complex : Type::none;
-  }
 
   std::string markers_;
   std::size_t at_ = 0;
@@ -94,12 +86,41 @@ class Moulds {
 
 class FormatMaker {
  public:
+  explicit FormatMaker(ParseState const& state) : state_(state) {}
+
   ast::FormatText make(std::vector<WrittenCollection>& written) && {
     text_.format = std::make_shared<ast::Format const>(ast::Format{collection_list(written)});
     return std::move(text_);
   }
 
  private:
+  // What breaks the syntax as `fault` says is allowed by the extension.
+  void extended(std::string_view feature, FormatItem const& item, std::string fault) const {
+    if (state_.allows(feature)) return state_.uses_extension(feature, item.first);
+    std::string const note = fmt::format("the extension '{}' allows that; --profile {} has it", feature,
+                                         find_feature(feature)->profiles.front());
+    throw SyntaxFault{format_syntax, item.span, std::move(fault), {{{}, note}}};
+  }
+
+  // RR 10.3.4.1.1.f and j to l, 10.3.4.7.1.b, 10.3.4.10.1.b
+  void check(FormatItem const& item) const {
+    if (!inserts(item) && !among(item.mark, "(dza.ei+-brcfg")) {
+      std::string fault = fmt::format("'{}' is no marker or alignment code", item.mark);
+      if (!among(item.mark, "h%")) fail(item.span, std::move(fault));
+      extended(item.mark == 'h' ? "h-patterns" : "c-patterns", item, std::move(fault));
+    }
+    if (item.suppressed && !among(item.mark, "dza.ei"))
+      fail(item.span, "only d, z, a, e, i and a point can be suppressed");
+    if (item.replicator && among(item.mark, ".ei+-bcfgh%"))
+      fail(item.span, fmt::format("'{}' takes no replicator", item.mark));
+    if (std::size_t const most = item.mark == 'h' ? 4 : 3; item.units.size() > most)
+      fail(item.span, fmt::format("'{}' takes at most {} parameters", item.mark, most));
+    if (item.mark == 'r' && (numeral_of(item) == nullptr || !is_radix(*numeral_of(item)))) {
+      std::string fault = "expected a radix of 2, 4, 8 or 16 before 'r'";
+      item.replicator ? extended("any-radix", item, std::move(fault)) : fail(item.span, std::move(fault));
+    }
+  }
+
   std::size_t keep(ast::Unit& unit, Yields yields) {
     text_.units.push_back({yields, std::move(unit)});
     return text_.units.size() - 1;
@@ -117,7 +138,7 @@ class FormatMaker {
   void insert(ast::Insertion& insertion, FormatItem& item) {
     if (item.mark != FormatItem::literal) return insertion.push_back({replicator(item), item.mark});
     if (!item.replicator && !insertion.empty() && std::holds_alternative<std::string>(insertion.back().inserted)) {
-      fail(item.span, "expected a replicator, an alignment or a comma between two strings");
+      extended(no_commas, item, "expected a replicator, an alignment or a comma between two strings");
     }
     insertion.push_back({replicator(item), std::move(item.text)});
   }
@@ -133,56 +154,103 @@ class FormatMaker {
     return insertion;
   }
 
-  void add_frame(ast::Picture& picture, FormatItem& item) {
-    if (item.mark == 'b' && !item.collections.empty() && item.collections.size() != 2) {
-      fail(item.span, "expected two literals in a boolean choice pattern");
-    }
-    picture.frames.push_back({std::exchange(picture.insertion, {}), replicator(item), item.suppressed, item.mark});
-    for (WrittenCollection& choice : item.collections) picture.choices.push_back(literal(choice));
-    for (ast::Unit& unit : item.units) {
-      picture.units.push_back(keep(unit, item.mark == 'f' ? Yields::format : Yields::integral));
-    }
+  ast::Frame frame(ast::Insertion& insertion, FormatItem& item) {
+    return {std::exchange(insertion, {}), replicator(item), item.suppressed, item.mark};
   }
 
-  // RR 10.3.4.1.1.b, c
-  ast::Collection collection(WrittenCollection& written) {
-    ast::Picture picture;
-    std::optional<ast::CollectionPack> pack;
-    for (FormatItem& item : written.items) {
-      check_item(item);
-      if (inserts(item)) {
-        insert(pack ? pack->after : picture.insertion, item);
-      } else if (pack || (item.mark == FormatItem::pack && !picture.frames.empty())) {
-        fail(item.span, "expected ',' between a pack of collections and a pattern or another pack");
-      } else if (item.mark == FormatItem::pack) {
-        pack = {std::exchange(picture.insertion, {}), replicator(item), collection_list(item.collections)};
-      } else {
-        add_frame(picture, item);
+  // The feature c-patterns. A replicator is written before the mark that follows it, and here it gets its own frame.
+  void add_c_frames(ast::Picture& picture, FormatItem& item) {
+    std::string marks;
+    for (FormatItem& part : item.collections.front().items) {
+      bool const after_point = marks.ends_with('.');
+      if (part.replicator) {
+        picture.frames.push_back({.replicator = replicator(part), .marker = after_point ? 'p' : 'w'});
+        marks += picture.frames.back().marker;
       }
+      if (part.mark != '.') picture.frames.push_back({.marker = part.mark});
+      marks += part.mark;
     }
-    if (pack) return {std::move(*pack), written.span};
-    picture.type = Moulds(picture.frames).pattern();
-    if (picture.type == Type::none && !picture.frames.empty()) {
-      fail(written.span, "the frames of this picture do not make one pattern");
+    std::string_view rest = marks;
+    for (std::string_view const optional : {"-", "+", "w", ".p"})
+      if (rest.starts_with(optional)) rest.remove_prefix(optional.size());
+    if (rest.size() != 1 || !among(rest.front(), "difegscbox"))
+      fail(item.span, "expected '%', perhaps '-', '+', a width and a precision, and one of the letters difegscbox");
+  }
+
+  // RR 10.3.4.8.1 to 10.3.4.10.1
+  ast::Picture lone_pattern(ast::Insertion& insertion, FormatItem& item) {
+    if (item.mark == 'b' && item.collections.size() != 2)
+      fail(item.span, "expected two literals in a boolean choice pattern");
+    constexpr std::array types{Type::integral_choice, Type::boolean_choice, Type::format,
+                               Type::general,         Type::engineering,    Type::c_style};
+    ast::Picture picture{types.at(lone_markers.find(item.mark)), {frame(insertion, item)}};
+    if (item.mark == '%') {
+      add_c_frames(picture, item);
+      return picture;
     }
-    if (picture.type == Type::boolean && !picture.choices.empty()) picture.type = Type::boolean_choice;
-    return {std::move(picture), written.span};
+    for (WrittenCollection& choice : item.collections) picture.choices.push_back(literal(choice));
+    for (ast::Unit& unit : item.units)
+      picture.units.push_back(keep(unit, item.mark == 'f' ? Yields::format : Yields::integral));
+    return picture;
+  }
+
+  // RR 10.3.4.2.1 to 10.3.4.7.1: takes the items of the pattern whose first frame is the first of them.
+  ast::Picture pattern_of_frames(ast::Insertion& insertion, std::span<FormatItem>& items, Span whole) {
+    Moulds moulds(items);
+    ast::Picture picture{moulds.take_pattern()};
+    if (picture.type == Type::none) fail(whole, "the frames of this picture do not make one pattern");
+    for (; picture.frames.size() < moulds.taken(); items = items.subspan(1)) {
+      if (inserts(items.front()))
+        insert(insertion, items.front());
+      else
+        picture.frames.push_back(frame(insertion, items.front()));
+    }
+    return picture;
+  }
+
+  ast::Insertion take_insertion(std::span<FormatItem>& items) {
+    ast::Insertion insertion;
+    for (; !items.empty() && inserts(items.front()); items = items.subspan(1)) insert(insertion, items.front());
+    return insertion;
+  }
+
+  // RR 10.3.4.1.1.b, c: takes the items of one collection.
+  ast::Collection collection(std::span<FormatItem>& items, Span whole) {
+    ast::Insertion before = take_insertion(items);
+    if (items.empty()) return {ast::Picture{.insertion = std::move(before)}, whole};
+    FormatItem& first = items.front();
+    if (!is_frame(first)) items = items.subspan(1);
+    if (first.mark == FormatItem::pack)
+      return {ast::CollectionPack{std::move(before), replicator(first), collection_list(first.collections),
+                                  take_insertion(items)},
+              whole};
+    ast::Picture picture = is_frame(first) ? pattern_of_frames(before, items, whole) : lone_pattern(before, first);
+    picture.insertion = take_insertion(items);
+    return {std::move(picture), whole};
   }
 
   std::vector<ast::Collection> collection_list(std::vector<WrittenCollection>& written) {
     std::vector<ast::Collection> collections;
-    collections.reserve(written.size());
-    for (WrittenCollection& one : written) collections.push_back(collection(one));
+    for (WrittenCollection& one : written) {
+      for (FormatItem const& item : one.items) check(item);
+      std::span<FormatItem> items = one.items;
+      collections.push_back(collection(items, one.span));
+      while (!items.empty()) {
+        extended(no_commas, items.front(), "expected ',': a collection has one pattern, or one pack of collections");
+        collections.push_back(collection(items, one.span));
+      }
+    }
     return collections;
   }
 
+  ParseState const& state_;
   ast::FormatText text_;
 };
 
 }  // namespace
 
-ast::FormatText make_format_text(std::vector<WrittenCollection>& collections) {
-  return FormatMaker().make(collections);
+ast::FormatText make_format_text(std::vector<WrittenCollection>& collections, ParseState const& state) {
+  return FormatMaker(state).make(collections);
 }
 
 }  // namespace elab::algol68::syntax

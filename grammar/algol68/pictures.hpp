@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "grammar/algol68/ast.hpp"
-#include "support/finding.hpp"
+#include "grammar/algol68/parse_state.hpp"
 
 // Which frame an insertion belongs to, and which pattern frames make, shows only later in a picture. So a collection
 // is first read as a row of items, lest the clauses within it be read twice.
@@ -22,8 +22,9 @@ struct FormatItem {
   bool suppressed = false;
   char mark = pack;
   std::string text;                            // of a literal
-  std::vector<WrittenCollection> collections;  // of a pack, or after "c" or "b"
-  std::vector<ast::Unit> units;                // after "f" or "g"
+  std::vector<WrittenCollection> collections;  // of a pack, or after "c" or "b"; the parts of a "%" pattern
+  std::vector<ast::Unit> units;                // after "f", "g" or "h"
+  Iterator first{};
   Span span;
 };
 struct WrittenCollection {
@@ -32,6 +33,6 @@ struct WrittenCollection {
 };
 
 // Throws SyntaxFault.
-ast::FormatText make_format_text(std::vector<WrittenCollection>& collections);
+ast::FormatText make_format_text(std::vector<WrittenCollection>& collections, ParseState const& state);
 
 }  // namespace elab::algol68::syntax

@@ -1,42 +1,52 @@
 #pragma once
 
-#include <cstdint>
 #include <string>
 #include <string_view>
+#include <vector>
 
-#include "reference-interp/machine/heap.hpp"
-#include "reference-interp/machine/setting.hpp"
+#include "reference-interp/algol68/transput/text.hpp"
 
 namespace elab::algol68 {
 
-// RR 10.3.1.1.c
-struct Position {
-  std::int64_t page = 1;
-  std::int64_t line = 1;
-  std::int64_t character = 1;
-};
-
-// RR 10.3.1.1.a: a compressible book of sequential access that is being written. It has no physical end, and nothing
-// can return to an earlier line, so it holds only the line of its logical end.
-class Book {
+// RR 10.3.1.1.a: a book in memory. Only what precedes the logical end is held. A line or page that has been ended is
+// as long as what it holds, for it was either compressed or filled; the others have the size of the book.
+class Book final : public Text {
  public:
-  // Finished lines are handed to `device`, if there is one.
-  Book(machine::Heap& heap, machine::Host* device) : heap_(heap), device_(device) {}
+  Book(machine::Heap& heap, std::string identification, Position size, bool compresses);
 
-  [[nodiscard]] bool is_logical_end(Position position) const { return position.character > std::ssize(line_); }
+  Position bounds(Position at) override;
+  Position limited(Position wanted) override;
+  char character(Position at) override;
+  void put(Position at, std::string_view characters) override;
+  void end_at(Position at) override;
+  void end_line() override;
+  void end_page() override;
 
-  // RR 10.3.3.1.b, for each character.
-  void put(Position position, std::string_view characters);
-  // RR 10.3.1.6.c, d: compresses the line at the logical end. On the device, `separator` follows it.
-  void end_line(char separator);
-  // Hands over a line that will never be ended.
-  void flush();
+  // Outside the program, a line feed ends a line and a form feed ends a page.
+  void fill_from(std::string_view external);
+  [[nodiscard]] std::string as_external() const;
+
+  std::string idf;
+  bool compressible;
+  bool putting = false;
+  int users = 0;
+  bool locked = false;
+  bool in_chain = false;  // of backfiles (RR 10.3.1.1.bb)
+  bool changed = false;   // since it was last stored in the allowed folder
+  std::string stored_as;  // its name there, if it has one
 
  private:
-  machine::Heap& heap_;
-  machine::Host* device_;
-  std::string line_;
-  std::size_t charged_ = 0;
+  using Page = std::vector<std::string>;
+
+  [[nodiscard]] Position logical_end() const;
+  Page& page_at(Position at) { return pages_[static_cast<std::size_t>(at.page - 1)]; }
+  std::string& line_at(Position at) { return page_at(at)[static_cast<std::size_t>(at.line - 1)]; }
+  void grow(std::size_t bytes);
+
+  Position size_;
+  std::vector<Page> pages_{Page(1)};
+  std::size_t held_ = 0;
+  Charge charge_;
 };
 
 }  // namespace elab::algol68

@@ -11,34 +11,12 @@
 #include "reference-interp/algol68/prelude/arithmetic.hpp"
 #include "reference-interp/algol68/prelude/numerals.hpp"
 #include "reference-interp/algol68/prelude/sizes.hpp"
+#include "reference-interp/algol68/transput/features.hpp"
 
 namespace elab::algol68 {
 namespace {
 
 constexpr Rule no_room_for_digits{"a68.conversion-width", "10.3.2.1"};
-
-struct Deviations : PreludeState {
-  explicit Deviations(Elaboration& m)
-      : zeros_beyond_real_width(m.profile().has("zeros-beyond-real-width")),
-        errorchars_for_bad_widths(m.profile().has("errorchars-for-bad-widths")) {}
-
-  bool zeros_beyond_real_width;
-  bool errorchars_for_bad_widths;
-};
-
-// The magnitude of a parameter that says how long a string is, if the memory could hold such a string.
-std::int64_t affordable(Calling const& c, std::int64_t count) {
-  constexpr std::int64_t few = 1 << 10;
-  constexpr std::int64_t most = std::int64_t{1} << 31;
-  if (count < -most || count > most) c.m.heap().exhausted();
-  count = std::abs(count);
-  if (count > few) {
-    std::size_t const bytes = static_cast<std::size_t>(count) * sizeof(Value);
-    c.m.heap().charge(bytes);
-    c.m.heap().refund(bytes);
-  }
-  return count;
-}
 
 std::string repeated(std::int64_t count, char character) {
   std::string text;
@@ -48,7 +26,7 @@ std::string repeated(std::int64_t count, char character) {
 std::string errorchars(std::int64_t width) { return repeated(std::max<std::int64_t>(std::abs(width), 1), errorchar); }
 
 std::string without_room(Calling const& c, std::int64_t width, std::string message) {
-  if (!c.m.state<Deviations>().errorchars_for_bad_widths) undefined(no_room_for_digits, c.at, std::move(message));
+  if (!c.m.state<TransputFeatures>().errorchars_for_bad_widths) undefined(no_room_for_digits, c.at, std::move(message));
   return errorchars(width);
 }
 
@@ -101,7 +79,7 @@ std::string rounded_digits(Value real, std::int64_t after) {
 // RR 10.3.2.1.f: the last `after` digits follow a point.
 std::string with_point(Calling const& c, std::string digits, std::int64_t after, int size) {
   if (std::ssize(digits) < after) digits.insert(0, repeated(after - std::ssize(digits), '0'));
-  if (c.m.state<Deviations>().zeros_beyond_real_width) {
+  if (c.m.state<TransputFeatures>().zeros_beyond_real_width) {
     int const kept = real_width(c.m, size);
     if (std::ssize(digits) > kept) std::fill(digits.begin() + kept, digits.end(), '0');
   }
@@ -148,6 +126,28 @@ Standardized standardized(mpq_class const& magnitude, std::int64_t before, std::
 }
 
 }  // namespace
+
+std::int64_t affordable(Calling const& c, std::int64_t count) {
+  constexpr std::int64_t few = 1 << 10;
+  constexpr std::int64_t most = std::int64_t{1} << 31;
+  if (count < -most || count > most) c.m.heap().exhausted();
+  count = std::abs(count);
+  if (count > few) {
+    std::size_t const bytes = static_cast<std::size_t>(count) * sizeof(Value);
+    c.m.heap().charge(bytes);
+    c.m.heap().refund(bytes);
+  }
+  return count;
+}
+
+Decimal decimal_of(Calling const& c, Number number, std::int64_t after, std::optional<std::int64_t> before) {
+  Value const real = real_of(c, number);
+  auto [digits, exponent] =
+      before ? standardized(abs(exact_value_of_real(real)), *before, after) : Standardized{rounded_digits(real, after)};
+  digits = with_point(c, std::move(digits), after, number.size);
+  std::erase(digits, '.');
+  return {is_negative(real), std::move(digits), exponent};
+}
 
 std::string whole(Calling const& c, Number number, std::int64_t width) {
   if (!number.is_integral) return fixed(c, number, width, 0);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 
 #include "reference-interp/algol68/elaboration.hpp"
@@ -19,5 +20,17 @@ struct Number {
 std::string whole(Calling const& c, Number number, std::int64_t width);
 std::string fixed(Calling const& c, Number number, std::int64_t width, std::int64_t after);
 std::string floating(Calling const& c, Number number, std::int64_t width, std::int64_t after, std::int64_t exp);
+
+// RR 10.3.2.1.f, g. The last `after` digits follow the point; those before it have no leading zero.
+struct Decimal {
+  bool negative;
+  std::string digits;
+  std::int64_t exponent;
+};
+// With `before`, the number is first standardized to have so many digits before its point; one of the two is positive.
+Decimal decimal_of(Calling const& c, Number number, std::int64_t after, std::optional<std::int64_t> before = {});
+
+// The magnitude of a parameter that says how long a string is, if the memory could hold such a string.
+std::int64_t affordable(Calling const& c, std::int64_t count);
 
 }  // namespace elab::algol68

@@ -1,11 +1,9 @@
 #include "reference-interp/algol68/transput/files.hpp"
 
-#include <fmt/core.h>
-
-#include <vector>
+#include <array>
+#include <new>
 
 #include "reference-interp/algol68/requirements.hpp"
-#include "reference-interp/algol68/transput/postlude.hpp"
 
 namespace elab::algol68 {
 namespace {
@@ -13,72 +11,82 @@ namespace {
 constexpr Rule file_not_nil{"a68.file-nil", "5.3.1.2"};
 constexpr Rule file_opened{"a68.file-not-open", "10.3.1.4"};
 constexpr Rule file_writable{"a68.put-not-possible", "10.3.1.4.j"};
+constexpr Rule file_readable{"a68.get-not-possible", "10.3.1.4.k"};
+constexpr Rule characters_allowed{"a68.characters-after-binary", "10.3.1.4.l"};
+constexpr Rule binary_allowed{"a68.bin-not-possible", "10.3.1.4.m"};
 
-constexpr std::uint32_t cell_for(FileField field) { return static_cast<std::uint32_t>(field); }
-
-// RR 10.5.1.c, in the order of StandardFile. The names are generated when they are first needed.
-struct Files : PreludeState {
-  explicit Files(Elaboration& m)
-      : linkages{{Book(m.heap(), nullptr), false, Mood::reading, {}},
-                 {Book(m.heap(), &m.setting().host), true, Mood::writing, {}},
-                 {Book(m.heap(), nullptr), true, Mood::undetermined, {}}},
-        names(linkages.size()) {}
-
-  std::vector<Linkage> linkages;
-  std::vector<Value> names;
-};
-
-// An event routine that is left undefined stands for the one that yields false.
-Value new_file(Elaboration& m, std::size_t linkage) {
-  machine::Block* const book = m.heap().allocate(1, machine::primal_scope);
-  book->cells()[0] = Value::of_integer(static_cast<std::int64_t>(linkage));
-  machine::Block* const file = m.heap().allocate(cell_for(FileField::char_error_mended) + 1, user_task_scope);
-  std::fill_n(file->cells(), file->size, Value::undefined());
-  file->cells()[cell_for(FileField::book)] = Value::name(book, 0);
-  return m.heap().keep(Value::name(file, 0));
-}
-
-Value field_of(Calling const& c, Value file, FileField field) {
-  return machine::subname(not_nil(file, file_not_nil, c.at, "used as a file"), cell_for(field));
+bool verdict_of_event(Calling const& c, Value routine, std::span<Value const> parameters, Scope scope) {
+  c.m.step(c.at);
+  return defined(call(c.m, routine, parameters, scope, c.at), c.at, "yielded by an event routine").boolean();
 }
 
 }  // namespace
 
-Value standard_file(Elaboration& m, StandardFile which) {
-  auto const number = static_cast<std::size_t>(which);
-  Value& name = m.state<Files>().names[number];
-  if (!name.is_defined()) name = new_file(m, number);
-  return name;
+File::File(Calling const& calling, Value name_of_file)
+    : c(calling),
+      name(not_nil(name_of_file, file_not_nil, c.at, "used as a file")),
+      features(c.m.state<TransputFeatures>()) {}
+
+void File::link(Linkage const& linkage) {
+  machine::Block* const block = c.m.heap().allocate(1, machine::primal_scope, sizeof(Linkage));
+  block->cells()[0] = Value::undefined();
+  new (block->bytes()) Linkage(linkage);
+  for (std::uint32_t i = 0; i < fields_of_file; ++i)
+    machine::make_refer(c.m.heap(), machine::subname(name, i), i == 0 ? Value::name(block, 0) : Value::nil());
 }
 
-Linkage& linkage_of(Calling const& c, Value file) {
-  Value const book = machine::cell_of(field_of(c, file, FileField::book));
-  if (!book.is_defined()) undefined(file_opened, c.at, "this file has never been opened");
-  Linkage& linkage = c.m.state<Files>().linkages[static_cast<std::size_t>(machine::cell_of(book).integer())];
-  if (!linkage.opened) undefined(file_opened, c.at, "this file is no longer open");
-  return linkage;
+void File::never_opened() const { undefined(file_opened, c.at, "this file has never been opened"); }
+
+// Only the feature open-yields-status declares a way to set the event routine.
+Linkage& File::reopened() {
+  if (!mended(FileField::open_error_mended) || !last_linkage().opened)
+    undefined(file_opened, c.at, "this file has been closed, or could not be opened");
+  return last_linkage();
 }
 
-void set_write_mood(Calling const& c, Linkage& linkage) {
-  if (!linkage.put_possible) undefined(file_writable, c.at, "this file is open on a channel that allows no output");
-  linkage.mood = Mood::writing;
+// Of the two kinds of variable, only a string can grow.
+Text& File::associated_text(Linkage& linkage) {
+  Value const variable = field(FileField::text);
+  return linkage.possible.compress ? string_.of(variable, linkage) : rows_.of(variable);
 }
 
-void set_event_routine(Calling const& c, FileField field) {
-  assign(c.m, c[1], field_of(c, c[0], field), c.standard.mode->parts[1], c.at);
+// RR 10.3.1.4.j, k. Every channel that allows both moods has random access, so they may alternate.
+void File::change_mood(Mood mood) {
+  Linkage& linked = linkage();
+  if (mood == Mood::writing && !linked.possible.put)
+    undefined(file_writable, c.at, "this file is open on a channel that allows no output");
+  if (mood == Mood::reading && !linked.possible.get)
+    undefined(file_readable, c.at, "this file is open on a channel that allows no input");
+  linked.mood = mood;
 }
 
-void not_yet_elaborated(Calling const& c, std::string_view circumstance) {
-  limit_reached("transput", c.at,
-                fmt::format("Elab does not yet elaborate `{}`{}", c.standard.indicator, circumstance));
+// RR 10.3.1.4.l, m
+void File::change_coding(Coding coding) {
+  Linkage& linked = linkage();
+  if (coding == Coding::binary && !linked.possible.bin)
+    undefined(binary_allowed, c.at, "binary transput is not possible on this file");
+  if (!linked.possible.set && linked.coding == Coding::binary)
+    undefined(characters_allowed, c.at, "character transput follows binary on a sequential book that was not reset");
+  if (!linked.possible.set && linked.coding == Coding::characters)
+    undefined(binary_allowed, c.at, "binary transput follows characters on a sequential book that was not reset");
+  linked.coding = coding;
 }
 
-void elaborate_postlude(Elaboration& m) {
-  for (Linkage& linkage : m.state<Files>().linkages) linkage.opened = false;
+bool File::mended(FileField event) {
+  Value const routine = field(event);
+  return !routine.is(machine::Kind::nil) && verdict_of_event(c, routine, {&name, 1}, c.scope);
 }
 
-void flush_books(Elaboration& m) {
-  for (Linkage& linkage : m.state<Files>().linkages) linkage.book.flush();
+// The suggestion is a variable local to the transput routine.
+bool File::char_error_mended(char& suggestion) {
+  Value const routine = field(FileField::char_error_mended);
+  if (routine.is(machine::Kind::nil)) return false;
+  machine::Block* const variable = c.m.heap().allocate(1, c.scope + 1);
+  variable->origin = c.at.begin;
+  variable->cells()[0] = Value::of_character(static_cast<unsigned char>(suggestion));
+  if (!verdict_of_event(c, routine, std::array{name, Value::name(variable, 0)}, variable->scope)) return false;
+  suggestion = static_cast<char>(defined(variable->cells()[0], c.at, "suggested for a character").character());
+  return true;
 }
 
 }  // namespace elab::algol68

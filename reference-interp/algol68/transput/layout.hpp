@@ -1,21 +1,28 @@
 #pragma once
 
 #include <cstdint>
-#include <string_view>
 
 #include "reference-interp/algol68/transput/files.hpp"
 
-// RR 10.3.1.6: layout routines. No book has a physical end, so every position is good and no event routine is called.
+// RR 10.3.1.6: layout routines.
 namespace elab::algol68 {
 
-// a, b, c, d, k
-void space(Calling const& c, Linkage& file);
-void backspace(Calling const& c, Linkage& file);
-void newline(Calling const& c, Linkage& file);
-void newpage(Calling const& c, Linkage& file);
-void set_char_number(Calling const& c, Linkage& file, std::int64_t number);
+// a, b, c, d, i, j, k
+void space(File& f);
+void backspace(File& f);
+void newline(File& f);
+void newpage(File& f);
+void set(File& f, Position wanted);
+void reset(File& f);
+void set_char_number(File& f, std::int64_t number);
 
-// RR 10.3.3.1.b, for each character, on a file in write mood.
-void put_characters(Linkage& file, std::string_view characters);
+// RR 10.3.3.1.c: requires that a good line can be found.
+void next_pos(File& f);
+// RR 10.3.3.2.c: seeks a good line, but takes no new one by itself.
+void check_pos(File& f);
+
+// With the feature input-stops-at-logical-end, this is thrown when the event routine yields true and has mended
+// nothing. The value that was being read, or the layout routine, is then given up.
+struct InputEnded {};
 
 }  // namespace elab::algol68

@@ -1,16 +1,43 @@
 #include "reference-interp/algol68/transput/straightening.hpp"
 
+#include "reference-interp/algol68/prelude/sizes.hpp"
 #include "reference-interp/algol68/requirements.hpp"
 
 namespace elab::algol68 {
+namespace {
 
-void straighten(Calling const& c, Value value, Mode const* mode, std::function<void(Value, Mode const*)> const& visit) {
+constexpr Rule name_not_nil{"a68.read-into-nil", "10.3.2.3.c"};
+
+// RR 10.3.2.2.a, c
+bool is_simple(Mode const* mode) {
+  bool const is_string = mode->is(Head::Kind::rows) && mode->rank == 1 && mode->tail()->is(Head::Kind::character);
+  return !mode->is_stowed() || is_string || mode->is_complex();
+}
+
+machine::Descriptor const& row_of_name(Calling const& c, Value name) {
+  machine::Descriptor const& row = *machine::descriptor_of(machine::cell_of(name));
+  if (row.role == machine::Block::Role::undefined_descriptor) undefined_value(c.at, "used by a transput routine");
+  return row;
+}
+
+}  // namespace
+
+// No program can spell the mode of a data list, so it comes from a display or a rowing and begins at 1.
+void for_each_datum(Calling const& c, Value data_list, std::string_view use, Visitor const& visit) {
+  machine::Descriptor const& list = *machine::descriptor_of(defined(data_list, c.at, use));
+  machine::for_each_element(list, [&](std::uint32_t cell) {
+    Value const element = defined(list.elements()->cells()[cell], c.at, use);
+    visit(element, c.m.mode_of(element));
+  });
+}
+
+// RR 10.3.2.3.d
+void straighten(Calling const& c, Value value, Mode const* mode, Visitor const& visit) {
   defined(value, c.at, "written");
   auto const traverse = [&](machine::Block const* block, std::uint32_t cell, Mode const* part) {
     straighten(c, machine::part_at(c.m.heap(), block, cell, part->fields), part, visit);
   };
-  bool const is_string = mode->is(Head::Kind::rows) && mode->rank == 1 && mode->tail()->is(Head::Kind::character);
-  if (!mode->is_stowed() || is_string || mode->is_complex()) {
+  if (is_simple(mode)) {
     visit(value, mode);
   } else if (mode->is(Head::Kind::rows)) {  // cases A and B
     machine::Descriptor const& row = *machine::descriptor_of(value);
@@ -22,6 +49,62 @@ void straighten(Calling const& c, Value value, Mode const* mode, std::function<v
       cell += field->width();
     }
   }
+}
+
+// RR 10.3.2.3.c, d
+void straighten_name(Calling const& c, Value name, Mode const* mode, Visitor const& visit) {
+  not_nil(name, name_not_nil, c.at, "read into");
+  if (is_simple(mode)) {
+    visit(name, mode);
+  } else if (mode->is(Head::Kind::rows)) {  // cases A and B
+    machine::Descriptor const& row = row_of_name(c, name);
+    machine::for_each_element(
+        row, [&](std::uint32_t cell) { straighten_name(c, Value::name(row.elements(), cell), mode->tail(), visit); });
+  } else {  // case C
+    std::uint32_t cell = 0;
+    for (Mode const* field : mode->parts) {
+      straighten_name(c, machine::subname(name, cell), field, visit);
+      cell += field->width();
+    }
+  }
+}
+
+Value part_of_complex(Calling const& c, Value complex, std::uint32_t part) {
+  if (complex.is(machine::Kind::name)) return machine::subname(complex, part);
+  return defined(complex.block()->cells()[part], c.at, "written");
+}
+
+std::string characters_of(Calling const& c, Value value, std::string_view use) {
+  if (value.is(machine::Kind::character)) return {static_cast<char>(value.character())};
+  std::optional<std::string> text = machine::text_of(defined(value, c.at, use));
+  if (!text) undefined_value(c.at, use);
+  return std::move(*text);
+}
+
+std::size_t characters_in_name(Calling const& c, Value name, Mode const* mode) {
+  if (mode->is(Head::Kind::character)) return 1;
+  if (mode->is(Head::Kind::bytes)) return static_cast<std::size_t>(size_of(c.m, mode->size).bytes_width);
+  return bounds_of_name(c, name).extent();
+}
+
+void assign_characters(Calling const& c, Value name, Mode const* mode, std::string_view characters) {
+  auto const character = [&](std::size_t i) { return Value::of_character(static_cast<unsigned char>(characters[i])); };
+  if (mode->is(Head::Kind::character)) return assign(c.m, character(0), name, mode, c.at);
+  Value const string = machine::string_of(c.m.heap(), characters);
+  if (mode->is(Head::Kind::rows) && !mode->flexible) {
+    machine::Dimension const bounds = bounds_of_name(c, name);
+    machine::Dimension& trimmed = machine::descriptor_of(string)->dimensions().front();
+    trimmed.lower = bounds.lower;
+    trimmed.upper = bounds.upper;
+  }
+  assign(c.m, string, name, mode, c.at);
+}
+
+machine::Dimension bounds_of_name(Calling const& c, Value name) { return row_of_name(c, name).dimensions().front(); }
+
+Value element_name(Calling const& c, Value name, std::int64_t i) {
+  machine::Descriptor const& row = row_of_name(c, name);
+  return Value::name(row.elements(), static_cast<std::uint32_t>(row.first + row.dimensions().front().offset_of(i)));
 }
 
 }  // namespace elab::algol68

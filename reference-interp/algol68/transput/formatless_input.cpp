@@ -1,0 +1,180 @@
+#include "reference-interp/algol68/transput/formatless_input.hpp"
+
+#include <fmt/core.h>
+
+#include <string>
+
+#include "reference-interp/algol68/prelude/numbers.hpp"
+#include "reference-interp/algol68/prelude/sizes.hpp"
+#include "reference-interp/algol68/requirements.hpp"
+#include "reference-interp/algol68/transput/characters.hpp"
+#include "reference-interp/algol68/transput/layout.hpp"
+#include "reference-interp/algol68/transput/numerals_read.hpp"
+#include "reference-interp/algol68/transput/straightening.hpp"
+
+// The Report reads one character too many and backspaces over it. Looking ahead has the same effect.
+namespace elab::algol68 {
+namespace {
+
+constexpr Rule character_expected{"a68.get-char-error", "10.3.3.2.a"};
+constexpr Rule value_convertible{"a68.get-value-error", "10.3.3.2.a"};
+
+bool sees(File& f, std::string_view characters) {
+  std::optional<char> const next = next_char(f);
+  return next && characters.find(*next) != std::string_view::npos;
+}
+
+bool takes(File& f, std::string_view characters) {
+  if (!sees(f, characters)) return false;
+  get_char(f);
+  return true;
+}
+
+void skip_initial_spaces(File& f) {
+  do next_pos(f);
+  while (takes(f, " "));
+}
+
+void skip_spaces(File& f) {
+  while (takes(f, " ")) continue;
+}
+
+std::string read_digits(File& f) {
+  std::string digits{expect(f, decimal_digits, '0', character_expected)};
+  while (sees(f, decimal_digits)) digits += get_char(f);
+  return digits;
+}
+
+std::string read_sign(File& f) {
+  skip_spaces(f);
+  char const sign = sees(f, "+-") ? get_char(f) : '+';
+  skip_spaces(f);
+  return {sign};
+}
+
+// RR 10.3.3.2.aa
+std::string read_integer(File& f) {
+  std::string numeral = read_sign(f);
+  return numeral += read_digits(f);
+}
+
+// RR 10.3.3.2.bb
+std::string read_real(File& f) {
+  std::string numeral = read_sign(f);
+  if (!sees(f, ".")) numeral += read_digits(f);
+  if (takes(f, ".")) numeral += '.' + read_digits(f);
+  if (takes(f, exponent_characters(f))) numeral += times_ten + read_integer(f);
+  return numeral;
+}
+
+// RR 10.3.3.2.cc
+bool get_complex(File& f, Value name, Mode const* part) {
+  skip_initial_spaces(f);
+  bool const has_re = assign_numeral(f.c, part_of_complex(f.c, name, 0), part, read_real(f));
+  skip_spaces(f);
+  if (!f.features.numbers_abut) expect(f, "iI", plus_i_times, character_expected);
+  return assign_numeral(f.c, part_of_complex(f.c, name, 1), part, read_real(f)) && has_re;
+}
+
+// RR 10.3.3.2.dd
+bool read_boolean(File& f) {
+  skip_initial_spaces(f);
+  return expect(f, std::string{flip, flop}, flop, character_expected) == flip;
+}
+
+// RR 10.3.3.2.ee
+Value read_bits(File& f, int size) {
+  mpz_class bits;
+  for (int i = 0; i < size_of(f.c.m, size).bits_width; ++i) bits = 2 * bits + (read_boolean(f) ? 1 : 0);
+  return bits_value(f.c.m, bits);
+}
+
+// RR 10.3.3.2.ff
+char read_character(File& f) {
+  next_pos(f);
+  return get_char(f);
+}
+
+// RR 10.3.3.2.gg: an event routine sees what has been read so far.
+void get_row_of_characters(File& f, Value name, Mode const* mode) {
+  machine::Dimension const bounds = bounds_of_name(f.c, name);
+  for (std::size_t n = 0; n < bounds.extent(); ++n) {
+    std::string const character{read_character(f)};
+    assign_characters(f.c, element_name(f.c, name, bounds.lower + static_cast<std::int64_t>(n)), mode->tail(),
+                      character);
+  }
+}
+
+bool is_terminator(File& f, char character) {
+  Value const term = f.field(FileField::term);
+  if (term.is(machine::Kind::nil)) return false;
+  return characters_of(f.c, machine::cell_of(term), "a terminator").find(character) != std::string::npos;
+}
+
+// RR 10.3.3.2.hh
+void get_string(File& f, Value name, Mode const* mode) {
+  bool const has_events = !f.features.input_stops_at_logical_end;
+  if (!has_events && f.logical_file_ended()) {
+    assign_characters(f.c, name, mode, "");
+    next_pos(f);
+  }
+  std::string string;
+  for (Charge charge(f.c.m.heap());; charge.cover(string.size())) {
+    if (has_events) check_pos(f);
+    std::optional<char> const next = next_char(f);
+    if (!next || is_terminator(f, *next)) break;
+    string += get_char(f);
+  }
+  assign_characters(f.c, name, mode, string);
+}
+
+// False if the conversion is unsuccessful.
+bool read_and_assign(File& f, Value name, Mode const* mode) {
+  switch (mode->kind) {
+    case Head::Kind::integral: skip_initial_spaces(f); return assign_numeral(f.c, name, mode, read_integer(f));
+    case Head::Kind::real: skip_initial_spaces(f); return assign_numeral(f.c, name, mode, read_real(f));
+    case Head::Kind::structure: return get_complex(f, name, mode->tail());
+    case Head::Kind::boolean: assign(f.c.m, Value::of_boolean(read_boolean(f)), name, mode, f.c.at); break;
+    case Head::Kind::bits: assign(f.c.m, read_bits(f, mode->size), name, mode, f.c.at); break;
+    case Head::Kind::rows: mode->flexible ? get_string(f, name, mode) : get_row_of_characters(f, name, mode); break;
+    default: {
+      std::string characters(characters_in_name(f.c, name, mode), ' ');
+      for (char& character : characters) character = read_character(f);
+      assign_characters(f.c, name, mode, characters);
+    }
+  }
+  return true;
+}
+
+}  // namespace
+
+void get_simple(File& f, Value name, Mode const* mode) {
+  f.set_mood(Mood::reading);
+  std::string_view fault = "is too great for";
+  try {
+    if (read_and_assign(f, name, mode)) return;
+  } catch (BadInput const&) {
+    fault = "is no value of";
+  } catch (InputEnded const&) {
+    return;
+  }
+  if (!f.mended(FileField::value_error_mended))
+    undefined(value_convertible, f.c.at,
+              fmt::format("what is read {} {}, and no event routine mends that", fault, as_text(mode)));
+  f.set_mood(Mood::reading);
+}
+
+// RR 10.3.3.2.a
+void get(File& f, Value data_list) {
+  f.linkage();
+  for_each_datum(f.c, data_list, "read into", [&](Value datum, Mode const* mode) {
+    f.set_mood(Mood::reading);
+    f.set_coding(Coding::characters);
+    if (mode->is(Head::Kind::procedure))
+      call(f.c.m, datum, {&f.name, 1}, f.c.scope, f.c.at);
+    else
+      straighten_name(f.c, datum, mode->tail(), [&](Value name, Mode const* simple) { get_simple(f, name, simple); });
+  });
+}
+
+}  // namespace elab::algol68

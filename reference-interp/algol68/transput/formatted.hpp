@@ -1,0 +1,11 @@
+#pragma once
+
+#include "reference-interp/algol68/transput/files.hpp"
+
+// RR 10.3.5: formatted transput.
+namespace elab::algol68 {
+
+void putf(File& f, Value data_list);
+void getf(File& f, Value data_list);
+
+}  // namespace elab::algol68
