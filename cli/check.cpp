@@ -10,6 +10,7 @@
 #include "cli/terminal.hpp"
 #include "support/encoding.hpp"
 #include "support/files.hpp"
+#include "support/input_error.hpp"
 
 namespace elab::cli {
 namespace {
@@ -19,6 +20,7 @@ struct CheckOptions {
   JudgingOptions judging;
   std::string format = "text";
   bool portable = false;
+  bool types = false;
 };
 
 int gravity(Outcome const& outcome) {
@@ -31,11 +33,14 @@ int check(CheckOptions const& options) {
   for (std::string const& file : options.files) {
     Source source = read_source(file);
     programs.emplace_back(std::move(source), options.judging.language_of(file));
+    if (options.types && (programs.back().second != Language::algoln || options.format != "text"))
+      throw InputError("--types: types are listed for ALGOL N programs only, and only with --format text");
   }
   prepare_report(options.judging.report);
 
   std::vector<Outcome> outcomes;
   for (auto& [source, language] : programs) {
+    if (options.types) print(oracle::types(source, profile).text);
     Outcome const& outcome =
         outcomes.emplace_back(oracle::check(std::move(source), language, profile, options.portable));
     if (options.format != "text") continue;
@@ -64,7 +69,8 @@ Command check_command() {
       {{"FILE", "", "The programs; - is standard input", add_text(options->files), true, true},
        {"--format", "text|json|sarif", "How to print the findings (default: text)",
         set_choice(options->format, {"text", "json", "sarif"})},
-       {"--portable", "", "Warn of each use of an extension, with its section", set_flag(options->portable)}},
+       {"--portable", "", "Warn of each use of an extension, with its section", set_flag(options->portable)},
+       {"--types", "", "ALGOL N: print each declaration's type and each call's grouping", set_flag(options->types)}},
       [options] { return check(*options); }};
   options->judging.add_to(command);
   return command;

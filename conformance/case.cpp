@@ -19,13 +19,15 @@ namespace fs = std::filesystem;
 
 constexpr std::string_view fence = "---";
 
-// What stands between the fences, on the lines that it has in the file. The comment marks may be any.
-std::string metadata_of(Source const& source) {
+// What stands between the fences, on the lines that it has in the file. The comment marks may be any. An ALGOL N
+// comment ends with its line, so there each line has its own mark.
+std::string metadata_of(Source const& source, Language language) {
   std::string metadata;
   bool is_open = false;
   for (std::string_view rest = source.text; !rest.empty();) {
-    std::string_view const whole = rest.substr(0, rest.find('\n'));
+    std::string_view whole = rest.substr(0, rest.find('\n'));
     rest.remove_prefix(std::min(whole.size() + 1, rest.size()));
+    if (language == Language::algoln && whole.starts_with('#')) whole.remove_prefix(whole.starts_with("# ") ? 2 : 1);
     std::string_view const line = whole.substr(0, whole.find_last_not_of(" \t") + 1);
     if (is_open && line.starts_with(fence) && !line.starts_with("----")) return metadata;
     if (is_open) metadata += whole;
@@ -77,7 +79,7 @@ std::optional<Verdict> expected_verdict_named(std::string_view name) {
 }
 
 Case case_of(Source source, Language language) {
-  TomlTable const table = TomlTable::parse(metadata_of(source), source.name);
+  TomlTable const table = TomlTable::parse(metadata_of(source, language), source.name);
   if (table.has("format")) table.require_format(1);
   table.allow_only({"format", "description", "section", "also", "features", "profile", "input", "twin", "expect"});
   fs::path const path = fs::absolute(source.name).lexically_normal();

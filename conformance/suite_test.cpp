@@ -24,7 +24,8 @@ std::vector<Case> const& suite() {
 // What follows the line that closes the metadata.
 std::string program_of(Case const& tried) {
   std::string const& text = tried.source.text;
-  return text.substr(std::min(text.find('\n', text.find("\n---", text.find("---")) + 1), text.size()));
+  char const* const closer = tried.language == Language::algoln ? "\n# ---" : "\n---";
+  return text.substr(std::min(text.find('\n', text.find(closer, text.find("---")) + 1), text.size()));
 }
 
 TEST(Suite, EachCaseIsDescribedAndInTheFolderOfItsSection) {

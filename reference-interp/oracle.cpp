@@ -7,8 +7,10 @@
 #include <stdexcept>
 
 #include "reference-interp/algol68/elaborate.hpp"
+#include "reference-interp/algoln/elaborate.hpp"
 #include "semantics/algol68/graph.hpp"
 #include "semantics/algol68/judge.hpp"
+#include "semantics/algoln/judge.hpp"
 #include "support/deep_stack.hpp"
 #include "support/encoding.hpp"
 #include "support/input_error.hpp"
@@ -21,6 +23,7 @@ namespace {
 constexpr std::size_t stack_bytes = std::size_t{1} << 30U;
 
 constexpr Rule algol68_empty_text{"a68.empty-text", "10.1.1.g"};
+constexpr Rule algoln_empty_text{"algoln.empty-text", "2.1"};
 
 // `setting` is null if the program is only to be checked.
 template <class Judge, class Elaborate>
@@ -43,6 +46,9 @@ void dispatch(Language language, Judgement& judgement, machine::Setting const* s
   switch (language) {
     case Language::algol68:
       judge_and_elaborate(judgement, setting, algol68_empty_text, algol68::judge, algol68::elaborate);
+      break;
+    case Language::algoln:
+      judge_and_elaborate(judgement, setting, algoln_empty_text, algoln::judge, algoln::elaborate);
       break;
     default: throw InputError(fmt::format("this version of Elab cannot judge programs in {}", name_of(language)));
   }
@@ -70,6 +76,7 @@ std::string formatted(Language language, [[maybe_unused]] Judgement& judgement,
 std::string drawn(Language language, Judgement& judgement) {
   switch (language) {
     case Language::algol68: return algol68::graph(judgement);
+    case Language::algoln: return algoln::graph(judgement);
     default: throw InputError(fmt::format("this version of Elab cannot draw programs in {}", name_of(language)));
   }
 }
@@ -124,6 +131,13 @@ Printed oracle::format(Source source, Language language, Profile const& profile,
   Printed printed;
   printed.outcome = outcome_of(std::move(source), language, profile, Verdict::legal,
                                [&](Judgement& judgement) { printed.text = formatted(language, judgement, stropping); });
+  return printed;
+}
+
+Printed oracle::types(Source source, Profile const& profile) {
+  Printed printed;
+  printed.outcome = outcome_of(std::move(source), Language::algoln, profile, Verdict::legal,
+                               [&](Judgement& judgement) { printed.text = algoln::list_types(judgement); });
   return printed;
 }
 

@@ -42,6 +42,9 @@ Outcome run(Source source, Language language, machine::Setting const& setting);
 // unless that is empty.
 Printed format(Source source, Language language, Profile const& profile, std::string const& stropping = "");
 
+// The type of each declaration of an ALGOL N program, and the grouping of each form call.
+Printed types(Source source, Profile const& profile);
+
 // For Graphviz: the modes of an ALGOL 68 program, the refinements of an Elan-1 one, or the priorities of ALGOL N's
 // marks.
 Printed graph(Source source, Language language, Profile const& profile);

@@ -1,1 +1,2 @@
 add_subdirectory(algol68)
+add_subdirectory(algoln)

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <string_view>
+
+#include "grammar/algoln/token.hpp"
+#include "support/judgement.hpp"
+
+namespace elab::algoln::syntax {
+
+inline constexpr Rule expression_syntax{"algoln.expression-syntax", "2.3"};
+inline constexpr Rule block_syntax{"algoln.block-syntax", "2.2.1"};
+
+// Thrown once a fault has been reported.
+struct SyntaxFault {
+  Iterator at;
+};
+
+bool begins_primary(Iterator at);
+
+// What the rules share while one text is parsed.
+class ParseState {
+ public:
+  ParseState(Iterator first, Judgement& judgement) : first_(first), judgement_(judgement) {}
+
+  [[noreturn]] void expected(Rule const& rule, std::string_view wanted, Iterator at);
+  // Gives the ";" or "end" that ends the phrase in which a fault lies.
+  Iterator end_of_phrase(SyntaxFault const& fault);
+  [[nodiscard]] bool found_fault() const { return found_fault_; }
+
+  [[nodiscard]] int depth() const { return depth_; }
+  void deepen(Iterator at);
+  void return_to(int depth) { depth_ = depth; }
+
+ private:
+  Iterator first_;
+  Judgement& judgement_;
+  Iterator resumed_at_ = nullptr;
+  bool found_fault_ = false;
+  int depth_ = 0;
+};
+
+}  // namespace elab::algoln::syntax

@@ -1,0 +1,1 @@
+elab_library(interp_algoln USES elab_machine elab_semantics_algoln)

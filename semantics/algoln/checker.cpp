@@ -1,0 +1,26 @@
+#include "semantics/algoln/checker.hpp"
+
+namespace elab::algoln {
+
+checked::Expression& Checker::make(checked::Form form, Span span, Type const* type,
+                                   std::vector<checked::Expression const*> constituents) {
+  auto const number = static_cast<std::uint32_t>(program->expressions.size());
+  return program->expressions.emplace_back(checked::Expression{
+      .form = form, .number = number, .span = span, .type = type, .constituents = std::move(constituents)});
+}
+
+Interior& Checker::open(Interior const* around, Span span, std::uint32_t cells) {
+  auto const number = static_cast<std::uint32_t>(program->locales.size());
+  checked::Locale& locale =
+      program->locales.emplace_back(checked::Locale{.span = span, .number = number, .cells = cells});
+  return interiors.emplace_back(
+      Interior{around, &locale, (around != nullptr ? around->environs : 0) + (cells != 0 ? 1 : 0)});
+}
+
+void place(checked::Expression& applied, Interior const& in, Interior const& on, std::uint32_t index) {
+  applied.locale = on.locale;
+  applied.hops = in.environs - on.environs;
+  applied.index = index;
+}
+
+}  // namespace elab::algoln

@@ -1,0 +1,98 @@
+#pragma once
+
+#include <deque>
+#include <functional>
+#include <map>
+#include <optional>
+#include <set>
+#include <string>
+#include <vector>
+
+#include "grammar/algoln/form_calls.hpp"
+#include "semantics/algoln/interiors.hpp"
+#include "support/judgement.hpp"
+#include "support/words.hpp"
+
+namespace elab::algoln {
+
+inline constexpr Rule types_in_order{"algoln.type-not-yet-defined", "R7"};
+
+// By where a form call's first mark begins: the declaration of its operator form, which is processed after the call.
+using PrematureCalls = std::map<std::uint32_t, Span>;
+
+// What the checks share while one program is judged.
+struct Checker {
+  explicit Checker(Judgement& judging) : judgement(judging) {}
+
+  checked::Expression& make(checked::Form form, Span span, Type const* type,
+                            std::vector<checked::Expression const*> constituents = {});
+  // Stands for an expression with a fault that has been reported.
+  checked::Expression& faulty(Span span) { return make(checked::Form::dummy_statement, span, type(Style::erroneous)); }
+  Type const* type(Style style) const { return program->types.of(style); }
+  // The interior has an environ if its locale has cells.
+  Interior& open(Interior const* around, Span span, std::uint32_t cells);
+
+  // "; did you mean ...?" among the names of one kind that are declared around.
+  template <class Proper>
+  std::string nearest(std::string_view name, Interior const& in, std::map<std::string_view, Proper> Interior::*kind) {
+    if (++suggestions > most_suggestions) return "";
+    std::vector<std::string> known;
+    for (Interior const* interior = &in; interior != nullptr; interior = interior->around)
+      for (auto const& proper : interior->*kind) known.emplace_back(unquoted(proper.first));
+    return did_you_mean(unquoted(name), known);
+  }
+  static std::string_view unquoted(std::string_view name) {
+    return name.starts_with('\'') ? name.substr(1, name.size() - 2) : name;
+  }
+
+  Judgement& judgement;
+  std::unique_ptr<checked::Program> program = std::make_unique<checked::Program>();
+  std::deque<Interior> interiors;
+  Priorities priorities;
+  std::set<Priorities::Vertex> marks_used;
+  // The bodies of procedures wait until all declarations around them have types.
+  std::deque<std::function<void()>> waiting_bodies;
+
+  // R7 for form calls can be judged only when the operator forms of later declarations are known.
+  struct CallInDeclaration {
+    Interior const* in;
+    OperatorForm form;
+    Span span;
+    Interior::Form const* identified;
+  };
+  int declarations_in_process = 0;
+  std::vector<CallInDeclaration> calls_in_declarations;
+  PrematureCalls premature_calls;
+  std::set<std::string> marks_of_faulty_forms;
+
+  std::optional<std::vector<Note>> listing;  // of types and groupings, if it is wanted
+
+  // Each suggestion compares a name with all others.
+  static constexpr int most_suggestions = 100;
+  int suggestions = 0;
+};
+
+// Gives an applied variable, form or label its place.
+void place(checked::Expression& applied, Interior const& in, Interior const& on, std::uint32_t index);
+
+// marks.cpp
+void declare_marks(Checker& c, ast::Block const& block, Interior& in);
+// Nothing if R1, R2 or R3 leaves no tree.
+std::optional<Grouping> grouping_of(Checker& c, ast::Expression const& expression, Interior const& in);
+
+// forms.cpp
+checked::Expression const& check(Checker& c, ast::Expression const& expression, Interior const& in);
+// Nothing if the form has a fault.
+std::optional<OperatorForm> check_form(Checker& c, ast::Expression const& form, Interior const& in);
+PrematureCalls find_premature_calls(Checker const& c);
+
+// blocks.cpp
+checked::Expression const& check(Checker& c, ast::Block const& block, Span span, Interior const& in);
+checked::Expression const& check(Checker& c, ast::ProcedureNotation const& notation, Span span, Interior const& in);
+checked::Expression const& check(Checker& c, ast::Variable const& variable, Span span, Interior const& in);
+checked::Expression const& check(Checker& c, ast::GoToStatement const& statement, Span span, Interior const& in);
+
+// secondaries.cpp
+checked::Expression const& check(Checker& c, ast::Element const& secondary, Interior const& in);
+
+}  // namespace elab::algoln

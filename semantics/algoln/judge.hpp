@@ -1,0 +1,22 @@
+#pragma once
+
+#include <memory>
+#include <string>
+
+#include "semantics/algoln/checked.hpp"
+#include "support/judgement.hpp"
+
+// Each of these parses the judgement's program and judges its legality.
+namespace elab::algoln {
+
+// Yields null unless the program is legal.
+std::unique_ptr<checked::Program> judge(Judgement& judgement);
+
+// A line for each declaration, with its type, and for each form call that is no operand, with its grouping. An illegal
+// program has them too, if it parses; a type that its faults leave unknown is "?".
+std::string list_types(Judgement& judgement);
+
+// For Graphviz: the reverse declarations among the marks that the program has. Empty if it does not parse.
+std::string graph(Judgement& judgement);
+
+}  // namespace elab::algoln
