@@ -78,7 +78,7 @@ TEST(Catalogue, HasTheRulesOfTheCodeAndNoOthers) {
 
 TEST(Features, AreThoseThatTheCodeAsksFor) {
   std::string const code = all_code();
-  for (char const* opening : {"uses_extension(\"", "profile.has(\"", "profile().has(\""})
+  for (char const* opening : {"uses_extension(\"", "allows(\"", "profile.has(\"", "profile().has(\""})
     for (std::string const& name : texts_after(code, opening))
       EXPECT_NE(find_feature(name), nullptr) << name << " is not declared";
   for (Feature const& feature : features())

@@ -66,9 +66,9 @@ Verdict decide(std::vector<Finding>& findings, Verdict otherwise) {
   }
 }
 
-std::string formatted(Language language, [[maybe_unused]] Judgement& judgement,
-                      [[maybe_unused]] std::string const& stropping) {
+std::string formatted(Language language, Judgement& judgement, std::string const& stropping) {
   switch (language) {
+    case Language::algol68: return algol68::format(judgement, stropping);
     default: throw InputError(fmt::format("this version of Elab cannot lay out programs in {}", name_of(language)));
   }
 }

@@ -274,6 +274,7 @@ struct ParticularProgram {
   Unit clause;
   int most_longs = 0;  // the longest runs of LONG and of SHORT in the text
   int most_shorts = 0;
+  std::vector<Indicator> pragmats;  // the items of each (RR 9.2.1.b)
 };
 
 }  // namespace elab::algol68::ast

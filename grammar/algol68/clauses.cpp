@@ -22,10 +22,38 @@ bool begins_collateral_clause(Iterator at) {
   return is(*at, parallel) || (is(*at, open, begin) && (at->to_closer == 1 || begins_joined_portrait_pack(at)));
 }
 
-void complete(Series& read, Iterator /*exit*/) { read.phrases.back().completer = true; }
+void complete(Series& read, Iterator /*exit*/) {
+  if (!read.phrases.empty()) read.phrases.back().completer = true;
+}
 void add_case_part(Chooser& chooser, CasePart& part) {
   if (std::holds_alternative<Series>(chooser.in_part)) chooser.in_part = std::vector<CasePart>{};
   std::get<std::vector<CasePart>>(chooser.in_part).push_back(std::move(part));
+}
+
+// Reads a phrase and sees that it ends. After a fault in it, parsing goes on from its end.
+template <class Subject>
+struct Recovering : x3::unary_parser<Subject, Recovering<Subject>> {
+  static bool const is_pass_through_unary = true;
+  using x3::unary_parser<Subject, Recovering>::unary_parser;
+
+  template <class Value, class Attribute>
+  bool parse(Iterator& at, Iterator last, Context const& context, Value& value, Attribute& attribute) const {
+    ParseState& state = x3::get<StateTag>(context);
+    Iterator const first = at;
+    int const depth = state.depth();
+    try {
+      this->subject.parse(at, last, context, value, attribute);
+      state.expect_end_of_phrase(clause_syntax, at);
+    } catch (SyntaxFault const& fault) {
+      at = state.recover(fault, first);
+      state.return_to(depth);
+    }
+    return true;
+  }
+};
+template <class Subject>
+constexpr Recovering<Subject> recovering(Subject const& subject) {
+  return {subject};
 }
 
 }  // namespace
@@ -46,14 +74,15 @@ constexpr auto label_definition = token(begins_label_definition)[onto<&Phrase::l
 constexpr auto phrase_def =
     spanned((label_definition >> *label_definition >> expect(phrase_body, clause_syntax, "a unit after the label")) |
             phrase_body);
-constexpr auto next_phrase = expect(phrase, clause_syntax, "a unit or a declaration")[onto<&Series::phrases>];
+constexpr auto next_phrase =
+    recovering(expect(phrase, clause_syntax, "a unit or a declaration")[onto<&Series::phrases>]);
 constexpr auto series_def =
-    spanned(phrase[onto<&Series::phrases>] >> *(token(is_trailing_semicolon)[Extension{"trailing-semicolon"}] |
-                                                ((token(go_on) | token(completion)[call<complete>]) >> next_phrase)));
+    spanned(next_phrase >> *(token(is_trailing_semicolon)[Extension{"trailing-semicolon"}] |
+                             ((token(go_on) | token(completion)[call<complete>]) >> next_phrase)));
 
 // RR 3.1.1.a
 constexpr auto closed_clause_def = (token(open) | token(begin)[set<&ClosedClause::style, bold>]) >>
-                                   a_series[into<&ClosedClause::series>] >>
+                                   series[into<&ClosedClause::series>] >>
                                    closer(clause_syntax, "';' or the end of the closed clause");
 
 // RR 3.3.1
@@ -71,8 +100,8 @@ constexpr auto specification = token(begins_specification) >> a_declarer[into<&C
 constexpr auto case_part_def = -specification >> a_unit[into<&CasePart::unit>];
 
 // RR 3.4.1.b to h
-constexpr auto enquiry_clause = a_series[into<&Chooser::enquiry>];
-constexpr auto serial_in_part = a_series[into<&Chooser::in_part>];
+constexpr auto enquiry_clause = series[into<&Chooser::enquiry>];
+constexpr auto serial_in_part = series[into<&Chooser::in_part>];
 constexpr auto case_in_part = list_of(case_part[call<add_case_part>]);
 constexpr auto boolean_chooser_def = enquiry_clause >>
                                      expect(token(then), clause_syntax, "';' or 'THEN'") >> serial_in_part;
@@ -85,7 +114,7 @@ constexpr auto brief_chooser_def = enquiry_clause >>
 template <class ChooserRule>
 constexpr auto choosers(ChooserRule const& chooser, Symbol again, Symbol otherwise, char const* wanted) {
   auto const one = chooser[onto<&ChoiceClause::choosers>];
-  return one >> *(token(again) >> one) >> -(token(otherwise) >> a_series[into<&ChoiceClause::out_part>]) >>
+  return one >> *(token(again) >> one) >> -(token(otherwise) >> series[into<&ChoiceClause::out_part>]) >>
          closer(clause_syntax, wanted);
 }
 constexpr auto choice_clause_def =
@@ -102,10 +131,10 @@ constexpr auto to_token = token(to) | token(downto)[Extension{"downto"}][set<&Lo
 constexpr auto intervals = -(token(from) >> a_unit[into<&LoopClause::from>]) >>
                            -(token(by) >> a_unit[into<&LoopClause::by>]) >>
                            -(to_token >> a_unit[into<&LoopClause::to>]);
-constexpr auto while_part = token(loop_while) >> a_series[into<&LoopClause::while_part>];
-constexpr auto until_part = token(until)[Extension{"until"}] >> a_series[into<&LoopClause::until_part>];
+constexpr auto while_part = token(loop_while) >> series[into<&LoopClause::while_part>];
+constexpr auto until_part = token(until)[Extension{"until"}] >> series[into<&LoopClause::until_part>];
 constexpr auto do_part = expect(token(loop_do), clause_syntax, "'DO'") >>
-                         (ahead(one_of<until>) | a_series[into<&LoopClause::do_part>]) >> -until_part >>
+                         (ahead(one_of<until>) | series[into<&LoopClause::do_part>]) >> -until_part >>
                          closer(clause_syntax, "';' or 'OD'");
 constexpr auto loop_clause_def = ahead(one_of<loop_for, from, by, to, downto, loop_while, loop_do>) >> -for_part >>
                                  intervals >> -while_part >> do_part;

@@ -3,183 +3,180 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <span>
 #include <utility>
 
+#include "grammar/algol68/cursor.hpp"
+#include "grammar/algol68/denotations.hpp"
+#include "grammar/algol68/inclusion.hpp"
+#include "grammar/algol68/opening.hpp"
 #include "grammar/algol68/representations.hpp"
-#include "support/encoding.hpp"
+#include "support/input_error.hpp"
+#include "support/words.hpp"
 
 namespace elab::algol68::syntax {
 namespace {
 
-constexpr Rule unknown_symbol{"a68.unknown-symbol", "9.4.1"};
 constexpr Rule unclosed_pragment{"a68.unclosed-pragment", "9.2.1.b"};
-constexpr Rule unclosed_string{"a68.unclosed-string", "8.3.1.a"};
 constexpr Rule misplaced_size{"a68.misplaced-size", "9.4.2.2.c"};
-constexpr Rule bits_denotation{"a68.bits-denotation", "8.2.1.c"};
 constexpr Rule pragment_in_picture{"a68.pragment-in-picture", "10.3.4.1.1.b"};
 
 constexpr std::string_view aleph = "ℵ";
 using Kind = ast::Denotation::Kind;
 
-bool is_digit(char c) { return c >= '0' && c <= '9'; }
-bool is_small(char c) { return c >= 'a' && c <= 'z'; }
-bool is_capital(char c) { return c >= 'A' && c <= 'Z'; }
-bool is_display_feature(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
+// What the files of one program are read into.
+struct Reading {
+  Lexed lexed;
+  Inclusion inclusion;
+  bool heeds_stropping_pragmats = true;
+};
 
-class Lexer {
+class Lexer : Cursor {
  public:
-  // A prelude has no judgement.
-  Lexer(std::string_view text, std::uint32_t offset, Judgement* judgement)
-      : text_(text), offset_(offset), judgement_(judgement) {}
+  Lexer(Cursor const& cursor, Reading& reading) : Cursor(cursor), reading_(reading), lexed_(reading.lexed) {}
 
-  Lexed run() && {
-    for (bool after_pragment = skip_pragments(); at_ < text_.size(); after_pragment = skip_pragments()) {
-      start_ = at_;
-      if (in_format() && begins_clause_in_format()) open_brackets_.push_back(0);
-      Token token = in_format() ? format_token(after_pragment) : ordinary_token();
-      token.span = span();
-      if (token.text.empty()) token.text = taken();
-      follow_nesting(token);
-      lexed_.tokens.push_back(std::move(token));
+  void run() {
+    while (!rest().empty() && lexed_.faults.size() < most_syntax_faults) {
+      try {
+        read_token();
+      } catch (SyntaxFault& fault) {
+        lexed_.faults.push_back(std::move(fault));
+      }
     }
-    Span const last = lexed_.tokens.empty() ? Span{offset_, offset_} : lexed_.tokens.back().span;
-    lexed_.tokens.push_back({.span = last});
-    return std::move(lexed_);
   }
 
  private:
   static constexpr int format_level = -1;
 
-  [[nodiscard]] bool in_prelude() const { return judgement_ == nullptr; }
-  [[nodiscard]] char peek(std::size_t ahead = 0) const {
-    return at_ + ahead < text_.size() ? text_[at_ + ahead] : '\0';
-  }
-  [[nodiscard]] bool sees(std::string_view marks) const { return text_.substr(at_).starts_with(marks); }
-  [[nodiscard]] std::string_view taken() const { return text_.substr(start_, at_ - start_); }
-  [[nodiscard]] Span span() const {
-    if (in_prelude()) return {};
-    return {offset_ + static_cast<std::uint32_t>(start_), offset_ + static_cast<std::uint32_t>(at_)};
-  }
-  [[noreturn]] void fail(Rule const& rule, std::string message) const {
-    throw SyntaxFault{rule, span(), std::move(message)};
-  }
-
-  bool take(std::string_view marks) {
-    if (!sees(marks)) return false;
-    at_ += marks.size();
-    return true;
-  }
-  bool take_any(std::span<std::string_view const> choices) {
-    return std::ranges::any_of(choices, [this](std::string_view marks) { return take(marks); });
-  }
-  void skip_display_features() {
-    while (is_display_feature(peek())) ++at_;
-  }
-  // RR 9.4.d: tries `read` after any display features, and stays put if it fails.
-  template <class Read>
-  bool next(Read read) {
-    std::size_t const before = at_;
-    skip_display_features();
-    if (read()) return true;
-    at_ = before;
-    return false;
-  }
-  bool next_mark(std::string_view marks) {
-    return next([&] { return take(marks); });
-  }
-  bool next_one(bool (*belongs)(char), std::string& into) {
-    if (!next([&] { return belongs(peek()); })) return false;
-    into += text_[at_++];
-    return true;
-  }
-  bool next_run(bool (*belongs)(char), std::string& into) {
-    std::size_t const before = into.size();
-    while (next_one(belongs, into)) {
-    }
-    return into.size() > before;
+  // RR 9.1.1.f
+  void read_token() {
+    bool const after_pragment = skip_pragments();
+    if (rest().empty()) return;
+    if (in_format() && begins_clause_in_format()) open_brackets_.push_back(0);
+    Token token = in_format() ? format_token(after_pragment) : ordinary_token();
+    token.span = span();
+    if (token.text.empty()) token.text = taken();
+    follow_nesting(token);
+    if (lexed_.tokens.empty()) lexed_.stropping = stropping();
+    lexed_.tokens.push_back(std::move(token));
   }
 
-  // RR 9.4.2.2.b; empty if no bold word begins here.
-  std::string_view take_bold_word() {
-    std::size_t const from = at_;
-    if (in_prelude() && sees(aleph) && is_capital(peek(aleph.size()))) take(aleph);
-    if (!is_capital(peek())) return {};
-    while (is_capital(peek()) || is_digit(peek()) || (peek() == '_' && is_capital(peek(1)))) ++at_;
-    return text_.substr(from, at_ - from);
-  }
-
-  // RR 9.2.1. No pragmat has a meaning.
+  // RR 9.2.1.a to d
   bool skip_pragments() {
     for (bool skipped = false;; skipped = true) {
       skip_display_features();
-      start_ = at_;
-      if (!skip_pragment()) return skipped;
+      begin_token();
+      auto const pragment = pragment_at(rest(), stropping());
+      if (!pragment) return skipped;
+      advance(pragment->length);
+      if (!pragment->is_closed) fail_at_unclosed_pragment();
+      lexed_.pragments.push_back({*pragment, span(), lexed_.tokens.size()});
+      heed(*pragment);
     }
   }
-  bool skip_pragment() {
-    bool const brief = take("#") || take("¢");
-    std::string_view const opener = brief ? taken() : take_bold_word();
-    if (!brief && opener != "CO" && opener != "COMMENT" && opener != "PR" && opener != "PRAGMAT") {
-      at_ = start_;
-      return false;
-    }
-    while (at_ < text_.size()) {
-      std::string_view const word = brief ? "" : take_bold_word();
-      if (brief ? take(opener) : word == opener) return true;
-      if (word.empty()) ++at_;
-    }
-    at_ = start_ + opener.size();
-    fail(unclosed_pragment, fmt::format("no second '{}' ends what this one begins", opener));
+  [[noreturn]] void fail_at_unclosed_pragment() {
+    SyntaxFault fault{
+        unclosed_pragment, span(),
+        fmt::format("no {} ends what this one begins", taken() == "{" ? "'}'" : fmt::format("second '{}'", taken()))};
+    advance(rest().size());
+    throw fault;
+  }
+  void heed(Pragment const& pragment) {
+    if (auto const asked = stropping_asked_by(pragment); asked && reading_.heeds_stropping_pragmats) change_to(*asked);
+    auto const path = allows("included-files") ? file_asked_by(pragment) : std::nullopt;
+    if (!path) return;
+    uses_extension("included-files");
+    if (Source const* const file = reading_.inclusion.include(judgement().sources(), *path, span()))
+      Lexer({file->text, file->offset, stropping_shown_by(file->text, stropping()), &judgement()}, reading_).run();
   }
 
   Token ordinary_token() {
-    if (std::string_view const word = take_bold_word(); !word.empty()) return bold_token(word);
-    if (is_small(peek()) || (in_prelude() && sees(aleph))) return tag();
-    if (peek() == '"') return string();
-    if (Token token{Symbol::denotation}; numeral(token.denotation)) return token;
+    if (in_prelude() && sees(aleph) && is_capital(peek(aleph.size())) && take(aleph)) {
+      take_bold_word();
+      return {Symbol::bold_word};
+    }
+    if (std::string const word = take_bold_word_of_profile(); !word.empty()) return bold_token(word);
+    if (is_small(peek_letter()) || (in_prelude() && sees(aleph))) return tag();
+    if (peek() == '"') return denoter(read_string(*this));
+    if (Token token{Symbol::denotation}; read_numeral(*this, token.denotation)) return token;
     for (auto const& [text, symbol] : marks) {
       if (take(text)) return {symbol};
     }
+    if (take("..")) {
+      uses_extension("two-points");
+      return {Symbol::colon};
+    }
+    if (allows("assigns-to-operator") && sees("=:") && !sees("=:=") && take("=:")) {
+      uses_extension("assigns-to-operator");
+      return {Symbol::nomad};
+    }
+    if (peek() == '.' && (allows("refinements") || !is_letter(peek(1))) && advance(1))
+      return {Symbol::monad};  // see refinements.hpp
     if (take_any(monads)) return operator_symbol(Symbol::monad);
     if (take_any(nomads)) return operator_symbol(Symbol::nomad);
     fail_at_unknown_character();
   }
+  std::string take_bold_word_of_profile() {
+    std::string word =
+        stropping() == Stropping::upper && is_capital(peek()) ? bold_word_at(rest(), stropping()).text : "";
+    std::size_t const digit = word.find_first_of("0123456789");
+    if (digit == std::string::npos || !allows("bold-words-without-digits")) return take_bold_word();
+    advance(digit);
+    return word.erase(digit);
+  }
   [[noreturn]] void fail_at_unknown_character() {
-    at_ += std::max<std::size_t>(utf8_length(text_.substr(at_)), 1);
-    fail(unknown_symbol, fmt::format("'{}' represents no symbol here", printable(taken())));
+    std::string const pasted = what_is_pasted(rest());
+    advance(std::max<std::size_t>(utf8_length(rest()), 1));
+    SyntaxFault fault{unknown_symbol, span(), pasted};
+    if (pasted.empty()) fault.message = fmt::format("'{}' represents no symbol here", printable(taken()));
+    if (taken() == "'" || taken() == "{" || (taken() == "." && is_letter(peek())))
+      fault.notes.push_back({{}, reading_note(stropping())});
+    // What such a mark encloses on its line is no fault of its own.
+    std::string_view const closer = taken() == "“" ? "”" : taken() == "‘" ? "’" : taken() == "{" ? "}" : "";
+    std::size_t const end = closer.empty() ? std::string_view::npos : rest().substr(0, rest().find('\n')).find(closer);
+    if (end != std::string_view::npos) advance(end + closer.size());
+    throw fault;
   }
 
-  // RR 9.4.2.1.F: the longest. In "+=:" the "=" begins an assigns-to-symbol, and in "+=:=" it is a nomad.
+  // RR 9.4.2.1.F to K, 9.4.2.2.d, e: the longest. In "+=:" the "=" begins an assigns-to-symbol, and in "+=:=" it is a
+  // nomad.
   Token operator_symbol(Symbol first) {
     if (!sees("=:") || sees("=:=")) take_any(nomads);
     if (!take(":=")) take("=:");
     return {first};
   }
 
-  // RR 9.4.2.2.a
+  // RR 9.4.2.1.A to C, 9.4.2.2.a
   Token tag() {
     Token token{Symbol::tag};
-    auto const belongs = [](char c) { return is_small(c) || is_digit(c) || c == '_'; };
-    auto const letter_aleph = [this] { return !is_capital(peek(aleph.size())) && take(aleph); };
-    for (next_run(belongs, token.text); in_prelude() && next(letter_aleph); next_run(belongs, token.text)) {
-      token.text += aleph;
+    auto const take_part = [&] {
+      bool const is_aleph = in_prelude() && sees(aleph) && !is_capital(peek(aleph.size()));
+      std::string_view const part = is_aleph ? aleph : rest().substr(0, taggles_at(rest(), stropping()));
+      token.text += in_small_letters(part);
+      return advance(part.size());
+    };
+    take_part();
+    while (next(take_part)) {
+      if (stropping() == Stropping::supper)
+        fail(unknown_symbol,
+             "in SUPPER stropping a tag has no blanks; join its parts with '_', or put ';' between them");
     }
+    if (ignores_underscores(stropping())) std::erase(token.text, '_');
     note_underscores(token.text);
     return token;
   }
-  void note_underscores(std::string_view word) {
-    if (!in_prelude() && word.find('_') != std::string_view::npos) judgement_->uses_extension("underscores", span());
+  void note_underscores(std::string_view word) const {
+    if (word.find('_') != std::string_view::npos) uses_extension("underscores");
   }
 
-  Token bold_token(std::string_view word) {
+  // RR 9.4.2.1.D, E, 9.4.2.2.b, 8.1.3.1.a and 8.1.5.1.a
+  Token bold_token(std::string const& word) {
     if (word == "LONG" || word == "SHORT") return sized(word);
     if (word == "TRUE" || word == "FALSE") return denoter({.kind = Kind::boolean, .text = {word.front()}});
     if (word == "EMPTY") return denoter({});
     if (word == "C" && in_prelude()) return pseudo_comment();
     if (word == "GO") return go_to();
     note_underscores(word);
-    return {symbol_of(word)};
+    return {symbol_of(word), word};
   }
   static Symbol symbol_of(std::string_view word) {
     auto const* const reserved = std::ranges::find(reserved_words, word, &Representation::text);
@@ -195,75 +192,31 @@ class Lexer {
   }
 
   // RR 9.4.2.2.c, 8.1.0.1.a and 8.2.1.a, b.
-  Token sized(std::string_view size) {
+  Token sized(std::string const& size) {
     int count = 1;
     while (next([&] { return take_bold_word() == size; })) ++count;
     int& most = size == "LONG" ? lexed_.most_longs : lexed_.most_shorts;
     most = std::max(most, count);
-    if (Token token = denoter({.size = size == "LONG" ? count : -count}); numeral(token.denotation)) return token;
-    std::string_view word;
-    if (!next([&] { return symbol_of(word = take_bold_word()) == Symbol::standard; })) {
+    if (Token token = denoter({.size = size == "LONG" ? count : -count}); read_numeral(*this, token.denotation))
+      return token;
+    std::string word;
+    if (!next([&] { return symbol_of(word = take_bold_word()) == Symbol::standard || word == "COMPLEX"; })) {
       fail(misplaced_size, fmt::format("expected a numeral, or a standard mode such as INT, after '{}'", size));
     }
     Token token{Symbol::standard};
     for (int i = 0; i < count; ++i) token.text.append(size).append(" ");
-    token.text += word;
+    if (word == "COMPLEX") uses_extension("word-synonyms");
+    token.text += word == "COMPLEX" ? "COMPL" : word;
     return token;
-  }
-
-  // RR 8.1.1.1, 8.1.2.1 and 8.2.1.c
-  bool numeral(ast::Denotation& denotation) {
-    bool const whole = next_run(is_digit, denotation.text);
-    if (whole && next_mark("r")) return radix_digits(denotation);
-    std::string fraction = ".";
-    bool const point = next([&] { return take(".") && next_run(is_digit, fraction); });
-    if (!whole && !point) return false;
-    std::string exponent = "e";
-    bool const floats = next([&] { return exponent_part(exponent); });
-    denotation.kind = point || floats ? Kind::real : Kind::integral;
-    if (point) denotation.text += fraction;
-    if (floats) denotation.text += exponent;
-    return true;
-  }
-  bool exponent_part(std::string& into) {
-    if (!take("e") && !take("\\") && !take("⏨") && !take("₁₀")) return false;
-    next_one([](char c) { return c == '+' || c == '-'; }, into);
-    return next_run(is_digit, into);
-  }
-  bool radix_digits(ast::Denotation& denotation) {
-    std::string const radix = std::exchange(denotation.text, {});
-    next_run([](char c) { return is_digit(c) || is_small(c); }, denotation.text);
-    if (!is_radix(radix)) fail(bits_denotation, fmt::format("a radix is 2, 4, 8 or 16, not {}", radix));
-    denotation.kind = Kind::bits;
-    denotation.radix = std::stoi(radix);
-    auto const digits = std::string_view("0123456789abcdef").substr(0, static_cast<std::size_t>(denotation.radix));
-    if (denotation.text.empty() || denotation.text.find_first_not_of(digits) != std::string::npos) {
-      fail(bits_denotation, fmt::format("expected digits from 0 to {} after '{}r'", digits.back(), radix));
-    }
-    return true;
-  }
-
-  // RR 8.1.4.1 and 8.3.1. A new line is a display feature (9.4.d), and so no string-item.
-  Token string() {
-    Token token = denoter({.kind = Kind::string});
-    for (++at_; at_ < text_.size(); ++at_) {
-      if (take("\"") && peek() != '"') return token;
-      if (peek() != '\n') token.denotation.text += peek();
-    }
-    at_ = start_ + 1;
-    fail(unclosed_string, "no quote ends the string that this one begins");
   }
 
   // RR 10.1.3 Step 7
   Token pseudo_comment() {
     Token token{Symbol::pseudo_comment};
-    for (skip_display_features(); at_ < text_.size(); skip_display_features()) {
-      if (peek() == 'C' && !is_capital(peek(1)) && !is_small(peek(1)) && !is_digit(peek(1))) {
-        ++at_;
-        return token;
-      }
+    for (skip_display_features(); !rest().empty(); skip_display_features()) {
+      if (peek() == 'C' && !is_letter(peek(1)) && !is_digit(peek(1)) && advance(1)) return token;
       if (!token.text.empty()) token.text += ' ';
-      while (at_ < text_.size() && !is_display_feature(peek())) token.text += text_[at_++];
+      for (; !rest().empty() && blank_length(rest()) == 0; advance(1)) token.text += peek();
     }
     fail(unclosed_pragment, "no 'C' ends a pseudo-comment");
   }
@@ -272,8 +225,8 @@ class Lexer {
   [[nodiscard]] bool in_format() const { return !open_brackets_.empty() && open_brackets_.back() == format_level; }
   [[nodiscard]] bool begins_clause_in_format() const {
     Token const& last = lexed_.tokens.back();
-    return is(last, Symbol::format_mark) && (last.text == "n" || last.text == "f" || last.text == "g") &&
-           (peek() == '(' || is_capital(peek()));
+    if (!is(last, Symbol::format_mark) || last.text.find_first_of("nfgh") != 0) return false;
+    return peek() == '(' || is_opener({symbol_of(bold_word_at(rest(), stropping()).text)});
   }
   void follow_nesting(Token const& token) {
     if (is(token, Symbol::open_formatter)) return open_brackets_.push_back(format_level);
@@ -287,10 +240,11 @@ class Lexer {
     if (take("$")) return {Symbol::close_formatter};
     if (peek() == '"' || peek() == '(' || peek() == ')' || peek() == ',') return ordinary_token();
     Token token = denoter({.kind = Kind::integral});
-    if (!next_run(is_digit, token.denotation.text)) {
-      if (!is_small(peek()) && peek() != '+' && peek() != '-' && peek() != '.') fail_at_unknown_character();
-      ++at_;
-      token = {Symbol::format_mark};
+    if (!next_digits(token.denotation.text)) {
+      char const mark = peek_letter();
+      if (!is_small(mark) && mark != '+' && mark != '-' && mark != '.' && mark != '%') fail_at_unknown_character();
+      advance(1);
+      token = {Symbol::format_mark, {mark}};
     }
     Token const& last = lexed_.tokens.back();
     if (after_pragment && !is_opener(last) && !is_closer(last) && !is(last, Symbol::and_also)) {
@@ -299,22 +253,41 @@ class Lexer {
     return token;
   }
 
-  std::string_view text_;
-  std::uint32_t offset_;
-  Judgement* judgement_;
-  std::size_t at_ = 0;
-  std::size_t start_ = 0;           // of the token being read
+  Reading& reading_;
+  Lexed& lexed_;
   std::vector<int> open_brackets_;  // for each clause that is open within a format-text; format_level for the text
-  Lexed lexed_;
 };
+
+Lexed lex(Cursor const& cursor, bool heeds_stropping_pragmats) {
+  Reading reading{.lexed = {.stropping = cursor.stropping()}, .heeds_stropping_pragmats = heeds_stropping_pragmats};
+  Lexer(cursor, reading).run();
+  Tokens& tokens = reading.lexed.tokens;
+  Span const last = tokens.empty() ? cursor.span() : tokens.back().span;
+  tokens.push_back({.span = last});
+  return std::move(reading.lexed);
+}
 
 }  // namespace
 
-Lexed lex_program(Judgement& judgement) {
-  Source const& program = judgement.sources().program();
-  return Lexer(program.text, program.offset, &judgement).run();
+std::string reading_note(Stropping stropping) {
+  return fmt::format("the text is read in {} stropping; --stropping, or a pragmat that names one, gives another",
+                     in_capitals(name_of(stropping)));
 }
 
-Tokens lex_prelude(std::string_view text) { return Lexer(text, 0, nullptr).run().tokens; }
+Lexed lex_program(Judgement& judgement) {
+  Source const& program = judgement.sources().program();
+  std::string const& name = judgement.profile().text("algol68.stropping");
+  auto const given = stropping_named(name);
+  if (!given && !name.empty())
+    throw InputError(fmt::format("{}: unknown stropping '{}'; give one of: {}", judgement.profile().name(), name,
+                                 joined(stropping_names())));
+  return lex({program.text, program.offset, given ? *given : stropping_shown_by(program.text), &judgement}, !given);
+}
+
+Tokens lex_prelude(std::string_view text) {
+  Lexed lexed = lex({text, 0, Stropping::upper, nullptr}, false);
+  if (!lexed.faults.empty()) throw SyntaxFault(lexed.faults.front());
+  return std::move(lexed.tokens);
+}
 
 }  // namespace elab::algol68::syntax

@@ -56,4 +56,16 @@ bool begins_operand(Iterator at) {
 
 bool ends_series(Iterator at) { return is_closer(*at) || is_middler(*at) || is(*at, until, end_of_text); }
 
+Iterator end_of_phrase(Iterator at) {
+  bool in_loop_head = false;
+  bool in_while_part = false;
+  for (Iterator const first = at; !ends_series(at); at = is_opener(*at) ? past_bracket(at) : at + 1) {
+    if (is(*at, go_on, completion) && !in_while_part) break;
+    if (is(*at, loop_do) && !in_loop_head && at != first) break;
+    in_while_part = (in_while_part || is(*at, loop_while)) && !is(*at, loop_do);
+    in_loop_head = (in_loop_head || is(*at, loop_for, from, by, to, downto, loop_while)) && !is(*at, loop_do);
+  }
+  return at;
+}
+
 }  // namespace elab::algol68::syntax

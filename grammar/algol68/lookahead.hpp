@@ -19,4 +19,7 @@ bool begins_specification(Iterator at);
 bool begins_operand(Iterator at);
 bool ends_series(Iterator at);
 
+// The token after the phrase that begins here, found by its brackets and separators alone.
+Iterator end_of_phrase(Iterator at);
+
 }  // namespace elab::algol68::syntax

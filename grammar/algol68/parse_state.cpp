@@ -19,13 +19,41 @@ void ParseState::expected(Rule const& rule, std::string_view wanted, Iterator at
       is(at[-1], Symbol::monad, Symbol::nomad, Symbol::becomes, Symbol::open)) {
     fault.notes.push_back({{}, "no monadic operator begins with <, >, /, = or * (9.4.2.1.K)"});
   }
+  if (Iterator const opener = opener_around(at))
+    fault.notes.push_back({opener->span, fmt::format("this '{}' is still open", opener->text)});
+  throw fault;
+}
+
+Iterator ParseState::opener_around(Iterator at) const {
   for (Iterator opener = at; opener != first_;) {
     --opener;
-    if (opener + opener->to_closer < at) continue;
-    fault.notes.push_back({opener->span, fmt::format("this '{}' is still open", opener->text)});
-    break;
+    if (opener + opener->to_closer >= at) return opener;
   }
-  throw fault;
+  return nullptr;
+}
+
+void ParseState::expect_end_of_phrase(Rule const& rule, Iterator at) const {
+  if (is(*at, Symbol::go_on, Symbol::completion, Symbol::loop_do) || ends_series(at)) return;
+  Iterator const opener = opener_around(at);
+  if (opener == nullptr) expected(rule, "';' or the end of the text", at);
+  bool const has_parts = opener->has_bar || is(*opener, Symbol::bold_if, Symbol::bold_case);
+  expected(rule,
+           fmt::format("';'{} or {}", has_parts ? ", the next part of the clause," : "",
+                       describe(opener[opener->to_closer])),
+           at);
+}
+
+void ParseState::note(SyntaxFault const& fault) {
+  if (faults_.size() < most_syntax_faults && (faults_.empty() || fault.span.begin != resumed_at_.begin))
+    faults_.push_back(fault);
+}
+
+Iterator ParseState::recover(SyntaxFault const& fault, Iterator phrase) {
+  note(fault);
+  if (in_prelude() || faults_.size() == most_syntax_faults) throw SyntaxFault(fault);
+  Iterator const end = end_of_phrase(phrase);
+  resumed_at_ = end->span;
+  return end;
 }
 
 void ParseState::uses_extension(std::string_view feature, Iterator at) const {

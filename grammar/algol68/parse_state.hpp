@@ -18,16 +18,30 @@ class ParseState {
   [[nodiscard]] bool allows(std::string_view feature) const {
     return !in_prelude() && judgement_->profile().has(feature);
   }
+  // Throws unless a phrase may end before the token.
+  void expect_end_of_phrase(Rule const& rule, Iterator at) const;
   void uses_extension(std::string_view feature, Iterator at) const;
+
+  // Notes a fault in the phrase that begins at `phrase`, and gives the token from which to go on: the ";" or the like
+  // that ends it. Throws the fault again if no more are wanted.
+  Iterator recover(SyntaxFault const& fault, Iterator phrase);
+  // Notes a fault, unless it only comes of where parsing went on after the last.
+  void note(SyntaxFault const& fault);
+  [[nodiscard]] std::vector<SyntaxFault> const& faults() const { return faults_; }
 
   [[nodiscard]] int depth() const { return depth_; }
   void deepen(Iterator at);
   void return_to(int depth) { depth_ = depth; }
 
  private:
+  // The innermost bracket that is open at the token, or null.
+  [[nodiscard]] Iterator opener_around(Iterator at) const;
+
   Iterator first_;
   Judgement* judgement_;
   int depth_ = 0;
+  std::vector<SyntaxFault> faults_;
+  Span resumed_at_;
 };
 
 }  // namespace elab::algol68::syntax

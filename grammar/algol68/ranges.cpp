@@ -37,7 +37,18 @@ constexpr auto extension_words = std::to_array<ExtensionWord>({{"DOWNTO", downto
                                                                {"UNTIL", until, "until"},
                                                                {"ANDTH", and_then, "conditional-functions"},
                                                                {"OREL", or_else, "conditional-functions"},
+                                                               {"ANDF", and_then, "conditional-functions"},
+                                                               {"THEF", and_then, "conditional-functions"},
+                                                               {"ORF", or_else, "conditional-functions"},
+                                                               {"ELSF", or_else, "conditional-functions"},
                                                                {"ASSERT", assertion, "assertions"}});
+
+// Other spellings of reserved words, where the program does not declare them.
+struct Synonym {
+  std::string_view text;
+  Representation meaning;
+};
+constexpr auto synonyms = std::to_array<Synonym>({{"NEW", {"HEAP", heap}}, {"COMPLEX", {"COMPL", standard}}});
 
 // Tells the loop-symbol that goes on with a loop-clause from one that begins another within it. A loop-clause follows
 // a declarer only in a cast to VOID.
@@ -64,7 +75,7 @@ class Scanner {
   }
 
   // Comes last, since an indication may be applied before its declaration.
-  void class_bold_words(IsPreludeMode const& is_prelude_mode, Profile const* profile) {
+  void class_bold_words(IsPreludeMode const& is_prelude_mode, Judgement* judgement) {
     // Most ranges declare no bold word; stepping over them keeps each search short.
     for (Range& range : ranges_) {
       if (ranges_[range.outer].declared.empty()) range.outer = ranges_[range.outer].outer;
@@ -73,11 +84,15 @@ class Scanner {
       Symbol const declared = declared_as(token->text, range);
       auto const* const word = std::ranges::find(extension_words, token->text, &ExtensionWord::text);
       // Undeclared, such a word can only be meant as the extension, which the finding then names.
-      if (word != extension_words.end() && profile != nullptr &&
-          (declared == bold_word || profile->has(word->feature))) {
+      if (word != extension_words.end() && judgement != nullptr &&
+          (declared == bold_word || judgement->profile().has(word->feature))) {
         token->symbol = word->symbol;
       } else if (declared != bold_word) {
         token->symbol = declared;
+      } else if (auto const* const synonym = std::ranges::find(synonyms, token->text, &Synonym::text);
+                 synonym != synonyms.end() && judgement != nullptr) {
+        judgement->uses_extension("word-synonyms", token->span);
+        *token = {synonym->meaning.symbol, std::string(synonym->meaning.text), token->span};
       } else {
         token->symbol = is_prelude_mode(token->text) ? mode_indication : bold_operator;
       }
@@ -177,10 +192,10 @@ class Scanner {
 
 }  // namespace
 
-void scan_ranges(Tokens& tokens, IsPreludeMode const& is_prelude_mode, Profile const* profile) {
+void scan_ranges(Tokens& tokens, IsPreludeMode const& is_prelude_mode, Judgement* judgement) {
   Scanner scanner;
   for (Token& token : tokens) scanner.scan(token);
-  scanner.class_bold_words(is_prelude_mode, profile);
+  scanner.class_bold_words(is_prelude_mode, judgement);
 }
 
 }  // namespace elab::algol68::syntax

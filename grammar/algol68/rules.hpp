@@ -26,7 +26,6 @@ inline constexpr FormatTextRule format_text{"format text"};
 
 BOOST_SPIRIT_DECLARE(SeriesRule, EnclosedClauseRule, DeclarationRule, DeclarerRule, UnitRule, FormatTextRule)
 
-inline constexpr auto a_series = expect(series, clause_syntax, "a unit or a declaration");
 inline constexpr auto an_enclosed_clause = expect(enclosed_clause, clause_syntax, "an enclosed clause");
 inline constexpr auto a_declarer = expect(declarer, declarer_syntax, "a declarer");
 inline constexpr auto a_unit = expect(unit, unit_syntax, "a unit");

@@ -6,6 +6,8 @@ namespace elab::algol68 {
 
 std::vector<std::string> stropping_names() { return {"upper", "point", "res", "quote", "supper"}; }
 
+std::string name_of(Stropping stropping) { return stropping_names().at(static_cast<std::size_t>(stropping)); }
+
 std::optional<Stropping> stropping_named(std::string_view name) {
   std::vector<std::string> const names = stropping_names();
   auto const found = std::ranges::find(names, name);

@@ -13,6 +13,7 @@ enum class Stropping : std::uint8_t { upper, point, res, quote, supper };
 
 // In the order of the enumeration.
 std::vector<std::string> stropping_names();
+std::string name_of(Stropping stropping);
 std::optional<Stropping> stropping_named(std::string_view name);
 
 }  // namespace elab::algol68

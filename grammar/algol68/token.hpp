@@ -42,7 +42,9 @@ struct Token {
 // A text's tokens end with an end_of_text, so the token after any other can be looked at.
 using Tokens = std::vector<Token>;
 
-// Thrown at the first fault of syntax.
+// Reading stops after so many faults of syntax.
+inline constexpr std::size_t most_syntax_faults = 50;
+
 struct SyntaxFault {
   Rule rule;
   Span span;

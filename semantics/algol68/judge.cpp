@@ -1,7 +1,9 @@
 #include "semantics/algol68/judge.hpp"
 
 #include "grammar/algol68/parse.hpp"
+#include "grammar/algol68/printer.hpp"
 #include "semantics/algol68/checker.hpp"
+#include "support/input_error.hpp"
 
 namespace elab::algol68 {
 
@@ -18,6 +20,14 @@ std::unique_ptr<checked::Program> judge(Judgement& judgement) {
   c.nest.count_hops();
   for (auto const& [routine_text, jump] : c.procedured_jumps) routine_text->necessary = jump->reach;
   return program;
+}
+
+std::string format(Judgement& judgement, std::string const& stropping) {
+  auto const wanted = stropping_named(stropping);
+  if (!wanted && !stropping.empty()) throw InputError("there is no stropping named '" + stropping + "'");
+  Prelude prelude(judgement.profile());
+  return print(
+      judgement, [&](std::string_view word) { return prelude.is_mode_indication(word); }, wanted);
 }
 
 }  // namespace elab::algol68

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <string>
 
 #include "semantics/algol68/checked.hpp"
 #include "support/judgement.hpp"
@@ -9,5 +10,8 @@ namespace elab::algol68 {
 
 // Parses the judgement's program and judges its legality. Yields null unless it is legal.
 std::unique_ptr<checked::Program> judge(Judgement& judgement);
+
+// The program laid out, in the stropping of that name or else in its own. The preludes say which bold words are modes.
+std::string format(Judgement& judgement, std::string const& stropping);
 
 }  // namespace elab::algol68

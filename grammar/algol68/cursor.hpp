@@ -1,0 +1,97 @@
+#pragma once
+
+#include <algorithm>
+#include <span>
+#include <string>
+#include <string_view>
+#include <utility>
+
+#include "grammar/algol68/token.hpp"
+#include "grammar/algol68/words.hpp"
+#include "support/encoding.hpp"
+#include "support/judgement.hpp"
+
+namespace elab::algol68::syntax {
+
+// A place in one file's text, within the token that is being read.
+class Cursor {
+ public:
+  // A prelude has no judgement.
+  Cursor(std::string_view text, std::uint32_t offset, Stropping stropping, Judgement* judgement)
+      : text_(text), offset_(offset), stropping_(stropping), judgement_(judgement) {}
+
+  [[nodiscard]] bool in_prelude() const { return judgement_ == nullptr; }
+  [[nodiscard]] Judgement& judgement() const { return *judgement_; }
+  [[nodiscard]] bool allows(std::string_view feature) const {
+    return !in_prelude() && judgement_->profile().has(feature);
+  }
+  [[nodiscard]] Stropping stropping() const { return stropping_; }
+  void change_to(Stropping stropping) { stropping_ = stropping; }
+
+  [[nodiscard]] std::string_view rest() const { return text_.substr(at_); }
+  [[nodiscard]] char peek(std::size_t ahead = 0) const {
+    return at_ + ahead < text_.size() ? text_[at_ + ahead] : '\0';
+  }
+  // The same, with a capital that stands for a small letter given as that.
+  [[nodiscard]] char peek_letter() const { return ignores_case(stropping_) ? as_small(peek()) : peek(); }
+  [[nodiscard]] bool sees(std::string_view marks) const { return rest().starts_with(marks); }
+  [[nodiscard]] bool sees_bold_word() const { return bold_word_at(rest(), stropping_).length != 0; }
+
+  void begin_token() { start_ = at_; }
+  [[nodiscard]] std::string_view taken() const { return text_.substr(start_, at_ - start_); }
+  [[nodiscard]] Span span() const {
+    if (in_prelude()) return {};
+    return {offset_ + static_cast<std::uint32_t>(start_), offset_ + static_cast<std::uint32_t>(at_)};
+  }
+  [[noreturn]] void fail(Rule const& rule, std::string message) const {
+    throw SyntaxFault{rule, span(), std::move(message)};
+  }
+  void uses_extension(std::string_view feature) const {
+    if (!in_prelude()) judgement_->uses_extension(feature, span());
+  }
+
+  bool advance(std::size_t length) {
+    at_ += length;
+    return length != 0;
+  }
+  bool take(std::string_view marks) { return sees(marks) && advance(marks.size()); }
+  bool take_letter(char letter) { return peek_letter() == letter && advance(1); }
+  bool take_any(std::span<std::string_view const> choices) {
+    return std::ranges::any_of(choices, [this](std::string_view marks) { return take(marks); });
+  }
+  // Empty if no bold word begins here.
+  std::string take_bold_word() {
+    BoldWord word = bold_word_at(rest(), stropping_);
+    advance(word.length);
+    return std::move(word.text);
+  }
+  void skip_display_features() {
+    while (advance(blank_length(rest()))) {
+    }
+  }
+
+  // RR 9.4.d: tries `read` after any display features, and stays put if it fails.
+  template <class Read>
+  bool next(Read read) {
+    std::size_t const before = at_;
+    skip_display_features();
+    if (read()) return true;
+    at_ = before;
+    return false;
+  }
+  bool next_digits(std::string& into) {
+    std::size_t const before = into.size();
+    while (next([this] { return is_digit(peek()); })) into += text_[at_++];
+    return into.size() > before;
+  }
+
+ private:
+  std::string_view text_;
+  std::uint32_t offset_;
+  Stropping stropping_;
+  Judgement* judgement_;
+  std::size_t at_ = 0;
+  std::size_t start_ = 0;
+};
+
+}  // namespace elab::algol68::syntax

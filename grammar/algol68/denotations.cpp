@@ -1,0 +1,92 @@
+#include "grammar/algol68/denotations.hpp"
+
+#include <fmt/core.h>
+
+#include "grammar/algol68/representations.hpp"
+
+namespace elab::algol68::syntax {
+namespace {
+
+constexpr Rule unclosed_string{"a68.unclosed-string", "8.3.1.a"};
+constexpr Rule bits_denotation{"a68.bits-denotation", "8.2.1.c"};
+
+using Kind = ast::Denotation::Kind;
+
+// In "1E3" the bold word could be a dyadic-operator only in a text that declares priorities.
+bool take_capital_e(Cursor& cursor) {
+  if (cursor.in_prelude() || cursor.peek() != 'E' || !is_digit(cursor.taken().back())) return false;
+  bool const is_meant = cursor.allows("capital-exponent") ||
+                        cursor.judgement().sources().program().text.find("PRIO") == std::string::npos;
+  return is_meant && cursor.advance(1);
+}
+
+// RR 8.1.2.1.g to j
+bool exponent_part(Cursor& cursor, std::string& into) {
+  bool const is_standard = cursor.take_letter('e') || cursor.take("\\") || cursor.take("⏨") || cursor.take("₁₀");
+  if (!is_standard && !take_capital_e(cursor)) return false;
+  if (cursor.next([&] { return cursor.take("+") || cursor.take("-"); })) into += cursor.taken().back();
+  if (!cursor.next_digits(into)) return false;
+  if (!is_standard) cursor.uses_extension("capital-exponent");
+  return true;
+}
+
+// RR 8.2.1.c to k. The digits are parted as the taggles of a tag are.
+void radix_digits(Cursor& cursor, ast::Denotation& denotation) {
+  std::string const radix = std::exchange(denotation.text, {});
+  auto const take_digits = [&] {
+    std::string_view const digits = cursor.rest().substr(0, taggles_at(cursor.rest(), cursor.stropping()));
+    denotation.text += in_small_letters(digits);
+    return cursor.advance(digits.size());
+  };
+  while (cursor.next(take_digits)) {
+  }
+  bool const is_other = !is_radix(radix) && cursor.allows("any-radix") && radix.size() <= 2 && std::stoi(radix) >= 2 &&
+                        std::stoi(radix) <= 16;
+  if (is_other) cursor.uses_extension("any-radix");
+  if (!is_radix(radix) && !is_other)
+    cursor.fail(bits_denotation, fmt::format("a radix is 2, 4, 8 or 16, not {}", radix));
+  denotation.kind = Kind::bits;
+  denotation.radix = std::stoi(radix);
+  auto const digits = std::string_view("0123456789abcdef").substr(0, static_cast<std::size_t>(denotation.radix));
+  if (denotation.text.empty() || denotation.text.find_first_not_of(digits) != std::string::npos)
+    cursor.fail(bits_denotation, fmt::format("expected digits from 0 to {} after '{}r'", digits.back(), radix));
+}
+
+}  // namespace
+
+// RR 8.1.1.1.a, b, 8.1.2.1.a to f and 8.2.1.c
+bool read_numeral(Cursor& cursor, ast::Denotation& denotation) {
+  bool const whole = cursor.next_digits(denotation.text);
+  if (whole && cursor.next([&] { return !cursor.sees_bold_word() && cursor.take_letter('r'); })) {
+    radix_digits(cursor, denotation);
+    return true;
+  }
+  std::string fraction = ".";
+  bool const point = cursor.next([&] { return cursor.take(".") && cursor.next_digits(fraction); });
+  if (!whole && !point) return false;
+  std::string exponent = "e";
+  bool const floats = cursor.next([&] { return exponent_part(cursor, exponent); });
+  denotation.kind = point || floats ? Kind::real : Kind::integral;
+  if (point) denotation.text += fraction;
+  if (floats) denotation.text += exponent;
+  return true;
+}
+
+// RR 8.1.4.1.a to d and 8.3.1.a, b. A new line is a display feature (9.4.d), and so no string-item.
+ast::Denotation read_string(Cursor& cursor) {
+  ast::Denotation string{.kind = Kind::string};
+  cursor.advance(1);
+  SyntaxFault unclosed{unclosed_string, cursor.span()};
+  for (; !cursor.rest().empty(); cursor.advance(1)) {
+    if (cursor.take("\"") && cursor.peek() != '"') return string;
+    bool const continues = cursor.sees("\\\n") && cursor.allows("string-continuation");
+    if (cursor.peek() != '\n' && !continues) string.text += cursor.peek();
+  }
+  unclosed.message = "no quote ends the string that this one begins";
+  std::string_view const line = cursor.taken().substr(0, cursor.taken().find('\n'));
+  if (std::size_t const curly = line.find("”"); curly != std::string_view::npos)
+    unclosed.message += "; " + what_is_pasted(line.substr(curly));
+  throw unclosed;
+}
+
+}  // namespace elab::algol68::syntax

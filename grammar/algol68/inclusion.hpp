@@ -1,0 +1,21 @@
+#pragma once
+
+#include <set>
+#include <string>
+
+#include "support/sources.hpp"
+
+namespace elab::algol68::syntax {
+
+// The files that a program's pragmats bring in (RR 9.2). They lie in or below the program's own folder.
+class Inclusion {
+ public:
+  // Adds to the sources the file that `path` names from the file in which `pragmat` stands. Null if it is there
+  // already. Throws InputError.
+  Source const* include(Sources& sources, std::string const& path, Span pragmat);
+
+ private:
+  std::set<std::string> included_;
+};
+
+}  // namespace elab::algol68::syntax

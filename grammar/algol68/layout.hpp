@@ -1,0 +1,28 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "grammar/algol68/token.hpp"
+
+namespace elab::algol68::syntax {
+
+// A pragment as it is to be written, with how it stood among the lines.
+struct Remark {
+  std::string text;
+  int line_ends_before = 0;
+  bool ends_line = false;
+};
+
+// A token as it is to be written. One from an included file has no text.
+struct Written {
+  std::string text;
+  std::vector<Remark> remarks;  // before it
+  bool after_blank = false;
+  bool after_empty_line = false;
+};
+
+// RR 9.4.d: chooses the typographical display features for the tokens of a text that parses.
+std::string lay_out(Tokens const& tokens, std::vector<Written> const& written);
+
+}  // namespace elab::algol68::syntax

@@ -1,0 +1,83 @@
+#include "grammar/algol68/pragments.hpp"
+
+#include <algorithm>
+
+#include "grammar/algol68/words.hpp"
+#include "support/encoding.hpp"
+
+namespace elab::algol68::syntax {
+namespace {
+
+Pragment closed(std::string symbol, std::string_view text, std::size_t first, std::size_t last, std::size_t length) {
+  return {std::move(symbol), text.substr(first, last - first), last + length, true};
+}
+
+Pragment brief_comment(std::string_view text, std::string_view symbol) {
+  std::size_t const end = text.find(symbol, symbol.size());
+  if (end == std::string_view::npos) return {std::string(symbol), {}, symbol.size()};
+  return closed(std::string(symbol), text, symbol.size(), end, symbol.size());
+}
+
+// GCC's comments nest.
+Pragment nestable_comment(std::string_view text) {
+  std::size_t depth = 0;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    if (text[at] == '{') ++depth;
+    if (text[at] == '}' && --depth == 0) return closed("{", text, 1, at, 1);
+  }
+  return {"{", {}, 1};
+}
+
+// Only a whole word ends it.
+Pragment bold_pragment(std::string_view text, BoldWord const& symbol, Stropping stropping) {
+  for (std::size_t at = symbol.length; at < text.size();) {
+    BoldWord const word = bold_word_at(text.substr(at), stropping);
+    if (word.text == symbol.text) return closed(symbol.text, text, symbol.length, at, word.length);
+    std::size_t const other = stropping == Stropping::quote ? 0 : word.length;
+    at += std::max({other, taggles_at(text.substr(at), stropping), std::size_t{1}});
+  }
+  return {symbol.text, {}, symbol.length};
+}
+
+std::string_view after_blanks(std::string_view text) {
+  while (blank_length(text) != 0) text.remove_prefix(blank_length(text));
+  return text;
+}
+
+// Takes the first word off a pragmat's items.
+std::string take_word(std::string_view& items) {
+  items = after_blanks(items);
+  std::string word = in_small_letters(items.substr(0, word_length(items)));
+  items = after_blanks(items.substr(word.size()));
+  return word;
+}
+
+}  // namespace
+
+std::optional<Pragment> pragment_at(std::string_view text, Stropping stropping) {
+  for (std::string_view const symbol : {"#", "¢"})
+    if (text.starts_with(symbol)) return brief_comment(text, symbol);
+  if (text.starts_with('{') && stropping == Stropping::supper) return nestable_comment(text);
+  BoldWord const word = bold_word_at(text, stropping);
+  bool const is_comment = (word.text == "CO" || word.text == "COMMENT") && stropping != Stropping::supper;
+  if (is_comment || word.text == "PR" || word.text == "PRAGMAT") return bold_pragment(text, word, stropping);
+  return std::nullopt;
+}
+
+std::optional<Stropping> stropping_asked_by(Pragment const& pragment) {
+  if (!pragment.is_pragmat()) return std::nullopt;
+  std::string_view items = pragment.items;
+  std::string const word = take_word(items);
+  return items.empty() ? stropping_named(word) : std::nullopt;
+}
+
+std::optional<std::string> file_asked_by(Pragment const& pragment) {
+  if (!pragment.is_pragmat()) return std::nullopt;
+  std::string_view items = pragment.items;
+  std::string const word = take_word(items);
+  if ((word != "read" && word != "include") || (!items.starts_with('"') && !items.starts_with('\'')))
+    return std::nullopt;
+  return std::string(items.substr(1, items.find(items.front(), 1) - 1));
+}
+
+}  // namespace elab::algol68::syntax

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "grammar/algol68/stropping.hpp"
+
+// RR 9.2: comments and pragmats.
+namespace elab::algol68::syntax {
+
+struct Pragment {
+  std::string symbol;  // "#", "¢", "{", or a bold word in capitals
+  std::string_view items;
+  std::size_t length = 0;  // with its symbols; of the first alone if it is not closed
+  bool is_closed = false;
+
+  [[nodiscard]] bool is_pragmat() const { return symbol.starts_with("PR"); }
+};
+
+// The pragment that begins `text`, if one does.
+std::optional<Pragment> pragment_at(std::string_view text, Stropping stropping);
+
+// What a pragmat such as PR POINT PR asks for.
+std::optional<Stropping> stropping_asked_by(Pragment const& pragment);
+
+// The path in a pragmat such as PR read "file" PR.
+std::optional<std::string> file_asked_by(Pragment const& pragment);
+
+}  // namespace elab::algol68::syntax

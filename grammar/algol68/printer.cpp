@@ -1,0 +1,74 @@
+#include "grammar/algol68/printer.hpp"
+
+#include <algorithm>
+
+#include "grammar/algol68/layout.hpp"
+#include "grammar/algol68/opening.hpp"
+#include "grammar/algol68/spelling.hpp"
+#include "grammar/algol68/words.hpp"
+
+namespace elab::algol68 {
+namespace {
+
+using namespace syntax;
+
+// Follows the program's own file, and says what stood between one thing in it and the next.
+class Gaps {
+ public:
+  explicit Gaps(Source const& source) : source_(source) {}
+
+  [[nodiscard]] bool holds(Span span) const { return span.begin - source_.offset < source_.text.size(); }
+  std::string_view before(Span span) {
+    std::size_t const from = std::exchange(at_, span.end - source_.offset);
+    if (from > span.begin - source_.offset) return " ";  // a refinement has been moved
+    return std::string_view(source_.text).substr(from, span.begin - source_.offset - from);
+  }
+  [[nodiscard]] bool line_ends() const {
+    std::size_t const next = source_.text.find_first_not_of(" \t", at_);
+    return next == std::string::npos || source_.text[next] == '\n';
+  }
+
+ private:
+  Source const& source_;
+  std::size_t at_ = 0;
+};
+
+int line_ends_in(std::string_view gap) { return static_cast<int>(std::ranges::count(gap, '\n')); }
+
+std::string text_in(Stropping stropping, Lexed const& lexed, Sources const& sources) {
+  std::vector<std::string> spellings = spell_tokens(lexed.tokens, sources, stropping);
+  std::vector<Written> written(lexed.tokens.size());
+  Gaps gaps(sources.program());
+  auto pragment = lexed.pragments.begin();
+  for (std::size_t i = 0; i < written.size(); ++i) {
+    for (; pragment != lexed.pragments.end() && pragment->token == i; ++pragment) {
+      if (!gaps.holds(pragment->span)) continue;
+      int const line_ends = line_ends_in(gaps.before(pragment->span));
+      if (stropping_asked_by(*pragment)) continue;
+      bool const is_first = i == 0 && written[i].remarks.empty();
+      written[i].remarks.push_back({spell_pragment(*pragment, stropping), is_first ? 1 : line_ends, gaps.line_ends()});
+    }
+    if (i + 1 == written.size() || !gaps.holds(lexed.tokens[i].span)) continue;
+    std::string_view const gap = gaps.before(lexed.tokens[i].span);
+    written[i].text = std::move(spellings[i]);
+    written[i].after_blank = !gap.empty();
+    written[i].after_empty_line = line_ends_in(gap) > 1;
+  }
+  return lay_out(lexed.tokens, written);
+}
+
+}  // namespace
+
+std::string print(Judgement& judgement, IsPreludeMode const& is_prelude_mode, std::optional<Stropping> stropping) {
+  Lexed lexed = lex_program(judgement);
+  if (!syntax::parse(lexed, judgement, is_prelude_mode)) return "";
+  Stropping const wanted = stropping.value_or(lexed.stropping);
+  std::string text = text_in(wanted, lexed, judgement.sources());
+  // Not every implementation knows the pragmats, so one is written only where the text would be misread without it.
+  Stropping const shown = stropping_shown_by(text);
+  if (shown == wanted || text_in(shown, lexed, judgement.sources()) == text) return text;
+  std::string const name = wanted == Stropping::supper ? name_of(wanted) : in_capitals(name_of(wanted));
+  return spell_pragment({"PR", name}, wanted) + "\n" + text;
+}
+
+}  // namespace elab::algol68

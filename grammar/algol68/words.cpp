@@ -1,0 +1,96 @@
+#include "grammar/algol68/words.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "grammar/algol68/representations.hpp"
+
+namespace elab::algol68::syntax {
+namespace {
+
+// The bold words of RR 9.4.1 that are no token by themselves, and those that denote.
+constexpr auto further_words =
+    std::to_array<std::string_view>({"LONG", "SHORT", "TRUE", "FALSE", "EMPTY", "GO", "PR", "PRAGMAT"});
+constexpr auto comment_words = std::to_array<std::string_view>({"CO", "COMMENT"});
+constexpr auto gnu_words = std::to_array<std::string_view>({"ANDTH", "OREL", "ASSERT"});
+
+template <class Belongs>
+std::size_t run_length(std::string_view text, Belongs belongs) {
+  return static_cast<std::size_t>(std::ranges::find_if_not(text, belongs) - text.begin());
+}
+
+std::size_t small_word_length(std::string_view text) {
+  return run_length(text, [](char c) { return is_small(c) || is_digit(c) || c == '_'; });
+}
+
+BoldWord marked_word(std::string_view text, std::size_t mark_length) {
+  std::size_t const length = word_length(text.substr(mark_length));
+  std::string word = in_capitals(text.substr(mark_length, length));
+  std::erase(word, '_');
+  return {std::move(word), mark_length + length};
+}
+
+BoldWord reserved_word(std::string_view word, Stropping stropping) {
+  std::string capitals = in_capitals(word);
+  return is_reserved(capitals, stropping) ? BoldWord{std::move(capitals), word.size()} : BoldWord{};
+}
+
+BoldWord upper_word(std::string_view text) {
+  std::size_t const mark = text.starts_with('.') ? 1 : 0;
+  auto const at = [&](std::size_t index) { return index < text.size() ? text[index] : '\0'; };
+  std::size_t end = mark;
+  if (!is_capital(at(end))) return {};
+  while (is_capital(at(end)) || is_digit(at(end)) || (at(end) == '_' && is_capital(at(end + 1)))) ++end;
+  return {std::string(text.substr(mark, end - mark)), end};
+}
+
+BoldWord quoted_word(std::string_view text) {
+  std::size_t const length = word_length(text.substr(1));
+  if (!text.substr(1 + length).starts_with('\'')) return {};
+  return {in_capitals(text.substr(1, length)), length + 2};
+}
+
+}  // namespace
+
+std::string in_small_letters(std::string_view text) {
+  std::string small(text);
+  std::ranges::transform(small, small.begin(), as_small);
+  return small;
+}
+
+std::string in_capitals(std::string_view text) {
+  std::string capitals(text);
+  for (char& c : capitals) c = is_small(c) ? static_cast<char>(c - 'a' + 'A') : c;
+  return capitals;
+}
+
+std::size_t word_length(std::string_view text) {
+  return run_length(text, [](char c) { return is_letter(c) || is_digit(c) || c == '_'; });
+}
+
+bool is_reserved(std::string_view word, Stropping stropping) {
+  auto const among = [&](auto const& words) { return std::ranges::count(words, word) != 0; };
+  if (stropping != Stropping::res && stropping != Stropping::supper) return false;
+  return std::ranges::count(reserved_words, word, &Representation::text) != 0 || among(further_words) ||
+         (stropping == Stropping::res ? among(comment_words) : among(gnu_words));
+}
+
+BoldWord bold_word_at(std::string_view text, Stropping stropping) {
+  if (text.empty()) return {};
+  auto const is_marked = [&](char mark) { return text.size() > 1 && text[0] == mark && is_letter(text[1]); };
+  switch (stropping) {
+    case Stropping::upper: return upper_word(text);
+    case Stropping::quote: return is_marked('\'') ? quoted_word(text) : BoldWord{};
+    case Stropping::supper:
+      return is_capital(text[0]) ? marked_word(text, 0)
+                                 : reserved_word(text.substr(0, small_word_length(text)), stropping);
+    default: return is_marked('.') ? marked_word(text, 1) : reserved_word(text.substr(0, word_length(text)), stropping);
+  }
+}
+
+std::size_t taggles_at(std::string_view text, Stropping stropping) {
+  if (bold_word_at(text, stropping).length != 0) return 0;
+  return ignores_case(stropping) ? word_length(text) : small_word_length(text);
+}
+
+}  // namespace elab::algol68::syntax
