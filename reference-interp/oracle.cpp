@@ -25,10 +25,10 @@ constexpr std::size_t stack_bytes = std::size_t{1} << 30U;
 constexpr Rule algol68_empty_text{"a68.empty-text", "10.1.1.g"};
 constexpr Rule algoln_empty_text{"algoln.empty-text", "2.1"};
 
-// `setting` is null if the program is only to be checked.
+// `elaborations` is null if the program is only to be checked.
 template <class Judge, class Elaborate>
-void judge_and_elaborate(Judgement& judgement, machine::Setting const* setting, Rule const& empty_text, Judge judge,
-                         Elaborate elaborate) {
+void judge_and_elaborate(Judgement& judgement, oracle::Elaborations const* elaborations, Rule const& empty_text,
+                         Judge judge, Elaborate elaborate) {
   Source const& source = judgement.sources().program();
   std::string_view rest = source.text;
   while (blank_length(rest) != 0) rest.remove_prefix(blank_length(rest));
@@ -39,13 +39,14 @@ void judge_and_elaborate(Judgement& judgement, machine::Setting const* setting, 
   auto const program = judge(judgement);
   if (!judgement.is_legal()) return;
   if (!program) throw std::logic_error("a program was refused with no finding");
-  if (setting != nullptr) elaborate(*program, *setting);
+  if (elaborations != nullptr)
+    (*elaborations)([&](machine::Setting const& setting) { elaborate(*program, setting); }, judgement.sources());
 }
 
-void dispatch(Language language, Judgement& judgement, machine::Setting const* setting) {
+void dispatch(Language language, Judgement& judgement, oracle::Elaborations const* elaborations) {
   switch (language) {
     case Language::algol68:
-      judge_and_elaborate(judgement, setting, algol68_empty_text, algol68::judge, algol68::elaborate);
+      judge_and_elaborate(judgement, elaborations, algol68_empty_text, algol68::judge, algol68::elaborate);
       break;
     case Language::algoln:
       judge_and_elaborate(judgement, setting, algoln_empty_text, algoln::judge, algoln::elaborate);
@@ -123,8 +124,13 @@ Outcome oracle::check(Source source, Language language, Profile const& profile, 
 }
 
 Outcome oracle::run(Source source, Language language, machine::Setting const& setting) {
-  return outcome_of(std::move(source), language, setting.profile, Verdict::defined,
-                    [&](Judgement& judgement) { dispatch(language, judgement, &setting); });
+  return run_by(std::move(source), language, setting.profile,
+                [&](Elaborate const& elaborate, Sources const& /*sources*/) { elaborate(setting); });
+}
+
+Outcome oracle::run_by(Source source, Language language, Profile const& profile, Elaborations const& elaborations) {
+  return outcome_of(std::move(source), language, profile, Verdict::defined,
+                    [&](Judgement& judgement) { dispatch(language, judgement, &elaborations); });
 }
 
 Printed oracle::format(Source source, Language language, Profile const& profile, std::string const& stropping) {

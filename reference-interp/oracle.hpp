@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <string_view>
 #include <vector>
 
@@ -37,6 +38,13 @@ namespace oracle {
 Outcome check(Source source, Language language, Profile const& profile, bool portable = false);
 
 Outcome run(Source source, Language language, machine::Setting const& setting);
+
+// Elaborates a legal program afresh. Throws UndefinedAt or LimitReached if the elaboration is not completed.
+using Elaborate = std::function<void(machine::Setting const&)>;
+using Elaborations = std::function<void(Elaborate const&, Sources const&)>;
+
+// The same as `run`, but `elaborations` makes as many runs as it likes, and what it throws decides the verdict.
+Outcome run_by(Source source, Language language, Profile const& profile, Elaborations const& elaborations);
 
 // The program laid out, with its comments; it need only parse. An ALGOL 68 program is converted to `stropping`,
 // unless that is empty.

@@ -9,6 +9,11 @@ namespace {
 constexpr Rule choice_scope{"a68.choice-scope", "3.4.2.a"};
 constexpr Rule false_assertion{"a68.false-assertion", "3.4.2"};
 
+// RR 3.4.2.a. This is required while the clause's environs last, for the yield may have the scope of one.
+Value yield_in_choice(checked::Unit const& clause, Value yield, Scope scope, Elaboration& m) {
+  return clause.mode->has_scope ? not_newer(m, yield, scope, choice_scope, clause.span) : yield;
+}
+
 // RR 3.4.2.b, case A
 Value chosen_by_boolean(checked::Unit const& unit, Environ* e, Elaboration& m) {
   auto const& clause = unit.as<checked::ChoiceClause>();
@@ -34,9 +39,9 @@ Value chosen_by_mode(checked::Unit const& unit, Environ* e, Elaboration& m) {
   if (mode == nullptr) undefined_value(clause.enquiry->span, "tested for its mode");
   for (checked::CasePart const& part : clause.in_parts) {
     if (!accepts(part.specified, mode)) continue;
-    return in_range(part.range, e, [&](Environ* specified) {
-      if (specified != e && specified->size != 0) specified->cells()[0] = value;
-      return yield_of(part.unit, specified, m);
+    return in_range(part.range, e, m, [&](Environ* specified) {
+      if (specified != e && specified->size != 0) ascribe(value, 0, part.range->accesses.front().span, specified, m);
+      return yield_in_choice(unit, yield_of(part.unit, specified, m), e->scope, m);
     });
   }
   return yield_of(clause.out_part, e, m);
@@ -45,9 +50,9 @@ Value chosen_by_mode(checked::Unit const& unit, Environ* e, Elaboration& m) {
 // RR 3.4.2.a
 template <Elaborator chosen>
 Value yield_of_choice_clause(checked::Unit const& unit, Environ* e, Elaboration& m) {
-  Value const yield =
-      in_range(unit.as<checked::ChoiceClause>().range, e, [&](Environ* inner) { return chosen(unit, inner, m); });
-  return unit.mode->has_scope ? not_newer(m, yield, e->scope, choice_scope, unit.span) : yield;
+  return in_range(unit.as<checked::ChoiceClause>().range, e, m, [&unit, &m, scope = e->scope](Environ* inner) {
+    return yield_in_choice(unit, chosen(unit, inner, m), scope, m);
+  });
 }
 
 }  // namespace

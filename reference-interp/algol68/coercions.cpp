@@ -57,6 +57,7 @@ Value yield_of_rowed_name(checked::Unit const& unit, Environ* e, Elaboration& m)
   if (!name.is(Kind::name)) return name;
   Mode const* const rows = unit.mode->tail();
   if (rows->rank > 1) {
+    m.before(machine::Action::Kind::selection, name, 0, unit.span);
     Descriptor const& row = *descriptor_of(cell_of(name));
     if (row.role == Block::Role::undefined_descriptor) undefined_value(unit.span, "rowed as a name");
     return generated_name(m.heap(), with_first_dimension(row, m));
@@ -71,11 +72,18 @@ Value yield_of_rowed_name(checked::Unit const& unit, Environ* e, Elaboration& m)
 }  // namespace
 
 Value dereference(Elaboration& m, Value name, Mode const* mode, Span at) {
-  return referred(m.heap(), not_nil(name, dereference_nil, at, "dereferenced"), mode->fields);
+  m.before_dereferencing(not_nil(name, dereference_nil, at, "dereferenced"), mode->fields, at);
+  return referred(m.heap(), name, mode->fields);
 }
 
-Elaborator for_dereferencing(checked::Coercion const& coercion) {
-  if (coercion.mode->is_stowed()) return yield_of_dereferencing;
+Value yield_for_bounds(checked::Unit const& unit, Environ* e, Elaboration& m) {
+  Value const name = not_nil(coercend_yield(unit, e, m), dereference_nil, unit.span, "dereferenced");
+  m.before(machine::Action::Kind::selection, name, 0, unit.span);
+  return referred(m.heap(), name, 0);
+}
+
+Elaborator for_dereferencing(checked::Coercion const& coercion, Elaboration const& m) {
+  if (m.is_watched() || coercion.mode->is_stowed()) return yield_of_dereferencing;
   checked::Unit const& name = *coercion.unit;
   if (checked::Identifier const* const variable = variable_in(&name))
     return by_hops(*variable, {referred_by_variable<0>, referred_by_variable<1>, referred_by_variable<2>,

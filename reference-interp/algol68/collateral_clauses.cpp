@@ -10,9 +10,14 @@ namespace {
 
 constexpr Rule display_bounds{"a68.display-bounds", "3.3.2.b"};
 
-// RR 3.3.2.a
+// RR 3.3.2.a, 4.1.2
 Value elaborate_void_clause(checked::Unit const& unit, Environ* e, Elaboration& m) {
-  for (checked::Unit const* constituent : unit.as<checked::CollateralClause>().units) yield_of(constituent, e, m);
+  auto const& units = unit.as<checked::CollateralClause>().units;
+  return m.collaterally(units.size(), [&units, e, &m](std::size_t i) { yield_of(units[i], e, m); });
+}
+
+Value declare_in_turn(checked::Unit const& unit, Environ* e, Elaboration& m) {
+  for (checked::Unit const* declaration : unit.as<checked::CollateralClause>().units) yield_of(declaration, e, m);
   return Value::empty();
 }
 
@@ -28,14 +33,22 @@ Value yield_of_vacuum(checked::Unit const& unit, Environ* /*e*/, Elaboration& m)
   return row_of(new_row(m.heap(), bounds, unit.mode->tail()->fields, machine::primal_scope));
 }
 
+inline void find_collateral_yields(std::vector<checked::Unit*> const& units, Value* yields, Environ* e,
+                                   Elaboration& m) {
+  m.collaterally(units.size(), [&units, yields, e, &m](std::size_t i) { yields[i] = yield_of(units[i], e, m); });
+}
+
 // Case A
 Value yield_of_structure_display(checked::Unit const& unit, Environ* e, Elaboration& m) {
+  auto const& units = unit.as<checked::CollateralClause>().units;
+  auto* const yields = static_cast<Value*>(alloca(units.size() * sizeof(Value)));
+  find_collateral_yields(units, yields, e, m);
   Block* const structure = m.heap().allocate(unit.mode->fields, newest_scope(unit.mode, e));
   Value* next = structure->cells();
-  Mode const* const* field = unit.mode->parts.data();
-  for (checked::Unit const* constituent : unit.as<checked::CollateralClause>().units) {
-    lay_out(next, yield_of(constituent, e, m), (*field)->fields);
-    next += (*field++)->width();
+  Value const* yield = yields;
+  for (Mode const* const field : unit.mode->parts) {
+    lay_out(next, *yield++, field->fields);
+    next += field->width();
   }
   return Value::of_block(Kind::structure, structure);
 }
@@ -45,8 +58,9 @@ Value yield_of_row_display(checked::Unit const& unit, Environ* e, Elaboration& m
   auto const& units = unit.as<checked::CollateralClause>().units;
   Mode const* const element = unit.mode->tail();
   Descriptor* const row = new_row(m.heap(), units.size(), element->fields, newest_scope(unit.mode, e));
-  for (std::size_t i = 0; i < units.size(); ++i)
+  m.collaterally(units.size(), [&units, row, element, e, &m](std::size_t i) {
     lay_out(row->link->cells() + i * element->width(), yield_of(units[i], e, m), element->fields);
+  });
   return row_of(row);
 }
 
@@ -54,7 +68,7 @@ Value yield_of_row_display(checked::Unit const& unit, Environ* e, Elaboration& m
 Value yield_of_display_of_rows(checked::Unit const& unit, Environ* e, Elaboration& m) {
   auto const& units = unit.as<checked::CollateralClause>().units;
   Value* const yields = m.heap().allocate(units.size(), machine::any_scope)->cells();
-  for (std::size_t i = 0; i < units.size(); ++i) yields[i] = yield_of(units[i], e, m);
+  find_collateral_yields(units, yields, e, m);
   for (std::size_t i = 0; i < units.size(); ++i) {
     Descriptor const& row = *descriptor_of(defined(yields[i], units[i]->span, "a row of a display"));
     if (!have_identical_bounds(row, *descriptor_of(yields[0])))
@@ -78,7 +92,14 @@ Value yield_of_display_of_rows(checked::Unit const& unit, Environ* e, Elaboratio
 
 }  // namespace
 
-Elaborator for_collateral_clause(checked::CollateralClause const& clause) {
+bool joins_declarations(checked::CollateralClause const& clause) {
+  if (clause.units.empty()) return false;
+  checked::Form const form = clause.units.front()->form;
+  return form == checked::Form::identity_declaration || form == checked::Form::variable_declaration;
+}
+
+Elaborator for_collateral_clause(checked::CollateralClause const& clause, Profile const& profile) {
+  if (joins_declarations(clause) && profile.has(definitions_in_turn)) return declare_in_turn;
   if (clause.parallel) return elaborate_parallel_clause;
   if (clause.mode->is(Head::Kind::void_)) return elaborate_void_clause;
   if (clause.mode->is(Head::Kind::structure)) return yield_of_structure_display;

@@ -3,8 +3,11 @@
 #include <alloca.h>
 
 #include "reference-interp/algol68/requirements.hpp"
+#include "reference-interp/algol68/watching.hpp"
 
 // How each construct of RR 3 to 8 is elaborated. What is known of a unit before the run decides among its elaborators.
+// Each construct has a general one, which tells the machine of all that a chooser or an observer needs. The others are
+// quicker and tell nothing, so they are for a machine that is not watched.
 namespace elab::algol68 {
 
 using machine::Block;
@@ -14,16 +17,17 @@ using machine::Kind;
 
 Elaborator for_serial_clause(checked::SerialClause const& clause);
 Elaborator for_jump(checked::Jump const& jump);
-Elaborator for_collateral_clause(checked::CollateralClause const& clause);
+Elaborator for_collateral_clause(checked::CollateralClause const& clause, Profile const& profile);
 Elaborator for_choice_clause(checked::ChoiceClause const& clause);
+Elaborator for_loop_clause(Elaboration const& m);
 Elaborator for_identity_declaration(checked::IdentityDeclaration const& declaration, Profile const& profile);
 Elaborator for_variable_declaration(Profile const& profile);
 Elaborator for_identifier(checked::Identifier const& identifier);
-Elaborator for_assignation(checked::Assignation const& assignation);
+Elaborator for_assignation(checked::Assignation const& assignation, Elaboration const& m);
 Elaborator for_selection(checked::Selection const& selection);
-Elaborator for_slice(checked::Slice const& slice);
-Elaborator for_call(checked::Call const& call);
-Elaborator for_dereferencing(checked::Coercion const& coercion);
+Elaborator for_slice(checked::Slice const& slice, Elaboration const& m);
+Elaborator for_call(checked::Call const& call, Elaboration const& m);
+Elaborator for_dereferencing(checked::Coercion const& coercion, Elaboration const& m);
 Elaborator for_uniting(checked::Coercion const& coercion);
 Elaborator for_rowing(checked::Coercion const& coercion);
 
@@ -31,7 +35,15 @@ Elaborator for_rowing(checked::Coercion const& coercion);
 Elaborator for_dereferenced_slice(checked::Slice const& slice);
 Elaborator for_dereferenced_selection(checked::Selection const& selection);
 
-Value yield_of_loop_clause(checked::Unit const& unit, Environ* e, Elaboration& m);
+// RR 4.1.2: whether it is the COMMON-declarations of one declaration.
+bool joins_declarations(checked::CollateralClause const& clause);
+// The deviation by which each definition is completed before the next.
+inline constexpr std::string_view definitions_in_turn = "definitions-in-turn";
+
+// For an identifier whose ascription can be collateral with it.
+Value yield_of_contested_identifier(checked::Unit const& unit, Environ* e, Elaboration& m);
+// For a dereferencing of which only the bounds are used.
+Value yield_for_bounds(checked::Unit const& unit, Environ* e, Elaboration& m);
 Value yield_of_conditional_function(checked::Unit const& unit, Environ* e, Elaboration& m);
 Value yield_of_assertion(checked::Unit const& unit, Environ* e, Elaboration& m);
 Value yield_of_identity_relation(checked::Unit const& unit, Environ* e, Elaboration& m);
@@ -52,15 +64,25 @@ inline bool is_established(checked::Range const* range) { return range != nullpt
 
 // RR 3.2.2.b: the yield of `action` in an environ that is established according to `range`, and lasts no longer.
 template <class Action>
-[[gnu::noinline]] Value in_environ(checked::Range const& range, Scope upon, Environ* around, Action action) {
+[[gnu::noinline]] Value in_environ(checked::Range const& range, Scope upon, Environ* around, Elaboration& m,
+                                   Action action) {
   void* const storage = alloca(machine::bytes_of_environ(range.cells));
-  return action(machine::establish(storage, upon, around, range.cells, range.number));
+  Environ* const established = machine::establish(storage, upon, around, range.cells, range.number);
+  if (m.observer() != nullptr) [[unlikely]]
+    return observed_in(established, m, action);
+  return action(established);
 }
 
 // The same around `e`, or in `e` itself if the range has no environ of its own.
 template <class Action>
-Value in_range(checked::Range const* range, Environ* e, Action action) {
-  return is_established(range) ? in_environ(*range, e->scope, e, action) : action(e);
+Value in_range(checked::Range const* range, Environ* e, Elaboration& m, Action action) {
+  return is_established(range) ? in_environ(*range, e->scope, e, m, action) : action(e);
+}
+
+// RR 4.8.2.a
+inline void ascribe(Value value, std::uint32_t cell, Span at, Environ* e, Elaboration& m) {
+  m.before_ascribing(e, cell, at);
+  e->cells()[cell] = value;
 }
 
 inline std::int64_t integer_yield(checked::Unit const* unit, Environ* e, Elaboration& m, std::string_view use) {

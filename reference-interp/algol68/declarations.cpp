@@ -6,27 +6,24 @@
 namespace elab::algol68 {
 namespace {
 
-constexpr std::string_view in_turn = "definitions-in-turn";
-
-// Elaborates all the sources, and gives their yields to `action`.
-template <class Action>
-Value with_sources(std::vector<checked::Definition> const& definitions, Environ* e, Elaboration& m, Action action) {
-  auto* const yields = static_cast<Value*>(alloca(definitions.size() * sizeof(Value)));
-  for (std::size_t i = 0; i < definitions.size(); ++i)
-    yields[i] = definitions[i].source != nullptr ? yield_of(definitions[i].source, e, m) : Value::undefined();
-  for (std::size_t i = 0; i < definitions.size(); ++i) action(definitions[i], yields[i]);
-  return Value::empty();
+inline Value yield_of_source(checked::Definition const& definition, Environ* e, Elaboration& m) {
+  return definition.source != nullptr ? yield_of(definition.source, e, m) : Value::undefined();
 }
 
 // RR 4.4.2.a
 Value declare_identities(checked::Unit const& unit, Environ* e, Elaboration& m) {
-  return with_sources(unit.as<checked::IdentityDeclaration>().definitions, e, m,
-                      [e](checked::Definition const& definition, Value yield) { e->cells()[definition.cell] = yield; });
+  auto const& definitions = unit.as<checked::IdentityDeclaration>().definitions;
+  auto* const yields = static_cast<Value*>(alloca(definitions.size() * sizeof(Value)));
+  m.collaterally(definitions.size(),
+                 [&definitions, yields, e, &m](std::size_t i) { yields[i] = yield_of(definitions[i].source, e, m); });
+  for (std::size_t i = 0; i < definitions.size(); ++i)
+    ascribe(yields[i], definitions[i].cell, definitions[i].span, e, m);
+  return Value::empty();
 }
 
 Value declare_identities_in_turn(checked::Unit const& unit, Environ* e, Elaboration& m) {
   for (checked::Definition const& definition : unit.as<checked::IdentityDeclaration>().definitions)
-    e->cells()[definition.cell] = yield_of(definition.source, e, m);
+    ascribe(yield_of(definition.source, e, m), definition.cell, definition.span, e, m);
   return Value::empty();
 }
 
@@ -47,6 +44,7 @@ Value const* sample_of(checked::VariableDeclaration const& declaration, Environ*
 Value ascribe_name(checked::VariableDeclaration const& declaration, checked::Definition const& definition,
                    Value const* sample, Environ* e, Elaboration& m) {
   Scope const scope = scope_of_variables(declaration, e);
+  m.before_ascribing(e, definition.cell, definition.span);
   Value name = Value::name(e, definition.cell);
   if (!definition.in_locale) {
     name = Value::name(m.heap().allocate(definition.mode->width(), scope), 0);
@@ -71,11 +69,22 @@ void initialise(checked::Definition const& definition, Value name, Value yield, 
 // RR 4.4.2.b
 Value declare_variables(checked::Unit const& unit, Environ* e, Elaboration& m) {
   auto const& declaration = unit.as<checked::VariableDeclaration>();
-  Value const* const sample = sample_of(declaration, e, m);
-  return with_sources(declaration.definitions, e, m, [&](checked::Definition const& definition, Value yield) {
-    Value const name = ascribe_name(declaration, definition, sample, e, m);
-    if (definition.source != nullptr) initialise(definition, name, yield, m);
+  auto const& definitions = declaration.definitions;
+  auto* const yields = static_cast<Value*>(alloca(definitions.size() * sizeof(Value)));
+  Value const* sample = nullptr;
+  std::size_t const samples = declaration.declarer != nullptr ? 1 : 0;
+  m.collaterally(samples + definitions.size(), [&declaration, &sample, samples, yields, e, &m](std::size_t i) {
+    if (i < samples) {
+      sample = sample_of(declaration, e, m);
+    } else {
+      yields[i - samples] = yield_of_source(declaration.definitions[i - samples], e, m);
+    }
   });
+  for (std::size_t i = 0; i < definitions.size(); ++i) {
+    Value const name = ascribe_name(declaration, definitions[i], sample, e, m);
+    if (definitions[i].source != nullptr) initialise(definitions[i], name, yields[i], m);
+  }
+  return Value::empty();
 }
 
 Value declare_variables_in_turn(checked::Unit const& unit, Environ* e, Elaboration& m) {
@@ -91,11 +100,12 @@ Value declare_variables_in_turn(checked::Unit const& unit, Environ* e, Elaborati
 }  // namespace
 
 Elaborator for_identity_declaration(checked::IdentityDeclaration const& declaration, Profile const& profile) {
-  return declaration.definitions.size() == 1 || profile.has(in_turn) ? declare_identities_in_turn : declare_identities;
+  return declaration.definitions.size() == 1 || profile.has(definitions_in_turn) ? declare_identities_in_turn
+                                                                                 : declare_identities;
 }
 
 Elaborator for_variable_declaration(Profile const& profile) {
-  return profile.has(in_turn) ? declare_variables_in_turn : declare_variables;
+  return profile.has(definitions_in_turn) ? declare_variables_in_turn : declare_variables;
 }
 
 }  // namespace elab::algol68

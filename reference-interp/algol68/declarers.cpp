@@ -9,27 +9,36 @@ namespace {
 // RR 4.6.2.b, case A
 void yield_of_structure(checked::Declarer const& declarator, Value* next, Generation generation, Environ* e,
                         Elaboration& m) {
-  for (auto const& [declarer, width, selectors] : declarator.portrayers) {
-    yield_of_declarer(declarer, {next, width}, generation, e, m);
-    for (std::size_t i = 1; i < selectors; ++i)
-      make_variant(m.heap(), {next + i * width, width}, next, generation.scope, generation.origin);
-    next += selectors * width;
+  auto const& portrayers = declarator.portrayers;
+  auto* const fields = static_cast<Value**>(alloca(portrayers.size() * sizeof(Value*)));
+  for (std::size_t i = 0; i < portrayers.size(); ++i) {
+    fields[i] = next;
+    next += portrayers[i].selectors * portrayers[i].width;
   }
+  m.collaterally(portrayers.size(), [&](std::size_t i) {
+    auto const& [declarer, width, selectors] = portrayers[i];
+    yield_of_declarer(declarer, {fields[i], width}, generation, e, m);
+    for (std::size_t j = 1; j < selectors; ++j)
+      make_variant(m.heap(), {fields[i] + j * width, width}, fields[i], generation.scope, generation.origin);
+  });
 }
 
 // Case B
 Value yield_of_rows(checked::Declarer const& declarator, Generation generation, Environ* e, Elaboration& m) {
   std::size_t const rank = declarator.rowers.size();
   auto* const bounds = static_cast<Dimension*>(alloca(rank * sizeof(Dimension)));
-  for (std::size_t i = 0; i < rank; ++i) {
-    auto const [lower, upper] = declarator.rowers[i];
-    bounds[i] = {lower != nullptr ? integer_yield(lower, e, m, "a bound") : 1, integer_yield(upper, e, m, "a bound"),
-                 0};
-  }
   Mode const* const mode = declarator.mode->tail();
   Value plain;
   Value* const element = mode->fields == 0 ? &plain : m.heap().allocate(mode->fields, machine::any_scope)->cells();
-  yield_of_declarer(declarator.element, {element, mode->width()}, generation, e, m);
+  m.collaterally(2 * rank + 1, [&](std::size_t i) {
+    if (i == 2 * rank) return yield_of_declarer(declarator.element, {element, mode->width()}, generation, e, m);
+    auto const [lower, upper] = declarator.rowers[i / 2];
+    if (i % 2 == 0) {
+      bounds[i / 2].lower = lower != nullptr ? integer_yield(lower, e, m, "a bound") : 1;
+    } else {
+      bounds[i / 2].upper = integer_yield(upper, e, m, "a bound");
+    }
+  });
   return new_owned_row(m.heap(), {bounds, rank}, mode->fields, element, generation.scope, generation.origin);
 }
 
@@ -66,7 +75,7 @@ void yield_upon(checked::Declarer const* declarer, std::span<Value> cells, Gener
   } else if (declarer->range == nullptr) {
     yield_in(*declarer, cells, generation, around, m);
   } else {
-    in_environ(*declarer->range, upon, around, [&](Environ* inner) {
+    in_environ(*declarer->range, upon, around, m, [&](Environ* inner) {
       yield_in(*declarer, cells, generation, inner, m);
       return Value::empty();
     });

@@ -17,24 +17,25 @@ Value yield_of_nihil(checked::Unit const& /*unit*/, Environ* /*e*/, Elaboration&
 // RR 5.5.2.2
 Value yield_of_skip(checked::Unit const& /*unit*/, Environ* /*e*/, Elaboration& /*m*/) { return Value::undefined(); }
 
-Elaborator elaborator_of(checked::Unit const& unit, Profile const& profile) {
+Elaborator elaborator_of(checked::Unit const& unit, Elaboration const& m) {
   using namespace checked;
+  Profile const& profile = m.profile();
   switch (unit.form) {
     case Form::serial_clause: return for_serial_clause(unit.as<SerialClause>());
-    case Form::collateral_clause: return for_collateral_clause(unit.as<CollateralClause>());
+    case Form::collateral_clause: return for_collateral_clause(unit.as<CollateralClause>(), profile);
     case Form::choice_clause: return for_choice_clause(unit.as<ChoiceClause>());
-    case Form::loop_clause: return yield_of_loop_clause;
+    case Form::loop_clause: return for_loop_clause(m);
     case Form::identity_declaration: return for_identity_declaration(unit.as<IdentityDeclaration>(), profile);
     case Form::variable_declaration: return for_variable_declaration(profile);
-    case Form::assignation: return for_assignation(unit.as<Assignation>());
+    case Form::assignation: return for_assignation(unit.as<Assignation>(), m);
     case Form::identity_relation: return yield_of_identity_relation;
     case Form::generator: return yield_of_generator;
     case Form::nihil: return yield_of_nihil;
     case Form::selection: return for_selection(unit.as<Selection>());
-    case Form::slice: return for_slice(unit.as<Slice>());
+    case Form::slice: return for_slice(unit.as<Slice>(), m);
     case Form::routine_text: return yield_of_routine_text;
     case Form::formula:
-    case Form::call: return for_call(unit.as<Call>());
+    case Form::call: return for_call(unit.as<Call>(), m);
     case Form::jump: return for_jump(unit.as<Jump>());
     case Form::cast: return yield_of_cast;
     case Form::skip: return yield_of_skip;
@@ -42,7 +43,7 @@ Elaborator elaborator_of(checked::Unit const& unit, Profile const& profile) {
     case Form::standard_indicator: return yield_of_standard_indicator;
     case Form::denotation: return yield_of_denotation;
     case Form::format_text: return yield_of_format_text;
-    case Form::dereferencing: return for_dereferencing(unit.as<Coercion>());
+    case Form::dereferencing: return for_dereferencing(unit.as<Coercion>(), m);
     case Form::deproceduring: return yield_of_deproceduring;
     case Form::uniting: return for_uniting(unit.as<Coercion>());
     case Form::widening: return yield_of_widening;
@@ -53,11 +54,13 @@ Elaborator elaborator_of(checked::Unit const& unit, Profile const& profile) {
   throw std::logic_error("a unit has no form");
 }
 
-void prepare(checked::Program const& program, Profile const& profile) {
+void prepare(Elaboration& m) {
+  checked::Program const& program = m.program();
   for (checked::Range const& range : program.ranges)
     if (range.cells > most_cells_in_locale)
       limit_reached("locale", range.span, "the variables of this range have more than a million fields in all");
-  for (auto const& unit : program.units) elaborate_by(*unit, elaborator_of(*unit, profile));
+  for (auto const& unit : program.units) elaborate_by(*unit, elaborator_of(*unit, m));
+  if (m.is_watched()) prepare_for_watching(m);
 }
 
 }  // namespace
@@ -79,8 +82,8 @@ Value Elaboration::routine_of(Native native, checked::Standard const& standard) 
 }
 
 void elaborate(checked::Program const& program, machine::Setting const& setting) {
-  prepare(program, setting.profile);
   Elaboration m(program, setting);
+  prepare(m);
   try {
     m.run([&] {
       Environ preludes{.scope = prelude_scope, .role = Block::Role::environ};

@@ -41,7 +41,7 @@ struct Ascribed : PreludeState {
 };
 
 Value yield_of_source(checked::Standard const& standard, Span at, Elaboration& m) {
-  PseudoComment const* const binding = binding_of(standard);
+  PseudoComment const* const binding = binding_of(standard, m.is_watched());
   if (binding == nullptr || binding->native == nullptr)
     throw std::logic_error(fmt::format("Elab has no binding for `{}` of the standard prelude", standard.indicator));
   if (standard.is_routine_text) return m.routine_of(binding->native, standard);
@@ -78,6 +78,13 @@ Elaborator for_identifier(checked::Identifier const& identifier) {
                    {yield_of_variable<0>, yield_of_variable<1>, yield_of_variable<2>, yield_of_variable<any_hops>});
   return by_hops(identifier, {yield_of_identifier<0>, yield_of_identifier<1>, yield_of_identifier<2>,
                               yield_of_identifier<any_hops>});
+}
+
+Value yield_of_contested_identifier(checked::Unit const& unit, Environ* e, Elaboration& m) {
+  auto const& identifier = unit.as<checked::Identifier>();
+  m.before(machine::Action::Kind::access, Value::name(machine::outward(e, identifier.reach.hops), identifier.cell), 0,
+           unit.span);
+  return for_identifier(identifier)(unit, e, m);
 }
 
 Value yield_of_standard_indicator(checked::Unit const& unit, Environ* /*e*/, Elaboration& m) {

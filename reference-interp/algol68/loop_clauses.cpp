@@ -21,14 +21,16 @@ Value take_turn(checked::LoopClause const& loop, Environ* e3, Elaboration& m) {
 }
 
 // Steps 2 to 4. `identifier` is the cell of the for-part's identifier, if it has one.
+template <bool is_observed>
 Value take_turns(checked::LoopClause const& loop, Intervals const intervals, Value* identifier, Environ* e2,
                  Elaboration& m) {
   auto const [from, by, to] = intervals;
   bool const has_to = loop.to != nullptr;
   for (std::int64_t i = from; !has_to || !((by > 0 && i > to) || (by < 0 && i < to));) {
+    if (is_observed && identifier != nullptr) m.before_ascribing(e2, 0, loop.for_range->accesses.front().span);
     if (identifier != nullptr) *identifier = Value::of_integer(i);
     m.step(loop.span);
-    Value const go_on = in_range(loop.while_range, e2, [&](Environ* e3) { return take_turn(loop, e3, m); });
+    Value const go_on = in_range(loop.while_range, e2, m, [&](Environ* e3) { return take_turn(loop, e3, m); });
     if (go_on.is(Kind::jumped)) return go_on;
     if (!go_on.boolean()) break;
     if (__builtin_add_overflow(i, by, &i) || i > m.max_int() || i < -m.max_int()) [[unlikely]] {
@@ -39,19 +41,26 @@ Value take_turns(checked::LoopClause const& loop, Intervals const intervals, Val
   return Value::empty();
 }
 
-}  // namespace
-
 // Step 1
+template <bool is_observed>
 Value yield_of_loop_clause(checked::Unit const& unit, Environ* e, Elaboration& m) {
   auto const& loop = unit.as<checked::LoopClause>();
   Intervals intervals;
-  if (loop.from != nullptr) intervals.from = integer_yield(loop.from, e, m, "the start of a loop");
-  if (loop.by != nullptr) intervals.by = integer_yield(loop.by, e, m, "the step of a loop");
-  if (loop.to != nullptr) intervals.to = integer_yield(loop.to, e, m, "the end of a loop");
-  if (loop.downto) intervals.by = -intervals.by;
-  return in_range(loop.for_range, e, [&](Environ* e2) {
-    return take_turns(loop, intervals, e2 != e && e2->size != 0 ? e2->cells() : nullptr, e2, m);
+  m.collaterally(3, [&loop, &intervals, e, &m](std::size_t i) {
+    if (i == 0 && loop.from != nullptr) intervals.from = integer_yield(loop.from, e, m, "the start of a loop");
+    if (i == 1 && loop.by != nullptr) intervals.by = integer_yield(loop.by, e, m, "the step of a loop");
+    if (i == 2 && loop.to != nullptr) intervals.to = integer_yield(loop.to, e, m, "the end of a loop");
   });
+  if (loop.downto) intervals.by = -intervals.by;
+  return in_range(loop.for_range, e, m, [&](Environ* e2) {
+    return take_turns<is_observed>(loop, intervals, e2 != e && e2->size != 0 ? e2->cells() : nullptr, e2, m);
+  });
+}
+
+}  // namespace
+
+Elaborator for_loop_clause(Elaboration const& m) {
+  return m.observer() != nullptr ? yield_of_loop_clause<true> : yield_of_loop_clause<false>;
 }
 
 }  // namespace elab::algol68

@@ -1,5 +1,7 @@
 #include <fmt/core.h>
 
+#include <array>
+
 #include "reference-interp/algol68/constructs.hpp"
 
 // RR 5.2: units associated with names.
@@ -22,11 +24,19 @@ constexpr Rule assign_bounds{"a68.assign-bounds", "5.2.1.2.b"};
                         bounds_as_text(*misfit.of_value), bounds_as_text(*misfit.of_name)));
 }
 
+inline std::array<Value, 2> collateral_yields(checked::Unit const* left, checked::Unit const* right, Environ* e,
+                                              Elaboration& m) {
+  std::array<Value, 2> yields;
+  m.collaterally(2,
+                 [&yields, left, right, e, &m](std::size_t i) { yields[i] = yield_of(i == 0 ? left : right, e, m); });
+  return yields;
+}
+
 // RR 5.2.1.2.a
 Value yield_of_assignation(checked::Unit const& unit, Environ* e, Elaboration& m) {
   auto const& assignation = unit.as<checked::Assignation>();
-  Value const name = yield_of(assignation.destination, e, m);
-  assign(m, yield_of(assignation.source, e, m), name, unit.mode->tail(), unit.span);
+  auto const [name, value] = collateral_yields(assignation.destination, assignation.source, e, m);
+  assign(m, value, name, unit.mode->tail(), unit.span);
   return name;
 }
 
@@ -51,7 +61,7 @@ Value assign_to_variable(checked::Unit const& unit, Environ* e, Elaboration& m) 
 
 // RR 5.2.1.2.b
 void assign(Elaboration& m, Value value, Value name, Mode const* mode, Span at) {
-  not_nil(name, assign_nil, at, "assigned to");
+  m.before_assigning(not_nil(name, assign_nil, at, "assigned to"), value, mode->fields, at);
   if (mode->has_scope && machine::is_newer(value, name.block()->scope)) value_outlives(m, value, name, at);
   if (!mode->is_stowed()) {
     make_refer(m.heap(), name, value);
@@ -60,9 +70,9 @@ void assign(Elaboration& m, Value value, Value name, Mode const* mode, Span at) 
   }
 }
 
-Elaborator for_assignation(checked::Assignation const& assignation) {
+Elaborator for_assignation(checked::Assignation const& assignation, Elaboration const& m) {
   Mode const* const mode = assignation.mode->tail();
-  if (mode->is_stowed() || mode->has_scope) return yield_of_assignation;
+  if (m.is_watched() || mode->is_stowed() || mode->has_scope) return yield_of_assignation;
   checked::Identifier const* const variable = variable_in(assignation.destination);
   if (variable == nullptr) return yield_of_plain_assignation;
   return by_hops(*variable,
@@ -72,8 +82,8 @@ Elaborator for_assignation(checked::Assignation const& assignation) {
 // RR 5.2.2.2
 Value yield_of_identity_relation(checked::Unit const& unit, Environ* e, Elaboration& m) {
   auto const& relation = unit.as<checked::IdentityRelation>();
-  Value const left = yield_of(relation.left, e, m);
-  Value const right = defined(yield_of(relation.right, e, m), relation.right->span, "compared as a name");
+  auto const [left, right] = collateral_yields(relation.left, relation.right, e, m);
+  defined(right, relation.right->span, "compared as a name");
   defined(left, relation.left->span, "compared as a name");
   bool const same = left.kind() == right.kind() &&
                     (left.is(Kind::nil) || (left.block() == right.block() && left.index() == right.index()));

@@ -28,35 +28,55 @@ Value complete_parameters(Block const& partial, Value const* rest, Scope scope, 
   return call(m, partial.cells()[0], {parameters, count}, scope, at);
 }
 
+inline Value yield_of_text(checked::Unit const* unit, Environ* e, Span at, Elaboration& m) {
+  m.step(at);
+  return m.stack_is_low() ? yield_deeper(unit, e, at, m) : yield_of(unit, e, m);
+}
+
 // RR 5.4.3.2.b. The `count` parameters are already in `storage`.
-inline Value calling(Value routine, void* storage, std::size_t count, Scope scope, Span at, Elaboration& m) {
+inline Value calling(Value routine, void* storage, std::size_t count, Scope scope, Span at, bool is_watched,
+                     Elaboration& m) {
   Routine const& called = m.text_of(defined(routine, at, "called"));
   if (checked::RoutineText const* const text = called.text) [[likely]] {
     Environ* const inner =
         establish_unfilled(storage, scope, routine.block(), static_cast<std::uint32_t>(count), text->range->number);
-    m.step(at);
-    return m.stack_is_low() ? yield_deeper(text->unit, inner, at, m) : yield_of(text->unit, inner, m);
+    if (is_watched && m.observer() != nullptr) [[unlikely]]
+      return observed_in(inner, m, [text, at, &m](Environ* e) { return yield_of_text(text->unit, e, at, m); });
+    return yield_of_text(text->unit, inner, at, m);
   }
-  if (called.native != nullptr) return called.native({m, locale_in(storage), *called.standard, at, scope});
-  return complete_parameters(*routine.block(), locale_in(storage), scope, at, m);
+  if (called.native == nullptr) return complete_parameters(*routine.block(), locale_in(storage), scope, at, m);
+  Calling const c{m, locale_in(storage), *called.standard, at, scope};
+  return is_watched ? watched_calling(called.native, c) : called.native(c);
 }
 
-inline Value yield_with_parameters(checked::Call const& call, Value routine, void* storage, std::size_t count,
-                                   Environ* e1, Elaboration& m) {
-  for (std::size_t i = 0; i < count; ++i) locale_in(storage)[i] = yield_of(call.parameters[i], e1, m);
-  return calling(routine, storage, count, e1->scope, call.span, m);
+// Puts in `parameters` the yields in `e1` of those that the call has, and gives the yield in `e` of its routine.
+[[gnu::always_inline]] inline Value routine_and_parameters(checked::Call const& call, Value* parameters, Environ* e,
+                                                           Environ* e1, Elaboration& m) {
+  // An operator comes before its operands, and an indicator of the prelude may as well.
+  bool const is_first = call.form == checked::Form::formula || call.routine->form == checked::Form::standard_indicator;
+  Value routine = is_first ? yield_of(call.routine, e, m) : Value();
+  std::size_t const primaries = is_first ? 0 : 1;
+  m.collaterally(primaries + call.parameters.size(),
+                 [&call, &routine, parameters, primaries, e, e1, &m](std::size_t i) {
+                   if (i < primaries) {
+                     routine = yield_of(call.routine, e, m);
+                   } else if (checked::Unit const* const parameter = call.parameters[i - primaries]) {
+                     parameters[i - primaries] = yield_of(parameter, e1, m);
+                   }
+                 });
+  return routine;
 }
 
 // RR 5.4.2.2 and 5.4.3.2.a
 Value yield_of_call(checked::Unit const& unit, Environ* e, Elaboration& m) {
   auto const& call = unit.as<checked::Call>();
-  std::size_t const count = call.parameters.size();
-  void* const storage = alloca(machine::bytes_of_environ(count));
-  Value const routine = yield_of(call.routine, e, m);
-  Value const yield =
-      in_range(call.range, e, [&](Environ* e1) { return yield_with_parameters(call, routine, storage, count, e1, m); });
-  if (!unit.mode->has_scope) return yield;
-  return not_newer(m, yield, e->scope, unit.form == checked::Form::formula ? formula_scope : call_scope, unit.span);
+  void* const storage = alloca(machine::bytes_of_environ(call.parameters.size()));
+  return in_range(call.range, e, m, [&call, storage, e, &m](Environ* e1) {
+    Value const routine = routine_and_parameters(call, locale_in(storage), e, e1, m);
+    Value const yield = calling(routine, storage, call.parameters.size(), e1->scope, call.span, m.is_watched(), m);
+    if (!call.mode->has_scope) return yield;
+    return not_newer(m, yield, e->scope, call.form == checked::Form::formula ? formula_scope : call_scope, call.span);
+  });
 }
 
 // The same, where the parameters need no environ and the yield has no scope.
@@ -64,17 +84,17 @@ template <std::size_t count>
 Value yield_of_plain_call(checked::Unit const& unit, Environ* e, Elaboration& m) {
   auto const& call = unit.as<checked::Call>();
   alignas(Environ) std::byte storage[machine::bytes_of_environ(count)];
-  return yield_with_parameters(call, yield_of(call.routine, e, m), storage, count, e, m);
+  Value const routine = yield_of(call.routine, e, m);
+  for (std::size_t i = 0; i < count; ++i) locale_in(storage)[i] = yield_of(call.parameters[i], e, m);
+  return calling(routine, storage, count, e->scope, call.span, false, m);
 }
 
 Value yield_of_partial_call(checked::Unit const& unit, Environ* e, Elaboration& m) {
   auto const& call = unit.as<checked::Call>();
   Block* const partial = m.heap().allocate(call.parameters.size() + 1, machine::primal_scope);
   partial->origin = unit.span.begin;
-  partial->cells()[0] = defined(yield_of(call.routine, e, m), unit.span, "called");
-  return in_range(call.range, e, [&](Environ* e1) {
-    for (std::size_t i = 0; i < call.parameters.size(); ++i)
-      if (call.parameters[i] != nullptr) partial->cells()[i + 1] = yield_of(call.parameters[i], e1, m);
+  return in_range(call.range, e, m, [&](Environ* e1) {
+    partial->cells()[0] = defined(routine_and_parameters(call, partial->cells() + 1, e, e1, m), unit.span, "called");
     for (Value const part : std::span(partial->cells(), partial->size))
       partial->scope = std::max(partial->scope, scope_of(not_newer(m, part, e->scope, call_scope, unit.span)));
     return Value::of_block(Kind::routine, partial, static_cast<std::uint32_t>(m.program().routine_texts.size()));
@@ -96,12 +116,14 @@ Elaborator for_standard_formula(checked::Call const& formula) {
 Value call(Elaboration& m, Value routine, std::span<Value const> parameters, Scope scope, Span at) {
   void* const storage = alloca(machine::bytes_of_environ(parameters.size()));
   std::ranges::copy(parameters, locale_in(storage));
-  return calling(routine, storage, parameters.size(), scope, at, m);
+  auto const perform = [&] { return calling(routine, storage, parameters.size(), scope, at, m.is_watched(), m); };
+  bool const is_of_program = routine.is_defined() && m.text_of(routine).native == nullptr;
+  return m.is_watched() && is_of_program ? m.apart_from_transput(perform) : perform();
 }
 
-Elaborator for_call(checked::Call const& call) {
+Elaborator for_call(checked::Call const& call, Elaboration const& m) {
   if (std::ranges::count(call.parameters, nullptr) != 0) return yield_of_partial_call;
-  if (is_established(call.range)) return yield_of_call;
+  if (m.is_watched() || is_established(call.range)) return yield_of_call;
   if (Elaborator const standard = for_standard_formula(call)) return standard;
   if (call.mode->has_scope) return yield_of_call;
   switch (call.parameters.size()) {
@@ -121,7 +143,8 @@ Value yield_of_routine_text(checked::Unit const& unit, Environ* e, Elaboration& 
 // RR 6.3.2
 Value yield_of_deproceduring(checked::Unit const& unit, Environ* e, Elaboration& m) {
   alignas(Environ) std::byte storage[machine::bytes_of_environ(0)];
-  Value const yield = calling(yield_of(unit.as<checked::Coercion>().unit, e, m), storage, 0, e->scope, unit.span, m);
+  Value const routine = yield_of(unit.as<checked::Coercion>().unit, e, m);
+  Value const yield = calling(routine, storage, 0, e->scope, unit.span, m.is_watched(), m);
   return unit.mode->has_scope ? not_newer(m, yield, e->scope, deproceduring_scope, unit.span) : yield;
 }
 
@@ -133,11 +156,12 @@ Value yield_of_format_text(checked::Unit const& unit, Environ* e, Elaboration& /
 Value yield_of_format_unit(Elaboration& m, Value format, std::size_t index, Scope scope) {
   checked::FormatText const& text = *m.program().format_texts[format.index()];
   checked::Unit const* const unit = text.units[index];
-  m.step(unit->span);
-  return in_environ(*text.range, scope, format.block(), [&](Environ* inner) {
-    Value const yield = m.stack_is_low() ? yield_deeper(unit, inner, unit->span, m) : yield_of(unit, inner, m);
-    return not_newer(m, yield, scope, deproceduring_scope, unit->span);
-  });
+  auto const perform = [&] {
+    return in_environ(*text.range, scope, format.block(), m, [&](Environ* inner) {
+      return not_newer(m, yield_of_text(unit, inner, unit->span, m), scope, deproceduring_scope, unit->span);
+    });
+  };
+  return m.is_watched() ? m.apart_from_transput(perform) : perform();
 }
 
 }  // namespace elab::algol68

@@ -7,7 +7,7 @@ namespace {
 constexpr Rule yield_scope{"a68.yield-scope", "3.2.2.a"};
 
 // Thrown by a jump that has more than clauses to terminate.
-struct Termination {
+struct Termination : machine::Termination {
   checked::Label const* label;
   Environ const* environ_of_label;
 };
@@ -40,7 +40,7 @@ Value yield_of_series_or_replacement(checked::SerialClause const& clause, Enviro
 template <bool has_labels>
 Value yield_of_serial_clause(checked::Unit const& unit, Environ* e, Elaboration& m) {
   auto const& clause = unit.as<checked::SerialClause>();
-  return in_environ(*clause.range, e->scope, e, [&clause, &m](Environ* inner) {
+  return in_environ(*clause.range, e->scope, e, m, [&clause, &m](Environ* inner) {
     Value const yield =
         has_labels ? yield_of_series_or_replacement(clause, inner, m) : yield_of_series(clause.series.data(), inner, m);
     return clause.mode->has_scope ? not_newer(m, yield, inner->link->scope, yield_scope, clause.span) : yield;
@@ -59,7 +59,8 @@ Value jump_directly(checked::Unit const& unit, Environ* /*e*/, Elaboration& m) {
 Value jump_by_termination(checked::Unit const& unit, Environ* e, Elaboration& m) {
   auto const& jump = unit.as<checked::Jump>();
   m.step(jump.span);
-  throw Termination{jump.label, machine::outward(e, jump.reach.hops)};
+  Environ const* const environ_of_label = machine::outward(e, jump.reach.hops);
+  throw Termination{{jump.span, environ_of_label->scope}, jump.label, environ_of_label};
 }
 
 }  // namespace

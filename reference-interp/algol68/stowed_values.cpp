@@ -24,6 +24,12 @@ Descriptor const& descriptor_in(Value whole, Rule const& not_a_nil, Span at, std
   return row;
 }
 
+// A flexible name may be given another descriptor meanwhile.
+template <bool from_name>
+void before_selecting(Value whole, Span at, Elaboration& m) {
+  if (from_name && whole.is(Kind::name)) m.before(machine::Action::Kind::selection, whole, 0, at);
+}
+
 // RR 2.1.3.4.i to l: the value selected in, or the name generated from, what `descriptor` is a part of.
 template <bool from_name>
 Value selected_or_generated(Descriptor* descriptor, Elaboration& m) {
@@ -49,6 +55,7 @@ Value yield_of_multiple_selection(checked::Unit const& unit, Environ* e, Elabora
   auto const& selection = unit.as<checked::Selection>();
   Value const whole = yield_of(selection.secondary, e, m);
   if (!from_name && !whole.is_defined()) return Value::undefined();
+  before_selecting<from_name>(whole, unit.span, m);
   Descriptor* const fields =
       copy_descriptor(m.heap(), descriptor_in<from_name>(whole, select_nil, unit.span, "selected from"));
   fields->first += selection.offset;
@@ -68,21 +75,40 @@ inline std::size_t subscripted(Dimension const& dimension, std::int64_t i, check
   return dimension.offset_of(i);
 }
 
-// RR 5.3.2.2.a, where all are subscripts. `known_rank` is their number, or 0 for any.
-template <bool from_name, std::size_t known_rank>
-inline Value yield_of_element(checked::Unit const& unit, Environ* e, Elaboration& m) {
-  auto const& slice = unit.as<checked::Slice>();
-  std::size_t const rank = known_rank != 0 ? known_rank : slice.trimscripts.size();
-  std::int64_t few[known_rank != 0 ? known_rank : 1];
-  std::int64_t* index = few;
-  if constexpr (known_rank == 0) index = static_cast<std::int64_t*>(alloca(rank * sizeof(std::int64_t)));
-  Value const whole = yield_of(slice.primary, e, m);
-  for (std::size_t i = 0; i < rank; ++i) index[i] = integer_yield(slice.trimscripts[i].lower, e, m, "a subscript");
-  Descriptor const& row = descriptor_in<from_name>(whole, slice_nil, unit.span, "sliced");
+// RR 5.3.2.2.a, once the yields are known and all are subscripts
+template <bool from_name>
+[[gnu::always_inline]] inline Value element_at(checked::Slice const& slice, Value whole, std::int64_t const* index,
+                                               std::size_t rank, Elaboration& m) {
+  Descriptor const& row = descriptor_in<from_name>(whole, slice_nil, slice.span, "sliced");
   std::size_t cell = row.first;
   for (std::size_t i = 0; i < rank; ++i) cell += subscripted(row.dimensions()[i], index[i], slice.trimscripts[i]);
   if (from_name) return Value::name(row.link, static_cast<std::uint32_t>(cell));
   return part_at(m.heap(), row.elements(), static_cast<std::uint32_t>(cell), row.fields);
+}
+
+// RR 5.3.2.2.a, where all are subscripts
+template <bool from_name>
+Value yield_of_any_element(checked::Unit const& unit, Environ* e, Elaboration& m) {
+  auto const& slice = unit.as<checked::Slice>();
+  std::size_t const rank = slice.trimscripts.size();
+  auto* const index = static_cast<std::int64_t*>(alloca(rank * sizeof(std::int64_t)));
+  Value whole;
+  m.collaterally(1 + rank, [&slice, &whole, index, e, &m](std::size_t i) {
+    if (i == 0) whole = yield_of(slice.primary, e, m);
+    if (i != 0) index[i - 1] = integer_yield(slice.trimscripts[i - 1].lower, e, m, "a subscript");
+  });
+  before_selecting<from_name>(whole, unit.span, m);
+  return element_at<from_name>(slice, whole, index, rank, m);
+}
+
+// The same, for a known number of them.
+template <bool from_name, std::size_t rank>
+inline Value yield_of_element(checked::Unit const& unit, Environ* e, Elaboration& m) {
+  auto const& slice = unit.as<checked::Slice>();
+  std::int64_t index[rank];
+  Value const whole = yield_of(slice.primary, e, m);
+  for (std::size_t i = 0; i < rank; ++i) index[i] = integer_yield(slice.trimscripts[i].lower, e, m, "a subscript");
+  return element_at<from_name>(slice, whole, index, rank, m);
 }
 
 // A subscript is held as `lower`.
@@ -92,17 +118,13 @@ struct Triplet {
   std::optional<std::int64_t> at;
 };
 
-// RR 5.3.2.2.b
-Triplet yield_of_trimscript(checked::Trimscript const& trimscript, Environ* e, Elaboration& m) {
-  Triplet triplet;
-  if (trimscript.lower != nullptr) triplet.lower = integer_yield(trimscript.lower, e, m, "a subscript or bound");
-  if (trimscript.upper != nullptr) triplet.upper = integer_yield(trimscript.upper, e, m, "a bound");
-  if (trimscript.at != nullptr) {
-    triplet.at = integer_yield(trimscript.at, e, m, "a bound");
-  } else if (trimscript.is_trimmer) {
-    triplet.at = 1;
-  }
-  return triplet;
+// RR 5.3.2.2.b, for one of the three parts of a trimscript
+inline void find_yield(checked::Trimscript const& trimscript, std::size_t part, Triplet& triplet, Environ* e,
+                       Elaboration& m) {
+  if (part == 0 && trimscript.lower != nullptr)
+    triplet.lower = integer_yield(trimscript.lower, e, m, "a subscript or bound");
+  if (part == 1 && trimscript.upper != nullptr) triplet.upper = integer_yield(trimscript.upper, e, m, "a bound");
+  if (part == 2 && trimscript.at != nullptr) triplet.at = integer_yield(trimscript.at, e, m, "a bound");
 }
 
 // RR 5.3.2.2.a, case B
@@ -127,8 +149,14 @@ Value yield_of_trim(checked::Unit const& unit, Environ* e, Elaboration& m) {
   auto const& slice = unit.as<checked::Slice>();
   std::size_t const rank = slice.trimscripts.size();
   auto* const trim = static_cast<Triplet*>(alloca(rank * sizeof(Triplet)));
-  Value const whole = yield_of(slice.primary, e, m);
-  for (std::size_t i = 0; i < rank; ++i) new (trim + i) Triplet(yield_of_trimscript(slice.trimscripts[i], e, m));
+  for (std::size_t i = 0; i < rank; ++i)
+    new (trim + i) Triplet{.at = slice.trimscripts[i].is_trimmer ? std::optional<std::int64_t>(1) : std::nullopt};
+  Value whole;
+  m.collaterally(1 + 3 * rank, [&slice, &whole, trim, e, &m](std::size_t i) {
+    if (i == 0) whole = yield_of(slice.primary, e, m);
+    if (i != 0) find_yield(slice.trimscripts[(i - 1) / 3], (i - 1) % 3, trim[(i - 1) / 3], e, m);
+  });
+  before_selecting<from_name>(whole, unit.span, m);
   Descriptor const& row = descriptor_in<from_name>(whole, slice_nil, unit.span, "sliced");
   Descriptor* const part = new_descriptor(m.heap(), slice.rank, row.link, row.first, row.fields);
   Dimension* next = part->dimensions().data();
@@ -148,10 +176,10 @@ Value yield_of_trim(checked::Unit const& unit, Environ* e, Elaboration& m) {
 }
 
 template <bool from_name>
-Elaborator for_slice_of(checked::Slice const& slice) {
+Elaborator for_slice_of(checked::Slice const& slice, Elaboration const& m) {
   if (slice.rank != 0) return yield_of_trim<from_name>;
-  if (slice.trimscripts.size() == 1) return yield_of_element<from_name, 1>;
-  return slice.trimscripts.size() == 2 ? yield_of_element<from_name, 2> : yield_of_element<from_name, 0>;
+  if (m.is_watched() || slice.trimscripts.size() > 2) return yield_of_any_element<from_name>;
+  return slice.trimscripts.size() == 1 ? yield_of_element<from_name, 1> : yield_of_element<from_name, 2>;
 }
 
 // RR 6.2.2, for a subname, which is never nil.
@@ -167,8 +195,8 @@ Elaborator for_selection(checked::Selection const& selection) {
   return selection.from_name ? yield_of_multiple_selection<true> : yield_of_multiple_selection<false>;
 }
 
-Elaborator for_slice(checked::Slice const& slice) {
-  return slice.from_name ? for_slice_of<true>(slice) : for_slice_of<false>(slice);
+Elaborator for_slice(checked::Slice const& slice, Elaboration const& m) {
+  return slice.from_name ? for_slice_of<true>(slice, m) : for_slice_of<false>(slice, m);
 }
 
 Elaborator for_dereferenced_selection(checked::Selection const& selection) {

@@ -16,9 +16,10 @@ constexpr std::uint64_t steps_between_polls = 256;
 }  // namespace
 
 Machine::Machine(Setting const& setting)
-    : heap_(setting.limits.memory),
+    : is_watched_(setting.chooser != nullptr || setting.observer != nullptr),
+      heap_(setting.limits.memory),
       setting_(setting),
-      processes_(std::make_unique<Processes>(heap_, setting.limits.memory, stack_mark_)) {
+      processes_(std::make_unique<Processes>(heap_, setting.limits.memory, stack_mark_, setting.chooser)) {
   allow_steps();
 }
 
@@ -48,7 +49,7 @@ void Machine::poll(Span at) {
 Value Machine::deeper(Span at, std::function<Value()> const& action) { return processes_->deeper(at, action); }
 
 void Machine::in_parallel(std::size_t count, std::function<void(std::size_t)> const& process) {
-  processes_->in_parallel(count, process);
+  processes_->collaterally(count, true, [&](std::size_t i) { return process(i), Value::empty(); });
 }
 
 bool Machine::halt(void const* reason) { return processes_->halt(reason); }

@@ -1,208 +1,292 @@
 #include "reference-interp/machine/processes.hpp"
 
 #include <algorithm>
-#include <boost/context/fiber.hpp>
 #include <utility>
 
 #include "support/finding.hpp"
-#include "support/lent_stack.hpp"
 
 namespace elab::machine {
 namespace {
 
-namespace context = boost::context;
+using State = Branch::State;
 
-// A stack is counted against the limit on memory in pieces.
-constexpr std::size_t first_piece = std::size_t{64} << 10;
-constexpr std::size_t piece = std::size_t{1} << 20;
-// Below its last piece a stack has room for the deepest tree that a program can be, which is walked without asking.
-constexpr std::size_t margin = std::size_t{256} << 20;
-// Unwinding takes microseconds a frame, so a program that ends deeper than this has its stacks dropped as they are.
-constexpr std::size_t most_unwound = std::size_t{16} << 20;
+// Unwinds a stack as far as a collateral action that a branch on another stack has terminated.
+struct Unwinding {
+  Collateral const* to;
+};
 
-[[gnu::noinline]] void const* top_of_stack() { return __builtin_frame_address(0); }
+// From left to right, a branch that is no process waits until its sibling is completed.
+bool is_due(Branch const* branch) {
+  return branch->state == State::begun || branch->collateral->is_parallel || branch->collateral->begun == 0;
+}
 
-std::uintptr_t address(void const* pointer) { return reinterpret_cast<std::uintptr_t>(pointer); }
+// RR 2.1.4.3.f
+bool is_halted(Branch const* branch) {
+  for (Branch const* process = branch->process; process->collateral != nullptr;
+       process = process->collateral->parent->process)
+    if (process->halted_for != nullptr) return true;
+  return false;
+}
+
+// Moves those of `from` that are halted, or those that are not, to the end of `to`.
+template <class From, class To>
+void move_if_halted_is(bool halted, From& from, To& to) {
+  auto const moves = [&](Branch const* branch) { return is_halted(branch) == halted; };
+  std::copy_if(from.begin(), from.end(), std::back_inserter(to), moves);
+  std::erase_if(from, moves);
+}
 
 }  // namespace
 
-struct Processes::Process {
-  Process* parent = nullptr;
-  std::list<Process>::iterator place;
-  std::unique_ptr<Reservation> stack;
-  void const* top = nullptr;  // of the stack, while the process is not active
-  std::uintptr_t stack_mark = 0;
-  context::fiber continuation;
-  context::fiber scheduler;
-  std::vector<Process*> children;
-  std::size_t incomplete_children = 0;
-  std::exception_ptr thrown;  // by a child, or by the first process itself
-  void const* halted_for = nullptr;
+struct Processes::Open : Collateral {
+  std::function<Value(std::size_t)> const& action;
+  Branch* leftmost_fresh = nullptr;  // or one before it
+  bool is_terminated = false;
+  std::exception_ptr thrown;
+  Value yield = Value::empty();
+
+  [[nodiscard]] bool is_over() const { return incomplete == 0 || is_terminated; }
 };
 
-Processes::Processes(Heap& heap, std::size_t most_bytes, std::uintptr_t& stack_mark)
-    : heap_(heap), most_bytes_(most_bytes), stack_mark_(stack_mark) {
-  heap.find_roots_by([this] { scan_stacks(); });
-}
-
-// Only abandoned processes are left. A fiber's record is on its stack, so to forget the fiber loses nothing.
-Processes::~Processes() {
-  for (Process& process : all_) new (&process.continuation) context::fiber;
-}
-
-void Processes::scan_stacks() {
-  __builtin_unwind_init();  // puts the registers on the stack
-  for (Process const& process : all_)
-    heap_.scan(&process == active_ ? top_of_stack() : process.top, process.stack->end());
-}
-
-Processes::Process& Processes::initiate(Process* parent, std::function<void()> action) {
-  heap_.charge(first_piece);
-  if (spare_stacks_.empty()) spare_stacks_.push_back(std::make_unique<Reservation>(most_bytes_ + margin));
-  Process& process = all_.emplace_back();
-  process.place = std::prev(all_.end());
-  process.parent = parent;
-  process.stack = std::move(spare_stacks_.back());
-  spare_stacks_.pop_back();
-  process.top = process.stack->end();
-  process.stack_mark = address(process.top) - first_piece;
-  auto body = [this, &process, action = std::move(action)](context::fiber&& scheduler) {
-    process.scheduler = std::move(scheduler);
-    Process& heir = process.parent != nullptr ? *process.parent : process;
-    try {
-      action();
-    } catch (context::detail::forced_unwind const&) {
-      throw;
-    } catch (...) {
-      heir.thrown = std::current_exception();
-    }
-    process.top = process.stack->end();
-    if (process.parent != nullptr && (heir.thrown || --heir.incomplete_children == 0)) ready_.push_front(&heir);
-    return std::move(process.scheduler);
-  };
-  process.continuation = context::fiber(std::allocator_arg, LentStack{process.stack.get()}, std::move(body));
-  return process;
-}
-
-// RR 2.1.4.3.e
-void Processes::terminate(Process& process) {
-  for (Process* child : std::exchange(process.children, {})) terminate(*child);
-  std::erase(ready_, &process);
-  std::erase(halted_, &process);
-  std::uintptr_t const mark = stack_mark_;
-  process.continuation = {};  // unwinds its stack
-  stack_mark_ = mark;
-  spare_stacks_.push_back(std::move(process.stack));
-  all_.erase(process.place);
-  heap_.refund(first_piece);
-}
-
-void Processes::schedule() {
-  while (!abandoned_for_ && !(ready_.empty() && halted_.empty())) {
-    // With none ready, the last to halt learns that it is halted for ever.
-    if (ready_.empty()) {
-      ready_.push_back(halted_.back());
-      halted_.pop_back();
-    }
-    Process* const process = ready_.front();
-    ready_.pop_front();
-    active_ = process;
-    stack_mark_ = process->stack_mark;
-    process->continuation = std::move(process->continuation).resume();
-  }
-  active_ = nullptr;
+Processes::Processes(Heap& heap, std::size_t most_bytes, std::uintptr_t& stack_mark, Chooser* chooser)
+    : fibers_(heap, most_bytes, stack_mark), chooser_(chooser) {
+  Branch& program = new_branch();
+  program.state = State::begun;
+  program.process = &program;
+  merging_.active.push_back(&program);
 }
 
 void Processes::run(std::function<void()> const& elaboration) {
-  Process& first = initiate(nullptr, elaboration);
-  ready_.push_back(&first);
-  schedule();
-  if (abandoned_for_) std::rethrow_exception(abandoned_for_);
-  std::exception_ptr const thrown = first.thrown;
-  terminate(first);
+  std::exception_ptr thrown;
+  running().fiber = fibers_.create([&]() -> Fiber* {
+    thrown = Fibers::thrown_by(elaboration);
+    return nullptr;
+  });
+  fibers_.run(running().fiber);
   if (thrown) std::rethrow_exception(thrown);
 }
 
-[[gnu::noinline]] void Processes::suspend() {
-  __builtin_unwind_init();
-  Process& process = *active_;
-  process.top = top_of_stack();
-  process.stack_mark = stack_mark_;
-  process.scheduler = std::move(process.scheduler).resume();
+// A chooser must see each collateral action that is interrupted.
+Value Processes::deeper(Span at, std::function<Value()> const& action) {
+  return fibers_.deeper(at, action, chooser_ != nullptr && running().collateral != nullptr);
+}
+
+Branch& Processes::new_branch() {
+  if (spare_branches_.empty())
+    spare_branches_.push_back(&branches_.emplace_back(Branch{.slot = static_cast<std::uint32_t>(branches_.size())}));
+  Branch& branch = *spare_branches_.back();
+  spare_branches_.pop_back();
+  branch = {.slot = branch.slot, .number = branches_initiated_++};
+  return branch;
+}
+
+// RR 2.1.4.3.b
+void Processes::initiate(Open& collateral, std::size_t count) {
+  Branch& parent = *collateral.parent;
+  parent.inner = &collateral;
+  merging_.active.pop_front();
+  for (std::size_t i = count; i-- > 0;) {
+    Branch& branch = new_branch();
+    branch.index = static_cast<std::uint32_t>(i);
+    branch.depth = parent.depth + 1;
+    branch.collateral = &collateral;
+    branch.sibling = std::exchange(collateral.first, &branch);
+    branch.process = collateral.is_parallel ? &branch : parent.process;
+    bool const is_outermost = collateral.is_parallel && parent.outermost_parallel == nullptr;
+    branch.outermost_parallel = is_outermost ? &collateral : parent.outermost_parallel;
+    branch.environ_now = parent.environ_now;
+    branch.steps_open = parent.steps_open;
+    merging_.active.push_front(&branch);
+  }
+  collateral.leftmost_fresh = collateral.first;
+  if (chooser_ != nullptr) chooser_->initiated(collateral);
+}
+
+// RR 2.1.4.2.e
+Value Processes::collaterally(std::size_t count, bool is_parallel, std::function<Value(std::size_t)> const& action) {
+  Branch& parent = running();
+  Open collateral{{.parent = &parent, .is_parallel = is_parallel, .incomplete = count}, action};
+  struct Ending {
+    Processes& processes;
+    Open& collateral;
+    ~Ending() { processes.end(collateral); }
+  } const ending{*this, collateral};
+  initiate(collateral, count);
+  try {
+    while (!collateral.is_over()) {
+      Branch& next = choose();
+      if (next.collateral == &collateral && next.state == State::fresh) {
+        begin(next, parent.fiber);
+        carry_out(next);
+      } else {
+        go_on_with(next, parent);
+      }
+    }
+  } catch (Unwinding const& unwinding) {
+    if (unwinding.to != &collateral) throw;
+  }
+  if (collateral.thrown) std::rethrow_exception(collateral.thrown);
+  return collateral.yield;
+}
+
+void Processes::begin(Branch& branch, Fiber* fiber) {
+  branch.state = State::begun;
+  branch.fiber = fiber;
+  ++branch.collateral->begun;
+}
+
+// To terminate the siblings is an action of its own, which any of theirs may come before.
+void Processes::carry_out(Branch& branch) {
+  auto& collateral = static_cast<Open&>(*branch.collateral);
+  Action termination{Action::Kind::jump};
+  std::exception_ptr thrown;
+  Value yield;
+  try {
+    yield = collateral.action(branch.index);
+    if (!yield.is(Kind::jumped)) return complete(branch);
+  } catch (Termination const& jump) {
+    thrown = std::current_exception();
+    termination.at = jump.at;
+    termination.surviving = jump.surviving;
+  } catch (UndefinedAt const& end) {
+    thrown = std::current_exception();
+    termination = {Action::Kind::interruption, end.finding.span};
+  }
+  act(termination);
+  collateral.is_terminated = true;
+  collateral.thrown = thrown;
+  collateral.yield = yield;
+}
+
+// RR 2.1.4.3.d
+void Processes::complete(Branch& branch) {
+  auto& collateral = static_cast<Open&>(*branch.collateral);
+  branch.state = State::completed;
+  branch.fiber = nullptr;
+  --collateral.begun;
+  merging_.active.pop_front();
+  if (--collateral.incomplete == 0) return;
+  Branch*& fresh = collateral.leftmost_fresh;
+  while (fresh != nullptr && fresh->state != State::fresh) fresh = fresh->sibling;
+  if (fresh != nullptr && !collateral.is_parallel)
+    bring_forward(static_cast<std::size_t>(std::ranges::find(merging_.active, fresh) - merging_.active.begin()));
+  bring_forward_next_due();
+  if (!halted_.empty()) find_deadlock(branch.outermost_parallel);
+}
+
+// RR 2.1.4.3.d, e
+void Processes::end(Open& collateral) {
+  for (Branch* branch = collateral.first; branch != nullptr; branch = branch->sibling) {
+    if (branch->state == State::completed) continue;
+    if (branch->fiber != nullptr && branch->fiber != collateral.parent->fiber) fibers_.destroy(branch->fiber);
+    if (auto const place = std::ranges::find(merging_.active, branch); place != merging_.active.end())
+      merging_.active.erase(place);
+    std::erase(halted_, branch);
+  }
+  if (chooser_ != nullptr) chooser_->ended(collateral);
+  for (Branch* branch = collateral.first; branch != nullptr; branch = branch->sibling)
+    spare_branches_.push_back(branch);
+  collateral.parent->inner = nullptr;
+  merging_.active.push_front(collateral.parent);
+}
+
+// All that a branch with a stack of its own does there.
+Fiber* Processes::work_on(Branch& branch) {
+  auto& collateral = static_cast<Open&>(*branch.collateral);
+  Fiber* next = collateral.parent->fiber;
+  std::exception_ptr const thrown = Fibers::thrown_by([&] {
+    carry_out(branch);
+    if (!collateral.is_over()) next = fiber_for(choose());
+  });
+  if (thrown) collateral.thrown = thrown;
+  if (thrown || collateral.is_terminated) terminated_ = &collateral;
+  branch.fiber = nullptr;
+  return next;
+}
+
+Fiber* Processes::fiber_for(Branch& branch) {
+  if (branch.state == State::fresh) begin(branch, fibers_.create([this, &branch] { return work_on(branch); }));
+  return branch.fiber;
+}
+
+// Comes back when `waiting` is to go on.
+void Processes::go_on_with(Branch& next, Branch const& waiting) {
+  if (&next == &waiting) return;
+  fibers_.switch_to(fiber_for(next));
+  if (terminated_ != nullptr) throw Unwinding{std::exchange(terminated_, nullptr)};
+}
+
+Branch& Processes::choose() {
+  merging_.stacks = fibers_.count();
+  if (chooser_ != nullptr) bring_forward(chooser_->choose(merging_));
+  return running();
+}
+
+void Processes::bring_forward(std::size_t place) {
+  if (place == 0) return;
+  auto const chosen = merging_.active.begin() + static_cast<std::ptrdiff_t>(place);
+  std::rotate(merging_.active.begin(), chosen, chosen + 1);
+}
+
+void Processes::bring_forward_next_due() {
+  auto const due = std::ranges::find_if(merging_.active, is_due);
+  if (due != merging_.active.end()) bring_forward(static_cast<std::size_t>(due - merging_.active.begin()));
+}
+
+void Processes::act(Action const& action) {
+  Branch& branch = running();
+  if (chooser_ == nullptr || branch.collateral == nullptr) return;
+  if (branch.transput == nullptr) {
+    branch.next = &action;
+    go_on_with(choose(), branch);
+    branch.next = nullptr;
+  }
+  chooser_->carrying_out(branch, action);
 }
 
 void Processes::take_turns() {
-  if (ready_.empty()) return;
-  ready_.push_back(active_);
-  suspend();
+  Branch& branch = running();
+  if (branch.outermost_parallel == nullptr || branch.transput != nullptr) return;
+  merging_.active.pop_front();
+  merging_.active.push_back(&branch);
+  bring_forward_next_due();
+  go_on_with(choose(), branch);
 }
 
-Value Processes::deeper(Span at, std::function<Value()> const& action) {
-  Reservation const& stack = *active_->stack;
-  std::uintptr_t const new_mark = address(top_of_stack()) - piece;
-  // Gives the piece back however the action ends.
-  struct Piece {
-    Processes& processes;
-    std::uintptr_t old_mark;
-    std::size_t bytes = 0;
-    ~Piece() {
-      processes.stack_mark_ = old_mark;
-      processes.heap_.refund(bytes);
-    }
-  } taken{*this, stack_mark_};
-  bool const too_deep_to_unwind = address(stack.end()) - new_mark > most_unwound;
-  try {
-    if (new_mark < address(stack.begin()) + std::min(margin, stack.size() / 4)) heap_.exhausted();
-    heap_.charge(stack_mark_ - new_mark);
-    taken.bytes = stack_mark_ - new_mark;
-    stack_mark_ = new_mark;
-    return action();
-  } catch (LimitReached& limit) {
-    if (limit.finding.span.is_nowhere()) limit.finding.span = at;
-    if (!too_deep_to_unwind) throw;
-    abandoned_for_ = std::current_exception();
-  } catch (UndefinedAt const&) {
-    if (!too_deep_to_unwind) throw;
-    abandoned_for_ = std::current_exception();
-  }
-  suspend();  // for good
-  return {};
-}
-
-void Processes::in_parallel(std::size_t count, std::function<void(std::size_t)> const& process) {
-  Process& parent = *active_;
-  auto const terminate_children = [&] {
-    for (Process* child : std::exchange(parent.children, {})) terminate(*child);
-  };
-  try {
-    for (std::size_t i = 0; i < count; ++i)
-      parent.children.push_back(&initiate(&parent, [&process, i] { process(i); }));
-  } catch (LimitReached const&) {
-    terminate_children();
-    throw;
-  }
-  parent.incomplete_children = count;
-  ready_.insert(ready_.begin(), parent.children.begin(), parent.children.end());
-  suspend();
-  terminate_children();
-  if (parent.thrown) std::rethrow_exception(std::exchange(parent.thrown, nullptr));
+// RR 2.1.4.3.f. With nothing active in the parallel action, the last to halt learns that it is halted for ever.
+void Processes::find_deadlock(Collateral const* parallel) {
+  auto const is_in_it = [&](Branch const* branch) { return branch->outermost_parallel == parallel; };
+  if (std::ranges::any_of(merging_.active, is_in_it)) return;
+  auto const last = std::find_if(halted_.rbegin(), halted_.rend(),
+                                 [&](Branch const* branch) { return branch->has_halted_process && is_in_it(branch); });
+  if (last == halted_.rend()) return;
+  merging_.active.push_front(*last);
+  halted_.erase(std::next(last).base());
 }
 
 bool Processes::halt(void const* reason) {
-  Process& process = *active_;
-  process.halted_for = reason;
-  halted_.push_back(&process);
-  suspend();
-  return std::exchange(process.halted_for, nullptr) == nullptr;
+  Branch& branch = running();
+  if (branch.outermost_parallel == nullptr) return false;
+  branch.process->halted_for = reason;
+  branch.has_halted_process = true;
+  if (branch.process == &branch) {
+    halted_.push_back(&branch);
+    merging_.active.pop_front();
+  } else {
+    move_if_halted_is(true, merging_.active, halted_);
+  }
+  bring_forward_next_due();
+  find_deadlock(branch.outermost_parallel);
+  go_on_with(choose(), branch);
+  branch.has_halted_process = false;
+  return !is_halted(&branch);
 }
 
+// RR 2.1.4.3.g
 void Processes::resume(void const* reason) {
-  for (Process* process : halted_) {
-    if (process->halted_for != reason) continue;
-    process->halted_for = nullptr;
-    ready_.push_back(process);
-  }
-  std::erase_if(halted_, [](Process const* process) { return process->halted_for == nullptr; });
+  for (Branch const* branch : halted_)
+    if (branch->process->halted_for == reason) branch->process->halted_for = nullptr;
+  move_if_halted_is(false, halted_, merging_.active);
 }
 
 }  // namespace elab::machine

@@ -2,52 +2,55 @@
 
 #include <cstdint>
 #include <deque>
-#include <exception>
 #include <functional>
-#include <list>
-#include <memory>
 #include <vector>
 
-#include "reference-interp/machine/heap.hpp"
-#include "support/span.hpp"
+#include "reference-interp/machine/chooser.hpp"
+#include "reference-interp/machine/fibers.hpp"
 
 namespace elab::machine {
 
-// RR 2.1.4.3 and 10.2.4: the processes of a program, each on a stack of its own. One is active at a time, and they
-// take turns in a fixed order, so that a run can be repeated. See Machine for what the operations mean.
+// RR 2.1.4.2, 2.1.4.3 and 10.2.4: collateral and parallel actions. A branch runs on the stack of its parent if that is
+// free, and so takes a stack of its own only when it is really merged with a sibling. Without a chooser, processes take
+// turns in a fixed order, so that a run can be repeated. See Machine for what the operations mean.
 class Processes {
  public:
-  // `stack_mark` is kept at the address below which the active process must call `deeper`.
-  Processes(Heap& heap, std::size_t most_bytes, std::uintptr_t& stack_mark);
-  Processes(Processes const&) = delete;
-  Processes& operator=(Processes const&) = delete;
-  ~Processes();
+  Processes(Heap& heap, std::size_t most_bytes, std::uintptr_t& stack_mark, Chooser* chooser);
 
   void run(std::function<void()> const& elaboration);
   Value deeper(Span at, std::function<Value()> const& action);
-  void in_parallel(std::size_t count, std::function<void(std::size_t)> const& process);
+  Value collaterally(std::size_t count, bool is_parallel, std::function<Value(std::size_t)> const& action);
+  void act(Action const& action);
   bool halt(void const* reason);
   void resume(void const* reason);
   void take_turns();
+  [[nodiscard]] Branch& running() const { return *merging_.active.front(); }
 
  private:
-  struct Process;
+  struct Open;
 
-  Process& initiate(Process* parent, std::function<void()> action);
-  void schedule();
-  void suspend();
-  void terminate(Process& process);
-  void scan_stacks();
+  Branch& new_branch();
+  void initiate(Open& collateral, std::size_t count);
+  void carry_out(Branch& branch);
+  void complete(Branch& branch);
+  void end(Open& collateral);
+  Fiber* work_on(Branch& branch);
+  void begin(Branch& branch, Fiber* fiber);
+  Fiber* fiber_for(Branch& branch);
+  void go_on_with(Branch& next, Branch const& waiting);
+  Branch& choose();
+  void bring_forward(std::size_t place);
+  void bring_forward_next_due();
+  void find_deadlock(Collateral const* parallel);
 
-  Heap& heap_;
-  std::size_t most_bytes_;
-  std::uintptr_t& stack_mark_;
-  std::list<Process> all_;
-  std::vector<std::unique_ptr<Reservation>> spare_stacks_;
-  std::deque<Process*> ready_;
-  std::vector<Process*> halted_;
-  Process* active_ = nullptr;
-  std::exception_ptr abandoned_for_;
+  Fibers fibers_;
+  Chooser* chooser_;
+  Merging merging_;  // the running branch is the first
+  std::vector<Branch*> halted_;
+  std::deque<Branch> branches_;
+  std::vector<Branch*> spare_branches_;
+  std::uint64_t branches_initiated_ = 0;
+  Open const* terminated_ = nullptr;  // by a branch on another stack than its parent's, which has yet to learn of it
 };
 
 }  // namespace elab::machine

@@ -30,11 +30,16 @@ class Host {
   [[nodiscard]] virtual std::string allowed_folder() const = 0;
 };
 
+class Chooser;
+class Observer;
+
 struct Setting {
   Profile const& profile;
   Limits limits;
   Host& host;
   std::uint64_t seed = 0;
+  Chooser* chooser = nullptr;  // with none, whatever is collateral goes from left to right
+  Observer* observer = nullptr;
 };
 
 }  // namespace elab::machine

@@ -115,7 +115,15 @@ struct Block {
   std::uint32_t origin;  // where it was made, as the language chooses to record that
   Role role;
   std::uint8_t mark;   // the collector's
-  std::uint16_t rank;  // of a Descriptor
+  std::uint16_t rank;  // of a Descriptor; in any other block, the Watchers that have met it
+
+  // An address is used again, so whoever keeps notes on blocks that are not Descriptors asks this first.
+  enum Watcher : std::uint8_t { conflicts = 1, trace = 2 };
+  [[nodiscard]] bool is_first_met_by(Watcher watcher) {
+    bool const is_first = (rank & watcher) == 0;
+    rank |= watcher;
+    return is_first;
+  }
 
   [[nodiscard]] Value* cells() { return reinterpret_cast<Value*>(this + 1); }
   [[nodiscard]] Value const* cells() const { return reinterpret_cast<Value const*>(this + 1); }

@@ -25,6 +25,13 @@ struct Access {
   bool is_variable = false;  // the cells hold what its name refers to, and not the name
 };
 
+// A label or mode-indication, to which a scene is ascribed (RR 3.2.2.b). That takes no cell.
+struct Scene {
+  std::string indicator;
+  Span span;
+  bool is_label = false;
+};
+
 // What one kind of environ is established according to (RR 3.2.2.b).
 struct Range {
   std::uint32_t number = 0;
@@ -36,6 +43,7 @@ struct Range {
   std::uint32_t depth = 0;  // of established ranges
   std::uint32_t cells = 0;
   std::vector<Access> accesses;
+  std::vector<Scene> scenes;
 };
 
 // The environ of `range`, as it is reached from where a construct is elaborated.

@@ -124,6 +124,7 @@ Property& declare_label(Checker& c, ast::Indicator const& identifier, std::size_
       define(c, {.kind = Property::Kind::label, .indicator = identifier.text, .span = identifier.span});
   property.label = &c.program.labels.emplace_back(checked::Label{property.range, phrase});
   property.range->established = true;
+  property.range->scenes.push_back({identifier.text, identifier.span, true});
   return property;
 }
 
@@ -146,6 +147,8 @@ Defined declare(Checker& c, ast::Series const& series) {
                                         .declarer = &declarer,
                                         .developed = &c.program.mode_definitions.emplace_back()}));
       defined[&indication] = indications.back();
+      c.nest.range().established = true;
+      c.nest.range().scenes.push_back({indication.text, indication.span});
     }
   }
   if (!indications.empty()) resolve_indications(c, indications);

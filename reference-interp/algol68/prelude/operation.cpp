@@ -100,6 +100,7 @@ Value dyadic(Calling const& c, Operation operation, Operand a, Operand b) {
 
 // RR 10.2.3.11.q, s, in a time that does not depend on the length of the string so far. False if that is undefined.
 bool appended(Elaboration& m, Value name, Operand more) {
+  if (m.separates_actions()) return false;
   Value const held = machine::cell_of(name);
   if (!held.is(machine::Kind::flexible_row) || held.block()->role == machine::Block::Role::undefined_descriptor)
     return false;

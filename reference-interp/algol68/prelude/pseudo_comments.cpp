@@ -70,8 +70,9 @@ constexpr PseudoComment operations[] = {
 
 }  // namespace
 
-PseudoComment const* binding_of(checked::Standard const& standard) {
-  if (PseudoComment const* const quick = quick_binding_of(standard)) return quick;
+PseudoComment const* binding_of(checked::Standard const& standard, bool is_watched) {
+  if (PseudoComment const* const quick = quick_binding_of(standard))
+    if (!is_watched || !standard.mode->parts[0]->is(Head::Kind::reference)) return quick;
   for (auto const table : {std::span<PseudoComment const>(operations), environment_enquiries(),
                            mathematical_functions(), library_enquiries()})
     for (PseudoComment const& binding : table)

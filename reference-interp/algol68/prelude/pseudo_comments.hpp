@@ -16,8 +16,9 @@ struct PseudoComment {
   Elaborator formula = nullptr;
 };
 
-// Null if nothing is bound to the pseudo-comment.
-PseudoComment const* binding_of(checked::Standard const& standard);
+// Null if nothing is bound to the pseudo-comment. If the machine `is_watched`, names are used only through
+// `dereference` and `assign`.
+PseudoComment const* binding_of(checked::Standard const& standard, bool is_watched = false);
 
 // RR 5.4.2.2 for a standard operator whose operands generate no local name. Its yield has no scope, or is an operand.
 template <Native native, std::size_t operands>

@@ -10,15 +10,21 @@ namespace {
 constexpr Rule deadlock{"a68.deadlock", "2.1.4.3.f"};
 
 // d
-void down(Site site, Value& level) {
-  while (level.integer() < 1)
+void down(Site site, Value name) {
+  Value& level = machine::cell_of(name);
+  for (;;) {
+    site.m.before(machine::Action::Kind::down, name, 0, site.at);
+    if (level.integer() >= 1) break;
     if (!site.m.halt(&level))
       undefined(deadlock, site.at, "DOWN halts this process, and no process is left that could resume it");
+  }
   level = Value::of_integer(level.integer() - 1);
 }
 
 // e
-void up(Site site, Value& level) {
+void up(Site site, Value name) {
+  site.m.before(machine::Action::Kind::up, name, 0, site.at);
+  Value& level = machine::cell_of(name);
   level = on_integers(site, Operation::plus, level, Value::of_integer(1));
   if (level.integer() >= 1) site.m.resume(&level);
 }
@@ -33,9 +39,9 @@ Value new_semaphore(Site site, Value level) {
 }
 
 Value on_semaphore(Site site, Operation operation, Value semaphore) {
-  Value& level = machine::cell_of(defined(semaphore.block()->cells()[0], site.at, "used as a semaphore"));
+  Value const level = defined(semaphore.block()->cells()[0], site.at, "used as a semaphore");
   switch (operation) {
-    case Operation::level: return level;
+    case Operation::level: return dereference(site.m, level, site.m.program().modes.integral(), site.at);
     case Operation::down: down(site, level); return Value::empty();
     case Operation::up: up(site, level); return Value::empty();
     default: no_such_operation();

@@ -1,0 +1,55 @@
+#pragma once
+
+#include <cstdint>
+#include <exception>
+#include <functional>
+#include <list>
+#include <memory>
+#include <vector>
+
+#include "reference-interp/machine/heap.hpp"
+#include "support/span.hpp"
+
+namespace elab::machine {
+
+struct Fiber;
+
+// The stacks that an elaboration runs on, one at a time. Each is counted against the limit on memory as it grows.
+class Fibers {
+ public:
+  // What a fiber does. It throws nothing, and gives the fiber that goes on after it, if any.
+  using Body = std::function<Fiber*()>;
+
+  // `stack_mark` is kept at the address below which the running fiber must call `deeper`.
+  Fibers(Heap& heap, std::size_t most_bytes, std::uintptr_t& stack_mark);
+  Fibers(Fibers const&) = delete;
+  Fibers& operator=(Fibers const&) = delete;
+  ~Fibers();
+
+  Fiber* create(Body body);
+  void run(Fiber* first);
+  void switch_to(Fiber* next);
+  // Unwinds the stack of a fiber that is not running.
+  void destroy(Fiber* fiber);
+  [[nodiscard]] std::size_t count() const;
+
+  // With `unwinds_undefined`, UndefinedAt is thrown through the whole stack, however deep that is.
+  Value deeper(Span at, std::function<Value()> const& action, bool unwinds_undefined);
+
+  // Catches all but what `destroy` throws.
+  static std::exception_ptr thrown_by(std::function<void()> const& action);
+
+ private:
+  void scan_stacks();
+
+  Heap& heap_;
+  std::size_t most_bytes_;
+  std::uintptr_t& stack_mark_;
+  std::list<Fiber> all_;
+  std::vector<std::unique_ptr<Reservation>> spare_stacks_;
+  Fiber* running_ = nullptr;
+  Fiber* next_ = nullptr;
+  std::exception_ptr abandoned_for_;
+};
+
+}  // namespace elab::machine

@@ -1,0 +1,105 @@
+// What Machine does only for a chooser or an observer.
+#include <utility>
+
+#include "reference-interp/machine/machine.hpp"
+#include "reference-interp/machine/names.hpp"
+#include "reference-interp/machine/processes.hpp"
+
+namespace elab::machine {
+namespace {
+
+// Gives a variable a value for as long as this lasts.
+template <class T>
+class Meanwhile {
+ public:
+  Meanwhile(T& variable, T value) : variable_(variable), old_(std::exchange(variable, value)) {}
+  Meanwhile(Meanwhile const&) = delete;
+  Meanwhile& operator=(Meanwhile const&) = delete;
+  ~Meanwhile() { variable_ = old_; }
+
+ private:
+  T& variable_;
+  T old_;
+};
+
+Value observed(Observer& observer, Branch const& branch, std::function<Value()> const& action) {
+  try {
+    return action();
+  } catch (UndefinedAt const& end) {
+    observer.is_undefined(branch, end.finding);
+    throw;
+  }
+}
+
+}  // namespace
+
+Value Machine::merge(std::size_t count, std::function<Value(std::size_t)> const& action) {
+  if (setting_.chooser != nullptr && count > 1) return processes_->collaterally(count, false, action);
+  for (std::size_t i = 0; i < count; ++i)
+    if (Value const yield = action(i); yield.is(Kind::jumped)) return yield;
+  return Value::empty();
+}
+
+void Machine::act(Action::Kind kind, Value name, Fields fields, Span at) {
+  // The descriptor of a fixed name never changes.
+  if (kind == Action::Kind::selection && !cell_of(name).is(Kind::flexible_row)) return;
+  processes_->act({kind, at, name, fields});
+}
+
+void Machine::assigning(Value name, Value value, Fields fields, Span at) {
+  act(Action::Kind::assignment, name, fields, at);
+  if (observer() != nullptr) observer()->assigns(processes_->running(), name, value, at);
+}
+
+void Machine::ascribing(Environ* e, std::uint32_t cell, Span at) {
+  act(Action::Kind::ascription, Value::name(e, cell), 0, at);
+  if (observer() != nullptr) observer()->ascribes(processes_->running(), e, cell, at);
+}
+
+Value Machine::as_transput(Span at, std::function<Value()> const& call) {
+  Action const transput{Action::Kind::transput, at};
+  processes_->act(transput);
+  Meanwhile const inseparable(processes_->running().transput, &transput);
+  return call();
+}
+
+Value Machine::apart_from_transput(std::function<Value()> const& action) {
+  Action const* const transput = processes_->running().transput;
+  if (transput == nullptr) return action();
+  Meanwhile<Action const*> const separable(processes_->running().transput, nullptr);
+  Value const yield = action();
+  processes_->act(*transput);
+  return yield;
+}
+
+bool Machine::separates_actions() const {
+  return is_watched_ && (observer() != nullptr || processes_->running().collateral != nullptr);
+}
+
+Value Machine::as_step(Step const& step, Environ* e, std::function<Value()> const& action) {
+  Branch& branch = processes_->running();
+  Meanwhile const in(branch.environ_now, e);
+  observer()->begins(branch, step);
+  Value yield;
+  {
+    Meanwhile const open(branch.steps_open, branch.steps_open + 1);
+    yield = observed(*observer(), branch, action);
+  }
+  observer()->yields(branch, step, yield);
+  return yield;
+}
+
+Value Machine::within(Environ* established, Locale const& locale, std::function<Value()> const& action) {
+  Branch& branch = processes_->running();
+  Meanwhile const in(branch.environ_now, established);
+  struct Leaving {
+    Observer& observer;
+    Branch const& branch;
+    Environ* left;
+    ~Leaving() { observer.leaves(branch, left); }
+  } const leaving{*observer(), branch, established};
+  observer()->establishes(branch, established, locale);
+  return observed(*observer(), branch, action);
+}
+
+}  // namespace elab::machine
