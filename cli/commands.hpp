@@ -7,6 +7,8 @@ namespace elab::cli {
 
 Command run_command();
 Command check_command();
+Command explore_command();
+Command trace_command();
 Command rules_command();
 Command explain_command();
 Command conform_command();

@@ -73,12 +73,29 @@ Json sarif_rule(std::string const& id) {
   return rule;
 }
 
-}  // namespace
-
-std::string json_report(Verdict verdict, std::span<Outcome const> outcomes) {
+Json report_of(Verdict verdict, std::span<Outcome const> outcomes) {
   Json report{{"format", 1}, {"verdict", name_of(verdict)}, {"findings", Json::array()}};
   for (Outcome const& outcome : outcomes)
     for (Finding const& finding : outcome.findings) report["findings"].push_back(json_of(finding, outcome.sources));
+  return report;
+}
+
+}  // namespace
+
+std::string json_report(Verdict verdict, std::span<Outcome const> outcomes) {
+  return text_of(report_of(verdict, outcomes));
+}
+
+std::string json_report(Exploration const& exploration) {
+  Json report = report_of(exploration.verdict, {static_cast<Outcome const*>(&exploration), 1});
+  report["complete"] = exploration.complete;
+  report["runs"] = exploration.runs;
+  Json& outcomes = report["outcomes"] = Json::array();
+  for (PermittedOutcome const& outcome : exploration.outcomes) {
+    outcomes.push_back(
+        {{"verdict", name_of(outcome.verdict)}, {"output", outcome.output}, {"schedule", outcome.schedule}});
+    if (outcome.finding) outcomes.back()["finding"] = json_of(*outcome.finding, exploration.sources);
+  }
   return text_of(report);
 }
 

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "reference-interp/oracle.hpp"
+#include "reference-interp/exploration.hpp"
 #include "support/catalogue.hpp"
 #include "support/features.hpp"
 
@@ -12,6 +12,7 @@
 namespace elab::cli {
 
 std::string json_report(Verdict verdict, std::span<Outcome const> outcomes);
+std::string json_report(Exploration const& exploration);
 // SARIF 2.1.0.
 std::string sarif_report(std::span<Outcome const> outcomes);
 

@@ -13,6 +13,8 @@ int main(int argc, char** argv) {
     std::vector<Command> commands;
     commands.push_back(run_command());
     commands.push_back(check_command());
+    commands.push_back(explore_command());
+    commands.push_back(trace_command());
     commands.push_back(rules_command());
     commands.push_back(explain_command());
     commands.push_back(conform_command());

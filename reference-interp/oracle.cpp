@@ -49,7 +49,7 @@ void dispatch(Language language, Judgement& judgement, oracle::Elaborations cons
       judge_and_elaborate(judgement, elaborations, algol68_empty_text, algol68::judge, algol68::elaborate);
       break;
     case Language::algoln:
-      judge_and_elaborate(judgement, setting, algoln_empty_text, algoln::judge, algoln::elaborate);
+      judge_and_elaborate(judgement, elaborations, algoln_empty_text, algoln::judge, algoln::elaborate);
       break;
     default: throw InputError(fmt::format("this version of Elab cannot judge programs in {}", name_of(language)));
   }

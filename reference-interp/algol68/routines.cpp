@@ -156,12 +156,9 @@ Value yield_of_format_text(checked::Unit const& unit, Environ* e, Elaboration& /
 Value yield_of_format_unit(Elaboration& m, Value format, std::size_t index, Scope scope) {
   checked::FormatText const& text = *m.program().format_texts[format.index()];
   checked::Unit const* const unit = text.units[index];
-  auto const perform = [&] {
-    return in_environ(*text.range, scope, format.block(), m, [&](Environ* inner) {
-      return not_newer(m, yield_of_text(unit, inner, unit->span, m), scope, deproceduring_scope, unit->span);
-    });
-  };
-  return m.is_watched() ? m.apart_from_transput(perform) : perform();
+  return in_environ(*text.range, scope, format.block(), m, [&](Environ* inner) {
+    return not_newer(m, yield_of_text(unit, inner, unit->span, m), scope, deproceduring_scope, unit->span);
+  });
 }
 
 }  // namespace elab::algol68

@@ -11,7 +11,8 @@
 namespace elab::machine {
 
 // Twice the limit, so that gaps between large blocks do not count against a program.
-Heap::Heap(std::size_t most_bytes) : most_bytes_(most_bytes), space_(2 * most_bytes + least_growth) {}
+Heap::Heap(std::size_t most_bytes, bool collects_always)
+    : most_bytes_(most_bytes), collects_always_(collects_always), space_(2 * most_bytes + least_growth) {}
 
 void Heap::exhausted() const {
   limit_reached("memory", {},
@@ -36,6 +37,7 @@ Block*& Heap::free_list(std::size_t block_bytes) {
 
 Block* Heap::allocate_slowly(std::size_t cells, Scope scope, std::size_t bytes) {
   if (cells > std::min<std::size_t>(most_bytes_ / sizeof(Value), any_scope) || bytes > most_bytes_) exhausted();
+  if (collects_always_) collect();
   // There is always a spare byte, so that a pointer just past a block still points into it.
   std::size_t needed = (sizeof(Block) + cells * sizeof(Value) + bytes + grain) / grain * grain;
   if (needed > most_shared_bytes) {
@@ -44,6 +46,7 @@ Block* Heap::allocate_slowly(std::size_t cells, Scope scope, std::size_t bytes) 
     std::size_t const first = take_pages(count);
     std::fill_n(&pages_[first], count, Page{0, static_cast<std::uint32_t>(first), static_cast<std::uint32_t>(count)});
     auto* block = static_cast<Block*>(std::memset(address_of(first), 0, needed));
+    if (collects_always_) free_.fill(nullptr);
     return take(block, cells, scope);
   }
   if (needed > small_bytes) {
@@ -53,7 +56,9 @@ Block* Heap::allocate_slowly(std::size_t cells, Scope scope, std::size_t bytes) 
   Block*& list = free_list(needed);
   if (list == nullptr && must_collect_for(page_bytes)) collect();
   if (list == nullptr) add_page(needed);
-  return take(list, cells, scope);
+  Block* const block = take(list, cells, scope);
+  if (collects_always_) free_.fill(nullptr);  // so that the next allocation comes here too
+  return block;
 }
 
 void Heap::add_page(std::size_t block_bytes) {

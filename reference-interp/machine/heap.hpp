@@ -17,7 +17,7 @@ namespace elab::machine {
 // variables. A value in a std::vector or any other C++ allocation is NOT seen: use a Block, or `keep`.
 class Heap {
  public:
-  explicit Heap(std::size_t most_bytes);
+  explicit Heap(std::size_t most_bytes, bool collects_always = false);
 
   // A block of `cells` vacant cells and then `bytes` bytes of zero.
   Block* allocate(std::size_t cells, Scope scope, std::size_t bytes = 0) {
@@ -86,6 +86,7 @@ class Heap {
   std::array<Block*, small_bytes / grain + 1> free_{};  // by the number of grains
   std::map<std::size_t, Block*> free_medium_;           // by the number of bytes
   std::size_t most_bytes_;
+  bool collects_always_;
   Reservation space_;
   std::vector<Page> pages_;
   std::map<std::size_t, std::size_t> free_runs_;  // first page -> number of pages

@@ -17,7 +17,7 @@ constexpr std::uint64_t steps_between_polls = 256;
 
 Machine::Machine(Setting const& setting)
     : is_watched_(setting.chooser != nullptr || setting.observer != nullptr),
-      heap_(setting.limits.memory),
+      heap_(setting.limits.memory, setting.collects_always),
       setting_(setting),
       processes_(std::make_unique<Processes>(heap_, setting.limits.memory, stack_mark_, setting.chooser)) {
   allow_steps();

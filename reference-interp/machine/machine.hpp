@@ -84,7 +84,7 @@ class Machine {
   void before_transput(Span at) { before(Action::Kind::transput, {}, 0, at); }
   // The same, for a call that dereferences or assigns as a part of its one inseparable action.
   Value as_transput(Span at, std::function<Value()> const& call);
-  // Where such a call elaborates some of the program, its action ends, and another begins afterwards.
+  // Where such a call calls a routine of the program, its action ends, and another begins afterwards.
   Value apart_from_transput(std::function<Value()> const& action);
   // Whether another branch could act between two actions of this one, or an observer wants to see both.
   [[nodiscard]] bool separates_actions() const;

@@ -40,6 +40,7 @@ struct Setting {
   std::uint64_t seed = 0;
   Chooser* chooser = nullptr;  // with none, whatever is collateral goes from left to right
   Observer* observer = nullptr;
+  bool collects_always = false;  // at every allocation, to test the collector
 };
 
 }  // namespace elab::machine

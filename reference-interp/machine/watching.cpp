@@ -34,7 +34,8 @@ Value observed(Observer& observer, Branch const& branch, std::function<Value()> 
 }  // namespace
 
 Value Machine::merge(std::size_t count, std::function<Value(std::size_t)> const& action) {
-  if (setting_.chooser != nullptr && count > 1) return processes_->collaterally(count, false, action);
+  if (setting_.chooser != nullptr && count > 1 && processes_->running().transput == nullptr)
+    return processes_->collaterally(count, false, action);
   for (std::size_t i = 0; i < count; ++i)
     if (Value const yield = action(i); yield.is(Kind::jumped)) return yield;
   return Value::empty();
@@ -57,6 +58,7 @@ void Machine::ascribing(Environ* e, std::uint32_t cell, Span at) {
 }
 
 Value Machine::as_transput(Span at, std::function<Value()> const& call) {
+  if (processes_->running().transput != nullptr) return call();
   Action const transput{Action::Kind::transput, at};
   processes_->act(transput);
   Meanwhile const inseparable(processes_->running().transput, &transput);

@@ -1,0 +1,62 @@
+#include "cli/running.hpp"
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <cstdlib>
+#include <memory>
+
+#include "cli/json.hpp"
+#include "cli/terminal.hpp"
+#include "support/files.hpp"
+#include "support/input_error.hpp"
+
+namespace elab::cli {
+
+void RunningOptions::add_to(Command& command) {
+  command.options.insert(
+      command.options.begin(),
+      {{"FILE", "", "The program; - is standard input", set_text(file), true},
+       {"--timeout", "SECONDS", fmt::format("Stop after this long; 0 is never (default: {})", limits.seconds),
+        set_seconds(limits.seconds)},
+       {"--max-steps", "N", "Stop a run after this many calls, jumps and turns of loops (default: 0, never)",
+        set_count(limits.steps)},
+       {"--max-memory", "SIZE", "Stop at this much storage and stack, in MiB or with K, M or G (default: 4G)",
+        set_bytes(limits.memory)},
+       {"--seed", "N", "Where random numbers start (default: 0)", set_count(seed)}});
+  judging.add_to(command);
+}
+
+void OneRunOptions::add_to(Command& command) {
+  command.options.insert(
+      command.options.end(),
+      {{"--allow-dir", "DIR", "Let the program open the files in this folder", set_text(folder)},
+       {"--order", "left|right|random", "The order of whatever is collateral (default: left); random follows --seed",
+        set_choice(order_name, {"left", "right", "random"})},
+       {"--schedule", "SCHEDULE", "Take the order that elab explore gave for an outcome",
+        [this](std::string const& text) { schedule.emplace(text); }},
+       {"--races", "", "Warn of collateral actions that conflict", set_flag(warns_of_races)}});
+  RunningOptions::add_to(command);
+}
+
+Order OneRunOptions::order() const {
+  if (schedule && !order_name.empty()) throw InputError("--order and --schedule each say the order; give only one");
+  if (schedule) return {Order::Kind::schedule, *schedule, warns_of_races};
+  if (order_name == "right") return {Order::Kind::right, {}, warns_of_races};
+  return {order_name == "random" ? Order::Kind::random : Order::Kind::left, {}, warns_of_races};
+}
+
+std::string OneRunOptions::real_folder() const {
+  if (folder.empty()) return "";
+  std::unique_ptr<char, decltype(&std::free)> const real(::realpath((folder + "/").c_str(), nullptr), &std::free);
+  if (!real) fail_to("use the folder", folder);
+  return real.get();
+}
+
+int OneRunOptions::conclude(Outcome const& outcome) const {
+  print_error(findings_text(outcome, shows_colour(STDERR_FILENO)));
+  if (!judging.report.empty()) write_file(judging.report, json_report(outcome.verdict, {&outcome, 1}));
+  return exit_status_of(outcome.verdict);
+}
+
+}  // namespace elab::cli

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+
+#include "cli/judging.hpp"
+#include "reference-interp/order.hpp"
+
+// What the commands that elaborate programs share.
+namespace elab::cli {
+
+struct RunningOptions {
+  std::string file;
+  JudgingOptions judging;
+  machine::Limits limits;
+  std::uint64_t seed = 0;
+
+  // Adds FILE, the limits with their present values as defaults, --seed, and the options of judging.
+  void add_to(Command& command);
+};
+
+// For the commands that make one run.
+struct OneRunOptions : RunningOptions {
+  std::string folder;
+  std::string order_name;
+  std::optional<machine::Schedule> schedule;
+  bool warns_of_races = false;
+
+  // Adds --allow-dir, --order, --schedule and --races too.
+  void add_to(Command& command);
+  // These throw InputError.
+  [[nodiscard]] Order order() const;
+  [[nodiscard]] std::string real_folder() const;
+
+  // Prints the findings, writes the report, and gives the exit status.
+  [[nodiscard]] int conclude(Outcome const& outcome) const;
+};
+
+}  // namespace elab::cli

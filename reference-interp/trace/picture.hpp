@@ -1,0 +1,62 @@
+#pragma once
+
+#include <unordered_map>
+#include <vector>
+
+#include "reference-interp/machine/observer.hpp"
+#include "reference-interp/machine/rows.hpp"
+#include "reference-interp/trace/event.hpp"
+
+namespace elab::trace {
+
+// Gives environs and variables their numbers, and shows them and the values in them. It follows pointers only from
+// what it is given and from environs that are not left, so it keeps nothing from the collector.
+class Picture {
+ public:
+  explicit Picture(machine::Wording const& wording) : wording_(wording) {}
+
+  void establish(machine::Environ* established, machine::Locale const& locale);
+  void leave(machine::Environ* left);
+
+  // Empty for an environ that was not told of, such as the prelude's.
+  std::string id_of(machine::Environ* e);
+  [[nodiscard]] Span range_of(machine::Environ const* e) const { return known_.at(e).locale->range; }
+  Box box_of(machine::Block* block);
+  // Null if no indicator has that cell.
+  machine::Locale::Property const* property_at(machine::Environ* e, std::uint32_t cell);
+  Shown shown(machine::Value value, machine::Environ* in);
+  // The chain of `e`, the newest other environs, and what these and the values last shown refer into; oldest first.
+  std::vector<Box> boxes_around(machine::Environ* e);
+  void forget_shown() { met_.clear(); }
+
+ private:
+  struct Known {
+    std::string box;
+    machine::Block* owner = nullptr;  // the box's block, if it is certain to last as long as this one
+    machine::Locale const* locale = nullptr;
+    bool is_left = false;
+    // For the elements of a row: where the row is in the box, and how they are laid out.
+    std::optional<std::size_t> row;
+    std::string path;
+    std::vector<machine::Dimension> dimensions;
+  };
+
+  Known* known(machine::Block* block);
+  Known& known_or_new(machine::Block* block);
+  void claim_rows_in(machine::Block* block, std::uint32_t first, std::uint32_t count);
+  std::pair<Target, std::string> place_of(machine::Block* block, std::uint32_t cell);
+  void show(machine::Value value, Shown& shown);
+  void show_cells(machine::Value const* cells, machine::Fields fields, Shown& shown);
+  void show_row(machine::Descriptor const& row, Shown& shown);
+  void show_name(machine::Value name, Shown& shown);
+  void show_routine(machine::Value routine, Shown& shown);
+
+  machine::Wording const& wording_;
+  std::unordered_map<machine::Block const*, Known> known_;
+  std::vector<machine::Environ*> not_left_;
+  std::vector<machine::Block*> met_;  // the boxes that what was shown refers into
+  std::uint64_t environs_ = 0;
+  std::uint64_t variables_ = 0;
+};
+
+}  // namespace elab::trace

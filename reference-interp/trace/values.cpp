@@ -1,0 +1,132 @@
+// How a Picture writes a value. It knows no modes, so a structure is shown as its fields, with inner ones in line.
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "reference-interp/trace/picture.hpp"
+#include "support/quotation.hpp"
+
+namespace elab::trace {
+namespace {
+
+using machine::Kind;
+using machine::Value;
+
+// Once a value's text is this long, further fields and elements are left out.
+constexpr std::size_t room = 72;
+
+std::string text_of_real(double real) {
+  std::string const text = fmt::format("{}", real);
+  return text.find_first_of(".e") == std::string::npos ? text + ".0" : text;
+}
+
+std::string quoted(std::string_view text) {
+  return quotation(text.substr(0, room)) + (text.size() > room ? "..." : "");
+}
+
+// The first cell of the element that is `n`th in order.
+std::size_t cell_of_element(machine::Descriptor const& row, std::size_t n) {
+  std::size_t cell = row.first;
+  for (std::size_t i = row.rank; i-- > 0;) {
+    machine::Dimension const& dimension = row.dimensions()[i];
+    cell += n % dimension.extent() * static_cast<std::size_t>(dimension.stride);
+    n /= dimension.extent();
+  }
+  return cell;
+}
+
+// As much as there is room for, and one more, if it is all characters.
+std::optional<std::string> characters_of(machine::Descriptor const& row) {
+  if (row.rank != 1 || row.fields != 0 || row.is_flat() || row.dimensions()[0].lower != 1) return std::nullopt;
+  std::string text;
+  for (std::size_t n = 0; n < std::min(row.count(), room + 1); ++n) {
+    Value const element = row.elements()->cells()[cell_of_element(row, n)];
+    if (!element.is(Kind::character)) return std::nullopt;
+    text += static_cast<char>(element.character());
+  }
+  return text;
+}
+
+// Shows `count` parts in brackets.
+template <class Show>
+void show_list(std::size_t count, Shown& shown, Show show_part) {
+  shown.text += "(";
+  for (std::size_t i = 0; i < count; ++i) {
+    if (i != 0) shown.text += ", ";
+    if (shown.text.size() > room) {
+      shown.text += "...";
+      break;
+    }
+    show_part(i);
+  }
+  shown.text += ")";
+}
+
+}  // namespace
+
+void Picture::show(Value value, Shown& shown) {
+  std::string& text = shown.text;
+  switch (value.kind()) {
+    case Kind::vacant: text += "nothing yet"; break;
+    case Kind::undefined: text += "undefined"; break;
+    case Kind::empty: text += "EMPTY"; break;
+    case Kind::boolean: text += value.boolean() ? "TRUE" : "FALSE"; break;
+    case Kind::character: text += quoted(std::string(1, static_cast<char>(value.character()))); break;
+    case Kind::integer: text += fmt::format("{}", value.integer()); break;
+    case Kind::real: text += text_of_real(value.real()); break;
+    case Kind::bits: text += fmt::format("16r{:x}", value.bits()); break;
+    case Kind::nil: text += "NIL"; break;
+    case Kind::jumped: text += "a jump"; break;
+    case Kind::boxed: text += wording_.text_of_boxed != nullptr ? wording_.text_of_boxed(value) : "a value"; break;
+    case Kind::name: show_name(value, shown); break;
+    case Kind::routine: show_routine(value, shown); break;
+    case Kind::structure: show_cells(value.block()->cells(), value.block()->size, shown); break;
+    case Kind::row:
+    case Kind::fixed_row:
+    case Kind::flexible_row: show_row(*descriptor_of(value), shown); break;
+  }
+}
+
+void Picture::show_cells(Value const* cells, machine::Fields fields, Shown& shown) {
+  if (fields == 0 || cells->is(Kind::vacant)) return show(*cells, shown);
+  show_list(fields, shown, [&](std::size_t i) { show(cells[i], shown); });
+}
+
+void Picture::show_row(machine::Descriptor const& row, Shown& shown) {
+  if (row.role == machine::Block::Role::undefined_descriptor) return show(Value::undefined(), shown);
+  if (std::optional<std::string> const characters = characters_of(row)) {
+    shown.text += quoted(*characters);
+    return;
+  }
+  shown.text += bounds_as_text(row) + " ";
+  show_list(row.count(), shown,
+            [&](std::size_t n) { show_cells(row.elements()->cells() + cell_of_element(row, n), row.fields, shown); });
+}
+
+void Picture::show_name(Value name, Shown& shown) {
+  machine::Block* const block = name.block();
+  // A name that was generated from another (RR 2.1.3.4.j, l) has elements that are known already.
+  if (known(block) == nullptr && block->size == 1 && block->cells()[0].is(Kind::fixed_row)) {
+    machine::Descriptor const& row = *descriptor_of(block->cells()[0]);
+    if (known(row.link) != nullptr) {
+      auto const [target, path] = place_of(row.link, row.first);
+      shown.text += fmt::format("name of {} from {}", bounds_as_text(row), path);
+      shown.targets.push_back(target);
+      return;
+    }
+  }
+  auto const [target, path] = place_of(block, name.index());
+  if (known(block)->owner == block) claim_rows_in(block, 0, block->size);
+  shown.text += "name " + path;
+  shown.targets.push_back(target);
+}
+
+void Picture::show_routine(Value routine, Shown& shown) {
+  std::string const in = id_of(routine.block());
+  shown.text += in.empty() ? "routine" : "routine in " + in;
+  if (in.empty()) return;
+  shown.targets.push_back({in, std::nullopt, routine.block()->scope});
+  met_.push_back(routine.block());
+}
+
+}  // namespace elab::trace
