@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -47,6 +48,14 @@ struct Wording {
   std::string_view ascribing;
   std::string_view assigning;
   std::string (*text_of_boxed)(Value) = nullptr;
+
+  // For a language whose structures hold variables, each in `cells_of_variable` cells with its value in the first.
+  struct Component {
+    std::string selector;  // as in ".re" or "[1]"
+    std::uint32_t cell;
+  };
+  std::function<std::vector<Component>(Value structure, std::size_t most)> components_of;
+  std::uint32_t cells_of_variable = 1;
 };
 
 // Machine calls these. It tells of an ascription or assignment just before that takes place.
