@@ -6,6 +6,7 @@
 #include <new>
 #include <stdexcept>
 
+#include "grammar/algoln/layout.hpp"
 #include "reference-interp/algol68/elaborate.hpp"
 #include "reference-interp/algoln/elaborate.hpp"
 #include "semantics/algol68/graph.hpp"
@@ -70,6 +71,7 @@ Verdict decide(std::vector<Finding>& findings, Verdict otherwise) {
 std::string formatted(Language language, Judgement& judgement, std::string const& stropping) {
   switch (language) {
     case Language::algol68: return algol68::format(judgement, stropping);
+    case Language::algoln: return algoln::format(judgement);
     default: throw InputError(fmt::format("this version of Elab cannot lay out programs in {}", name_of(language)));
   }
 }

@@ -61,7 +61,12 @@ class Trees {
     for (std::size_t other = interval.begin; other < interval.end; ++other) {
       if (other == chosen || !can_be_root(other, interval)) continue;
       SecondTree found{extent_of(interval), operand.index, sequence_.calls[other]};
-      for (std::size_t i = interval.begin; i < interval.end; ++i) found.chosen.push_back(call(i).extent);
+      for (std::size_t number = sequence_.calls[interval.begin];
+           number < grouping_.calls.size() && grouping_.calls[number].marks.front() < found.stretch.end; ++number) {
+        found.chosen.push_back(grouping_.calls[number].extent);
+        // A call between the marks of another is the same in both trees.
+        if (!std::ranges::binary_search(sequence_.calls, number)) found.other.push_back(found.chosen.back());
+      }
       add_tree(found.other, interval, other);
       return found;
     }

@@ -23,36 +23,36 @@ constexpr Rule labels_differ{"algoln.label-twice", "R22"};
 constexpr Rule label_declared{"algoln.label-undeclared", "R23"};
 
 // ALGOL N R5.1 and R5.2
-void add_proper_variable(Checker& c, Interior& in, ast::Syllable const& variable, Interior::Variable proper) {
-  auto const [earlier, is_first] = in.variables.try_emplace(variable.text, proper);
+void add_proper_variable(Checker& c, ast::Syllable const& variable, ProperVariable proper) {
+  auto const [earlier, is_first] = c.variables.add(variable.text, proper);
   if (is_first) return;
-  earlier->second.type = c.type(Style::erroneous);
+  earlier->type = c.type(Style::erroneous);
   c.judgement.illegal(
       proper.is_parameter ? donor_variables_differ : variable_declared_once, variable.span,
       fmt::format("this {} declares the variable '{}' twice", proper.is_parameter ? "donor" : "block", variable.text),
-      {{earlier->second.span, "it is also declared here"}});
+      {{earlier->span, "it is also declared here"}});
 }
 
 // ALGOL N R22
-void add_proper_label(Checker& c, Interior& in, ast::Syllable const& label, std::uint32_t constituent) {
-  auto const [earlier, is_first] = in.labels.try_emplace(label.text, Interior::Label{label.span, constituent});
+void add_proper_label(Checker& c, Interior const& in, ast::Syllable const& label, std::uint32_t constituent) {
+  auto const [earlier, is_first] = c.labels.add(label.text, {&in, label.span, constituent});
   if (is_first) return;
   c.judgement.illegal(labels_differ, label.span, fmt::format("this block has the label '{}' twice", label.text),
-                      {{earlier->second.span, "it also stands here"}});
+                      {{earlier->span, "it also stands here"}});
 }
 
 // ALGOL N 2.2.1: the proper variables, marks and labels of a block. Its forms are known only by their types.
-Interior& interior_of(Checker& c, ast::Block const& block, Span span, Interior const& around) {
+Interior const& interior_of(Checker& c, ast::Block const& block, Span span, Interior const& around) {
   auto const quantities = static_cast<std::uint32_t>(std::ranges::count_if(
       block.declarations, [](auto const& each) { return !std::holds_alternative<ast::MarkDeclaration>(each.form); }));
   bool const has_labels = std::ranges::any_of(block.items, [](ast::Item const& item) { return !item.labels.empty(); });
-  Interior& in = c.open(&around, span, quantities * cells_of_quantity + (has_labels ? 1 : 0));
+  Interior const& in = c.open(&around, span, quantities * cells_of_quantity + (has_labels ? 1 : 0));
   in.locale->has_labels = has_labels;
   declare_marks(c, block, in);
   std::uint32_t constituent = 0;
   for (ast::Declaration const& declaration : block.declarations) {
     if (auto const* const of_variable = std::get_if<ast::VariableDeclaration>(&declaration.form))
-      add_proper_variable(c, in, of_variable->variable, {of_variable->variable.span, constituent * cells_of_quantity});
+      add_proper_variable(c, of_variable->variable, {&in, of_variable->variable.span, constituent * cells_of_quantity});
     if (!std::holds_alternative<ast::MarkDeclaration>(declaration.form)) ++constituent;
   }
   for (ast::Item const& item : block.items) {
@@ -66,15 +66,15 @@ std::uint32_t next_cell(Interior const& in) {
   return static_cast<std::uint32_t>(in.locale->entries.size()) * cells_of_quantity;
 }
 
-void add_entry(Checker& c, Interior& in, std::string_view kind, checked::Locale::Entry entry) {
+void add_entry(Checker& c, Interior const& in, std::string_view kind, checked::Locale::Entry entry) {
   if (c.listing) c.listing->push_back({entry.span, fmt::format("{} {} : {}", kind, entry.name, as_text(entry.type))});
   in.locale->entries.push_back(std::move(entry));
 }
 
 // ALGOL N 2.5.2(1.1)
-Expression const& process(Checker& c, ast::VariableDeclaration const& declaration, Interior& in) {
+Expression const& process(Checker& c, ast::VariableDeclaration const& declaration, Interior const& in) {
   Expression const& source = check(c, declaration.expression, in);
-  Interior::Variable& variable = in.variables.at(declaration.variable.text);
+  ProperVariable& variable = *c.variables.find(declaration.variable.text, in);
   if (variable.type == nullptr) variable.type = source.type;
   add_entry(c, in, "variable", {declaration.variable.text, source.type, declaration.variable.span, next_cell(in)});
   return source;
@@ -99,19 +99,19 @@ Type const* result_type(Checker& c, OperatorForm const& form, Type const* repres
 }
 
 // ALGOL N 2.5.2(1.2)
-Expression const& process(Checker& c, ast::FormDeclaration const& declaration, Interior& in) {
+Expression const& process(Checker& c, ast::FormDeclaration const& declaration, Interior const& in) {
   auto const form = check_form(c, declaration.form, in);
   Expression const& procedure = check(c, declaration.expression, in);
   Span const span = declaration.form.span;
   if (!form) return procedure;
   Type const* const result = result_type(c, *form, procedure.type, declaration.expression.span);
   // ALGOL N R10
-  auto const [earlier, is_first] = in.forms.try_emplace(*form, Interior::Form{span, next_cell(in), result});
+  auto const [earlier, is_first] = c.forms.add(*form, {&in, span, next_cell(in), result});
   if (!is_first) {
-    earlier->second.result = c.type(Style::erroneous);
+    earlier->result = c.type(Style::erroneous);
     c.judgement.illegal(operator_form_declared_once, span,
                         fmt::format("this block declares the operator form {} twice", as_text(*form)),
-                        {{earlier->second.span, "it is also declared here"}});
+                        {{earlier->span, "it is also declared here"}});
   }
   add_entry(c, in, "form", {as_text(*form), procedure.type, span, next_cell(in)});
   return procedure;
@@ -127,11 +127,11 @@ void check_donor(Checker& c, ast::ProcedureDonor const& donor, std::vector<Type 
                         fmt::format("the donor needs one variable for each typifier in the heading, which has {}, but "
                                     "it has {}",
                                     heading.size() - 1, count));
-  Interior& in = c.open(&around, donor.span, count);
+  Interior const& in = c.open(&around, donor.span, count);
   for (std::uint32_t cell = 0; cell < count; ++cell) {
     ast::Syllable const& variable = donor.variables[cell];
     Type const* const type = counts_agree ? heading[cell] : c.type(Style::erroneous);
-    add_proper_variable(c, in, variable, {variable.span, cell, type, true});
+    add_proper_variable(c, variable, {&in, variable.span, cell, type, true});
     add_entry(c, in, "parameter", {variable.text, type, variable.span, cell});
   }
   Expression const& body = check(c, donor.body, in);
@@ -147,7 +147,7 @@ void check_donor(Checker& c, ast::ProcedureDonor const& donor, std::vector<Type 
 
 // ALGOL N 2.5.2(1) and 2.5.4(5)
 Expression const& check(Checker& c, ast::Block const& block, Span span, Interior const& around) {
-  Interior& in = interior_of(c, block, span, around);
+  Interior const& in = interior_of(c, block, span, around);
   std::vector<Expression const*> constituents;
   ++c.declarations_in_process;
   for (ast::Declaration const& declaration : block.declarations) {
@@ -178,13 +178,13 @@ Expression const& check(Checker& c, ast::ProcedureNotation const& notation, Span
 // ALGOL N R6, R7 and 2.5.4(1)
 Expression const& check(Checker& c, ast::Variable const& variable, Span span, Interior const& in) {
   std::string const& name = variable.identifier;
-  auto const [on, declared] = declared_on(in, &Interior::variables, name);
+  ProperVariable const* const declared = c.variables.find(name, in);
   if (declared == nullptr) {
-    bool const is_mark = declared_on(in, &Interior::marks, "'" + name + "'").proper != nullptr;
-    c.judgement.illegal(variable_declared, span,
-                        fmt::format("the variable '{}' has no declaration here{}", name,
-                                    is_mark ? "; the mark of that name is written with quotes"
-                                            : c.nearest(name, in, &Interior::variables)));
+    bool const is_mark = c.marks.find("'" + name + "'", in) != nullptr;
+    c.judgement.illegal(
+        variable_declared, span,
+        fmt::format("the variable '{}' has no declaration here{}", name,
+                    is_mark ? "; the mark of that name is written with quotes" : c.nearest(name, in, c.variables)));
     return c.faulty(span);
   }
   if (declared->type == nullptr) {
@@ -194,7 +194,7 @@ Expression const& check(Checker& c, ast::Variable const& variable, Span span, In
     return c.faulty(span);
   }
   Expression& made = c.make(declared->is_parameter ? Form::parameter : Form::variable, span, declared->type);
-  place(made, in, *on, declared->cell);
+  place(made, in, *declared->on, declared->cell);
   return made;
 }
 
@@ -203,12 +203,12 @@ Expression const& check(Checker& c, ast::GoToStatement const& statement, Span sp
   ast::Syllable const& label = statement.label;
   Expression& made = c.make(Form::go_to_statement, span, c.type(Style::effect));
   made.text = label.text;
-  if (auto const [on, declared] = declared_on(in, &Interior::labels, label.text); declared != nullptr) {
-    place(made, in, *on, declared->constituent);
+  if (ProperLabel const* const declared = c.labels.find(label.text, in)) {
+    place(made, in, *declared->on, declared->constituent);
   } else {
-    c.judgement.illegal(label_declared, label.span,
-                        fmt::format("no block around this has the label '{}'{}", label.text,
-                                    c.nearest(label.text, in, &Interior::labels)));
+    c.judgement.illegal(
+        label_declared, label.span,
+        fmt::format("no block around this has the label '{}'{}", label.text, c.nearest(label.text, in, c.labels)));
   }
   return made;
 }

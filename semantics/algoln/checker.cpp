@@ -1,5 +1,7 @@
 #include "semantics/algoln/checker.hpp"
 
+#include <limits>
+
 namespace elab::algoln {
 
 checked::Expression& Checker::make(checked::Form form, Span span, Type const* type,
@@ -9,12 +11,13 @@ checked::Expression& Checker::make(checked::Form form, Span span, Type const* ty
       .form = form, .number = number, .span = span, .type = type, .constituents = std::move(constituents)});
 }
 
-Interior& Checker::open(Interior const* around, Span span, std::uint32_t cells) {
+Interior const& Checker::open(Interior const* around, Span span, std::uint32_t cells) {
   auto const number = static_cast<std::uint32_t>(program->locales.size());
   checked::Locale& locale =
       program->locales.emplace_back(checked::Locale{.span = span, .number = number, .cells = cells});
-  return interiors.emplace_back(
-      Interior{around, &locale, (around != nullptr ? around->environs : 0) + (cells != 0 ? 1 : 0)});
+  if (around == nullptr)
+    return interiors.emplace_back(Interior{{0, std::numeric_limits<std::uint32_t>::max()}, &locale, 1});
+  return interiors.emplace_back(Interior{span, &locale, around->environs + (cells != 0 ? 1 : 0)});
 }
 
 void place(checked::Expression& applied, Interior const& in, Interior const& on, std::uint32_t index) {

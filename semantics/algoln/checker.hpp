@@ -29,16 +29,18 @@ struct Checker {
   // Stands for an expression with a fault that has been reported.
   checked::Expression& faulty(Span span) { return make(checked::Form::dummy_statement, span, type(Style::erroneous)); }
   Type const* type(Style style) const { return program->types.of(style); }
-  // The interior has an environ if its locale has cells.
-  Interior& open(Interior const* around, Span span, std::uint32_t cells);
+  // The interior has an environ if its locale has cells. That of the standard declarations has none around it.
+  Interior const& open(Interior const* around, Span span, std::uint32_t cells);
 
   // "; did you mean ...?" among the names of one kind that are declared around.
   template <class Proper>
-  std::string nearest(std::string_view name, Interior const& in, std::map<std::string_view, Proper> Interior::*kind) {
+  std::string nearest(std::string_view name, Interior const& in, Declarations<std::string_view, Proper> const& kind) {
     if (++suggestions > most_suggestions) return "";
     std::vector<std::string> known;
-    for (Interior const* interior = &in; interior != nullptr; interior = interior->around)
-      for (auto const& proper : interior->*kind) known.emplace_back(unquoted(proper.first));
+    kind.each(in, "", [&](std::string_view other) {
+      known.emplace_back(unquoted(other));
+      return true;
+    });
     return did_you_mean(unquoted(name), known);
   }
   static std::string_view unquoted(std::string_view name) {
@@ -48,6 +50,10 @@ struct Checker {
   Judgement& judgement;
   std::unique_ptr<checked::Program> program = std::make_unique<checked::Program>();
   std::deque<Interior> interiors;
+  Declarations<std::string_view, ProperVariable> variables;
+  Declarations<OperatorForm, ProperForm> forms;
+  Declarations<std::string_view, ProperMark> marks;
+  Declarations<std::string_view, ProperLabel> labels;
   Priorities priorities;
   std::set<Priorities::Vertex> marks_used;
   // The bodies of procedures wait until all declarations around them have types.
@@ -58,7 +64,7 @@ struct Checker {
     Interior const* in;
     OperatorForm form;
     Span span;
-    Interior::Form const* identified;
+    ProperForm const* identified;
   };
   int declarations_in_process = 0;
   std::vector<CallInDeclaration> calls_in_declarations;
@@ -68,7 +74,7 @@ struct Checker {
   std::optional<std::vector<Note>> listing;  // of types and groupings, if it is wanted
 
   // Each suggestion compares a name with all others.
-  static constexpr int most_suggestions = 100;
+  static constexpr int most_suggestions = 20;
   int suggestions = 0;
 };
 
@@ -76,7 +82,7 @@ struct Checker {
 void place(checked::Expression& applied, Interior const& in, Interior const& on, std::uint32_t index);
 
 // marks.cpp
-void declare_marks(Checker& c, ast::Block const& block, Interior& in);
+void declare_marks(Checker& c, ast::Block const& block, Interior const& in);
 // Nothing if R1, R2 or R3 leaves no tree.
 std::optional<Grouping> grouping_of(Checker& c, ast::Expression const& expression, Interior const& in);
 

@@ -81,11 +81,11 @@ class Run {
     for (Operand const operand : call(number).operands)
       if (operand.kind != Operand::Kind::empty) operands.push_back(checked_of(operand));
 
-    auto const [on, declared] = declared_on(in_, &Interior::forms, form);
+    ProperForm const* const declared = c_.forms.find(form, in_);
     if (c_.declarations_in_process > 0) c_.calls_in_declarations.push_back({&in_, form, span, declared});
     if (declared != nullptr) {
       Expression& made = c_.make(Form::form_call, span, declared->result, std::move(operands));
-      place(made, in_, *on, declared->cell);
+      place(made, in_, *declared->on, declared->cell);
       return &made;
     }
     if (auto const standard = standard_declaration_of(form, c_.program->types)) {
@@ -113,12 +113,11 @@ class Run {
     std::vector<Note> notes;
     if (auto note = note_on_grouping(number)) notes.push_back(std::move(*note));
     std::vector<std::string> known = standard_forms_with(form.marks.front());
-    for (Interior const* in = &in_; in != nullptr; in = in->around)
-      for (auto other = in->forms.lower_bound({{form.marks.front()}});
-           other != in->forms.end() && other->first.marks.front() == form.marks.front() && known.size() < most_shown;
-           ++other)
-        known.push_back(as_text(other->first));
-    std::ranges::sort(known);
+    c_.forms.each(in_, {{form.marks.front()}}, [&](OperatorForm const& other) {
+      if (other.marks.front() != form.marks.front()) return false;
+      if (std::ranges::count(known, as_text(other)) == 0) known.push_back(as_text(other));
+      return known.size() < most_shown;
+    });
     if (!known.empty()) notes.push_back({{}, "those declared here with its first mark are " + joined(known)});
     c_.judgement.illegal(operator_form_declared, span_of(number),
                          fmt::format("the operator form {} has no declaration here", as_text(form)), std::move(notes));
@@ -159,7 +158,7 @@ class Run {
 
   // Null if the form is not declared.
   Type const* result_of(OperatorForm const& form) {
-    if (auto const* declared = declared_on(in_, &Interior::forms, form).proper) return declared->result;
+    if (auto const* declared = c_.forms.find(form, in_)) return declared->result;
     auto const standard = standard_declaration_of(form, c_.program->types);
     return standard ? standard->result : nullptr;
   }
@@ -170,11 +169,11 @@ class Run {
     Extent const both{std::min(call(contest.left).extent.begin, call(contest.right).extent.begin),
                       std::max(call(contest.left).extent.end, call(contest.right).extent.end)};
     Extent const shown = text_.run.size() <= most_shown ? Extent{0, text_.run.size()} : both;
-    return {
-        left.span.through(right.span),
-        fmt::format("the pair <{}, {}> is {}, so {} groups this as: {}", left.mark()->spelling, right.mark()->spelling,
-                    contest.is_reverse ? "reverse" : "natural", contest.is_reverse ? "R4.1" : "R4.2",
-                    shown.end - shown.begin <= most_shown ? grouped(shown) : in_outline(contest))};
+    return {left.span.through(right.span),
+            fmt::format("the pair ⟨{}, {}⟩ is {}, so {} forbids the other grouping, and this is: {}",
+                        left.mark()->spelling, right.mark()->spelling, contest.is_reverse ? "reverse" : "natural",
+                        contest.is_reverse ? "R4.1" : "R4.2",
+                        shown.end - shown.begin <= most_shown ? grouped(shown) : in_outline(contest))};
   }
 
   [[nodiscard]] std::string in_outline(Contest contest) const {
@@ -220,7 +219,7 @@ std::optional<OperatorForm> check_form(Checker& c, ast::Expression const& form, 
 PrematureCalls find_premature_calls(Checker const& c) {
   PrematureCalls premature;
   for (Checker::CallInDeclaration const& call : c.calls_in_declarations) {
-    Interior::Form const* const declared = declared_on(*call.in, &Interior::forms, call.form).proper;
+    ProperForm const* const declared = c.forms.find(call.form, *call.in);
     if (declared != call.identified) premature[call.span.begin] = declared->span;
   }
   return premature;

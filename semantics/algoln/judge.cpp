@@ -20,12 +20,12 @@ namespace {
 
 // ALGOL N E.3 and E.4: the block around the program.
 Interior const& standard_interior(Checker& c, ast::Expression const& marks) {
-  Interior& in = c.open(nullptr, {}, standard_variables.size() * checked::cells_of_quantity);
+  Interior const& in = c.open(nullptr, {}, standard_variables.size() * checked::cells_of_quantity);
   declare_marks(c, std::get<ast::Block>(marks.run.front().form), in);
   Type const* const type = c.program->types.of(Style::procedure, {c.type(Style::real), c.type(Style::real)});
   std::uint32_t cell = 0;
   for (std::string_view const name : standard_variables) {
-    in.variables[name] = {{}, cell, type};
+    c.variables.add(name, {&in, {}, cell, type});
     in.locale->entries.push_back({std::string(name), type, {}, cell});
     cell += checked::cells_of_quantity;
   }

@@ -15,16 +15,16 @@ constexpr Rule natural_pairs_leave_one_tree{"algoln.natural-pairs-ambiguous", "R
 constexpr Rule reverse_pairs_leave_one_tree{"algoln.reverse-pairs-ambiguous", "R4.2"};
 
 // ALGOL N R2
-Interior::Mark const* declaration_of(Checker& c, std::string_view mark, Span span, Interior const& in) {
-  Interior::Mark const* const declared = declared_on(in, &Interior::marks, mark).proper;
+ProperMark const* declaration_of(Checker& c, std::string_view mark, Span span, Interior const& in) {
+  ProperMark const* const declared = c.marks.find(mark, in);
   if (declared == nullptr) {
     bool const is_compound = mark.size() > 1 && !mark.starts_with('\'');
     std::vector<Note> notes;
     if (is_compound) notes.push_back({{}, "symbols that stand together are one mark; a space parts them"});
-    c.judgement.illegal(mark_declared, span,
-                        fmt::format("the mark {} has no declaration here{}", mark,
-                                    is_compound ? "" : c.nearest(mark, in, &Interior::marks)),
-                        std::move(notes));
+    c.judgement.illegal(
+        mark_declared, span,
+        fmt::format("the mark {} has no declaration here{}", mark, is_compound ? "" : c.nearest(mark, in, c.marks)),
+        std::move(notes));
   } else if (!span.is_nowhere()) {
     c.marks_used.insert(declared->vertex);
   }
@@ -93,7 +93,7 @@ void warn_of_second_tree(Checker& c, ast::Expression const& expression, Grouping
 }  // namespace
 
 // ALGOL N R1. A mark is declared throughout its block, so all are known before any priority is read.
-void declare_marks(Checker& c, ast::Block const& block, Interior& in) {
+void declare_marks(Checker& c, ast::Block const& block, Interior const& in) {
   std::optional<Priorities::Vertex> all;
   std::vector<Priorities::Vertex> declared;
   for (ast::Declaration const& any : block.declarations) {
@@ -103,11 +103,11 @@ void declare_marks(Checker& c, ast::Block const& block, Interior& in) {
     ast::Syllable const& mark = declaration->mark;
     declared.push_back(c.priorities.add_mark(*declaration, *all));
     if (!mark.span.is_nowhere()) c.marks_used.insert(declared.back());
-    auto const [earlier, is_first] = in.marks.try_emplace(mark.text, Interior::Mark{declared.back()});
+    auto const [earlier, is_first] = c.marks.add(mark.text, {&in, declared.back()});
     if (is_first) continue;
-    earlier->second.is_declared_twice = true;
+    earlier->is_declared_twice = true;
     c.judgement.illegal(mark_declared_once, mark.span, fmt::format("this block declares the mark {} twice", mark.text),
-                        {{c.priorities[earlier->second.vertex].span, "it is also declared here"}});
+                        {{c.priorities[earlier->vertex].span, "it is also declared here"}});
   }
   for (Priorities::Vertex const mark : declared) {
     ast::MarkDeclaration const& declaration = *c.priorities[mark].declaration;
@@ -122,7 +122,7 @@ std::optional<Grouping> grouping_of(Checker& c, ast::Expression const& expressio
   for (ast::Element const& element : expression.run) {
     marks.emplace_back();
     if (element.mark() == nullptr) continue;
-    Interior::Mark const* const declared = declaration_of(c, element.mark()->spelling, element.span, in);
+    ProperMark const* const declared = declaration_of(c, element.mark()->spelling, element.span, in);
     if (declared != nullptr && !declared->is_declared_twice) marks.back() = declared->vertex;
     if (!marks.back()) all_have_one_declaration = false;
   }
