@@ -1,7 +1,6 @@
 #include "grammar/algol68/layout.hpp"
 
 #include <algorithm>
-#include <optional>
 #include <utility>
 
 #include "grammar/algol68/lookahead.hpp"
@@ -13,61 +12,9 @@ namespace {
 
 using enum Symbol;
 
-constexpr std::size_t line_width = 100;
-constexpr std::size_t step = 2;
-constexpr std::size_t deepest_indentation = 60;
-
 bool ends_operand(Token const& token) { return is_closer(token) || is(token, tag, denotation, skip, nil); }
 bool is_bold(Token const& token) { return !is(token, denotation, end_of_text) && is_capital(token.text[0]); }
 Iterator past(Iterator at) { return at + at->to_closer + 1; }
-
-// The text that is being made. A new line is only asked for, so that a remark can still close the old one.
-class Lines {
- public:
-  void ask_for_line(std::size_t indentation) { next_ = std::min(indentation, deepest_indentation); }
-  // Takes what follows a bracket at the start of a line to be the start of that line.
-  void hang(std::size_t indentation) {
-    indentation_ = indentation;
-    is_hanging_ = true;
-  }
-  [[nodiscard]] bool at_start() const { return next_ || is_hanging_; }
-  [[nodiscard]] std::size_t indentation() const { return next_.value_or(indentation_); }
-  [[nodiscard]] std::size_t column() const { return next_.value_or(column_ + 1); }
-
-  void put(std::string const& text, bool after_blank, bool after_empty_line) {
-    if (next_) {
-      text_.append(text_.empty() ? 0 : after_empty_line ? 2 : 1, '\n').append(*next_, ' ');
-      column_ = indentation_ = *std::exchange(next_, std::nullopt);
-    }
-    append((column_ > indentation_ || is_hanging_) && (after_blank || is_hanging_) ? " " + text : text);
-    is_hanging_ = false;
-  }
-  void put(Remark const& remark) {
-    if (remark.line_ends_before == 0) {
-      append(" " + remark.text);
-    } else {
-      if (!next_) ask_for_line(indentation_ + (is_hanging_ ? 0 : 2 * step));
-      is_hanging_ = false;
-      put(remark.text, false, remark.line_ends_before > 1);
-    }
-    if (remark.ends_line && !next_)
-      ask_for_line(indentation_ + (is_hanging_ || remark.line_ends_before > 0 ? 0 : 2 * step));
-    is_hanging_ = is_hanging_ && !next_;
-  }
-  std::string finish() && { return std::move(text_) + "\n"; }
-
- private:
-  void append(std::string_view text) {
-    text_ += text;
-    column_ += count_characters(text);
-  }
-
-  std::string text_;
-  std::optional<std::size_t> next_ = 0;
-  std::size_t indentation_ = 0;
-  std::size_t column_ = 0;
-  bool is_hanging_ = false;
-};
 
 class Layout {
  public:
@@ -164,7 +111,7 @@ class Layout {
         auto const may_part = [&](Iterator next) {
           return is_comma(next) || is(*next, loop_while, loop_do) || (is_dyadic(at) && is_dyadic(next));
         };
-        if (!fits(at, next_where(past(at), end, may_part))) lines_.ask_for_line(indentation + 2 * step);
+        if (!fits(at, next_where(past(at), end, may_part))) lines_.ask_for_line(indentation + 2 * indentation_step);
       }
       if (is(*at, loop_while)) {
         at = while_part(at, end, indentation);
@@ -182,7 +129,7 @@ class Layout {
     Iterator const loop = next_where(at, end, [](Iterator next) { return is(*next, loop_do); });
     put(at);
     if (end_of_phrase(at + 1) >= loop) return at + 1;
-    series(at + 1, loop, indentation + step, false);
+    series(at + 1, loop, indentation + indentation_step, false);
     lines_.ask_for_line(indentation);
     return loop;
   }
@@ -197,7 +144,7 @@ class Layout {
       return put(closer);
     }
     if (!is(*opener, loop_do) && !lines_.at_start() && !is(opener[-1], parallel))
-      lines_.ask_for_line(lines_.indentation() + (is(*opener, begin) ? 0 : step));
+      lines_.ask_for_line(lines_.indentation() + (is(*opener, begin) ? 0 : indentation_step));
     parts(opener, closer, is(*opener, loop_do) ? indentation : lines_.indentation());
   }
 
@@ -209,8 +156,8 @@ class Layout {
       if (is(*head, bold_if, else_if, bold_case, ouse) && end_of_phrase(head + 1) == next) {
         fill(head + 1, next, indentation);
       } else {
-        if (!is_bold(*head)) lines_.hang(indentation + step);
-        series(head + 1, next, indentation + step,
+        if (!is_bold(*head)) lines_.hang(indentation + indentation_step);
+        series(head + 1, next, indentation + indentation_step,
                is(*head, in) || (is(*head, begin, bar) && begins_joined_portrait_pack(head)));
         lines_.ask_for_line(indentation);
       }

@@ -4,15 +4,9 @@
 #include <vector>
 
 #include "grammar/algol68/token.hpp"
+#include "grammar/lines.hpp"
 
 namespace elab::algol68::syntax {
-
-// A pragment as it is to be written, with how it stood among the lines.
-struct Remark {
-  std::string text;
-  int line_ends_before = 0;
-  bool ends_line = false;
-};
 
 // A token as it is to be written. One from an included file has no text.
 struct Written {
