@@ -11,6 +11,7 @@ add_subdirectory(grammar)
 add_subdirectory(semantics)
 add_subdirectory(reference-interp)
 add_subdirectory(conformance)
+add_subdirectory(property-tests)
 add_subdirectory(cli)
 
 if(ELAB_TESTS)

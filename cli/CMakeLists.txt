@@ -1,4 +1,4 @@
-elab_library(cli USES elab_oracle elab_trace elab_conformance PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json)
+elab_library(cli USES elab_oracle elab_trace elab_conformance elab_property_tests PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json)
 target_compile_definitions(elab_cli PRIVATE ELAB_VERSION="${PROJECT_VERSION}")
 # Optimising these two would take long and gain nothing.
 set_source_files_properties(arguments.cpp json.cpp PROPERTIES COMPILE_OPTIONS -Og)

@@ -18,6 +18,9 @@ int main(int argc, char** argv) {
     commands.push_back(rules_command());
     commands.push_back(explain_command());
     commands.push_back(conform_command());
+    commands.push_back(gen_command());
+    commands.push_back(fuzz_command());
+    commands.push_back(reduce_command());
     commands.push_back(merge_command());
     commands.push_back(fmt_command());
     commands.push_back(graph_command());

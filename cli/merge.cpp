@@ -7,8 +7,10 @@
 #include <memory>
 
 #include "cli/commands.hpp"
+#include "cli/fuzz_report.hpp"
 #include "cli/suite_reports.hpp"
 #include "conformance/json.hpp"
+#include "property-tests/json.hpp"
 #include "support/files.hpp"
 #include "support/input_error.hpp"
 
@@ -26,13 +28,21 @@ int merge_conform(std::vector<Source> const& inputs, SuiteReports const& reports
   return reports.give(runs);
 }
 
+int merge_fuzz(std::vector<Source> const& inputs, SuiteReports const& reports) {
+  if (!reports.junit.empty() || !reports.html.empty())
+    throw InputError("--junit and --html are for reports of conform, and these are of fuzz");
+  std::vector<property_tests::Report> shards;
+  for (Source const& input : inputs) shards.push_back(property_tests::report_of(input));
+  return give_fuzz_report(merged(shards), reports.json);
+}
+
 // What joins the reports of one command, and gives the exit status.
 struct Merger {
   std::string_view command;
   int (*merge)(std::vector<Source> const&, SuiteReports const&);
 };
 
-constexpr std::array mergers{Merger{"conform", merge_conform}};
+constexpr std::array mergers{Merger{"conform", merge_conform}, Merger{"fuzz", merge_fuzz}};
 
 void require_apart(std::string const& input, SuiteReports const& reports) {
   for (std::string const& output : {reports.json, reports.junit, reports.html})

@@ -1,0 +1,113 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <memory>
+#include <thread>
+
+#include "cli/commands.hpp"
+#include "cli/fuzz_report.hpp"
+#include "cli/judging.hpp"
+#include "cli/progress.hpp"
+#include "cli/recipe_options.hpp"
+#include "cli/signals.hpp"
+#include "cli/terminal.hpp"
+#include "property-tests/campaign.hpp"
+#include "support/input_error.hpp"
+#include "support/words.hpp"
+
+namespace elab::cli {
+namespace {
+
+using property_tests::Campaign;
+
+struct FuzzOptions {
+  std::string implementation;
+  RecipeOptions recipe;
+  Campaign campaign{.out = "elab-fuzz"};
+  std::optional<std::uint64_t> count;
+  conformance::Caps caps;
+  std::uint64_t jobs = 0;
+  std::string shard = "1/1";
+  std::string known;
+  bool avoids_known = false;
+  std::string report;
+};
+
+Campaign campaign_of(FuzzOptions const& options, conformance::Implementation const& implementation) {
+  constexpr std::uint64_t most_jobs = 256;
+  Campaign campaign = options.campaign;
+  if (campaign.near_misses > 100) throw InputError("--near-misses is a percentage, so it may be at most 100");
+  if (options.count == 0) throw InputError("--count must be at least 1");
+  campaign.count = options.count.value_or(campaign.seconds == 0 ? 100 : 0);
+  campaign.recipe = options.recipe.recipe(
+      implementation.languages.empty() ? Language::algol68 : language_named(implementation.languages.front()));
+  campaign.first_seed = options.recipe.seed;
+  campaign.shard = conformance::shard_named(options.shard);
+  campaign.jobs =
+      std::clamp<std::uint64_t>(options.jobs != 0 ? options.jobs : std::thread::hardware_concurrency(), 1, most_jobs);
+  campaign.faults = options.known.empty() ? property_tests::shipped_faults(options.implementation)
+                                          : property_tests::read_faults(options.known);
+  for (property_tests::Fault const& fault : campaign.faults)
+    for (std::string const& feature : fault.features)
+      if (options.avoids_known) campaign.recipe.turn_off(feature);
+  return campaign;
+}
+
+int fuzz(FuzzOptions options) {
+  conformance::Implementation const implementation = conformance::load_implementation(options.implementation);
+  Campaign const campaign = campaign_of(options, implementation);
+  require_installed(implementation);
+  prepare_report(options.report);
+
+  options.caps.is_interrupted = &defer_interrupts();
+  property_tests::Comparison const comparison{
+      {campaign.recipe.language, "standard", property_tests::profiles_to_agree(implementation)},
+      implementation,
+      options.caps};
+  conformance::Shard const shard = campaign.shard;
+  std::uint64_t const share = campaign.count / shard.count + (campaign.count % shard.count >= shard.index ? 1 : 0);
+  Progress progress;
+  property_tests::CampaignEnd const end = run_campaign(campaign, comparison, [&](property_tests::Report const& report) {
+    progress.show(report.passed + report.failed(), share,
+                  fmt::format("{} failed, {} known", report.failed(), report.known_failures()));
+  });
+  progress.clear();
+
+  if (end.resumed != 0) complain(fmt::format("{} results are from an earlier run, in {}", end.resumed, end.folder));
+  if (options.caps.must_stop()) {
+    print(end.report.text());
+    complain("interrupted; the same command goes on from here");
+    obey_deferred_interrupt();
+  }
+  return give_fuzz_report(end.report, options.report);
+}
+
+}  // namespace
+
+Command fuzz_command() {
+  auto const options = std::make_shared<FuzzOptions>();
+  Command command{
+      "fuzz",
+      "Compare an implementation with the definition on generated programs",
+      "elab fuzz --impl a68g --without-known --count 500 --out campaign",
+      {{"--impl", "NAME|FILE", "A TOML file, or one of: " + joined(conformance::shipped_implementations()),
+        set_text(options->implementation), true},
+       {"--count", "N", "Try this many programs (default: 100, or no limit with --time)",
+        [&count = options->count](std::string const& value) { set_count(count.emplace())(value); }},
+       {"--time", "SECONDS", "Begin no program after this long", set_seconds(options->campaign.seconds)},
+       {"--out", "DIR", "Keep the journal and the cases there (default: elab-fuzz)", set_text(options->campaign.out)},
+       {"--near-misses", "PERCENT", "Make so many of the programs illegal (default: 10)",
+        set_count(options->campaign.near_misses)},
+       {"--known", "FILE", "The implementation's known faults (default: any that Elab ships)",
+        set_text(options->known)},
+       {"--without-known", "", "Turn off the features behind the known faults", set_flag(options->avoids_known)},
+       {"--jobs", "N", "Try this many programs at once (default: 0, one for each processor)", set_count(options->jobs)},
+       {"--shard", "K/N", "Try only the K-th of N shares of the programs", set_text(options->shard)},
+       {"--timeout", "SECONDS", "Allow each command this long (default: 10)", set_seconds(options->caps.seconds)},
+       {"--report", "FILE", "Write the results there as JSON", set_text(options->report)}},
+      [options] { return fuzz(*options); }};
+  options->recipe.add_to(command);
+  return command;
+}
+
+}  // namespace elab::cli

@@ -1,0 +1,159 @@
+#pragma once
+
+#include <deque>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "property-tests/algol68/context.hpp"
+#include "property-tests/choices.hpp"
+#include "property-tests/layout.hpp"
+
+// What the parts of the ALGOL 68 generator share. docs/differential-testing.md says why its programs are defined.
+namespace elab::property_tests::algol68 {
+
+// RR 5.1: how tightly a unit holds together. A dyadic formula has its priority.
+namespace level {
+constexpr int unit = 0;
+constexpr int tertiary = 1;
+constexpr int monadic = 10;
+constexpr int secondary = 11;
+constexpr int primary = 12;
+}  // namespace level
+
+struct Unit {
+  std::string text;
+  int level = level::primary;
+  bool is_exact = true;  // its a priori mode is the one asked for
+
+  // Bracketed if it is looser than `least`.
+  [[nodiscard]] std::string at(int least) const { return level >= least ? text : fill("(#)", {text}); }
+  operator Piece() const { return text; }
+};
+
+// One way to take a value apart.
+struct Step {
+  enum class How : std::uint8_t { coerce, call, select, subscript, slice };
+
+  How how = How::coerce;
+  Mode const* to = nullptr;
+  std::size_t index = 0;  // of the field, or of the dimension that a slice subscripts
+};
+
+struct Generator {
+  Choices& choices;
+  Modes modes;
+  std::vector<Mode const*> favourites;  // most declarations have these modes, so that values can flow between them
+  std::deque<Property> properties;
+  std::map<std::pair<Mode const*, bool>, std::vector<Step>> steps;
+  std::map<std::pair<Mode const*, Mode const*>, bool> reaches;
+  std::vector<Context> sites;  // of the statements, any of which a near miss can precede
+  int names = 0;
+
+  std::string new_tag(std::string_view stem);
+  std::string new_bold_word(std::string_view stem);
+  // Adds a property to the context's innermost range.
+  Property const* declare(Context& context, Property property);
+  // The mark of a site, which `generate` takes out again.
+  std::string site(Context const& context);
+};
+
+// One way to make a unit of a mode, or a phrase. It gives nothing if it does not apply.
+struct UnitWay {
+  std::string_view feature;
+  int weight;
+  std::optional<Unit> (*make)(Generator&, Mode const*, Context const&);
+};
+using Phrase = std::optional<std::string>;
+
+// random_modes.cpp
+Mode const* new_mode(Generator& g, int nesting);
+Mode const* plain_mode(Generator& g);
+Mode const* favourite_mode(Generator& g);
+// Null if the program has no such mode and cannot have one.
+Mode const* favourite_mode(Generator& g, Kind kind);
+Mode const* routine_mode(Generator& g, Mode const* yield);
+std::vector<Bounds> new_bounds(Generator& g, std::size_t rank);
+// Chooses the favourites, and gives the declarations of those that are recursive.
+std::vector<std::string> choose_modes(Generator& g, Context& context);
+
+// declarers.cpp: RR 4.6
+enum class Victal : std::uint8_t { formal, virtual_, actual };
+std::string declarer(Generator& g, Mode const* mode, Victal victal, Context const& context);
+// Not a mode-indication of the program's own.
+std::string declarator(Generator& g, Mode const* mode, Victal victal, Context const& context);
+std::string sized(int size, std::string_view word);
+
+// units.cpp. Each gives a unit that yields the mode in such a position.
+Unit strong(Generator& g, Mode const* mode, Context const& context);
+Unit meek(Generator& g, Mode const* mode, Context const& context);
+// Meek, and never balanced, so that it can be coerced further.
+Unit coercend(Generator& g, Mode const* mode, Context const& context);
+// It needs no coercion at all.
+Unit exact(Generator& g, Mode const* mode, Context const& context);
+Unit cast(Generator& g, Mode const* mode, Unit const& unit, Context const& context);
+Unit routine_text(Generator& g, Mode const* mode, Context const& context, std::string const& own_name = "");
+std::string actual_parameters(Generator& g, Mode const* procedure, Context const& context);
+
+// clauses.cpp: RR 3
+enum class Sort : std::uint8_t { strong, meek, exact };
+// A clause that is balanced for the sort; one for void has statements.
+Unit enclosed_clause(Generator& g, Mode const* mode, Sort sort, Context const& context);
+std::string conditional(Generator& g, std::string const& enquiry, std::string const& in, std::string const& out);
+std::string loop_clause(Generator& g, Context const& context);
+
+// formulas.cpp: RR 10.2.3
+std::optional<Unit> denotation(Generator& g, Mode const* mode);
+std::optional<Unit> standard_formula(Generator& g, Mode const* mode, Context const& context);
+bool may_be_negative(Generator& g, Mode const* mode);
+Unit dyadic(Unit const& left, std::string_view op, int priority, Unit const& right);
+Unit monadic(std::string_view op, Unit const& operand);
+Unit integer(int value, int size = 0);
+// An integer within the bounds.
+Unit within(Generator& g, Bounds bounds, Context const& context);
+
+// operators.cpp: RR 4.3, 4.5
+Phrase operation_declaration(Generator& g, Context& context);
+std::optional<Unit> own_formula(Generator& g, Mode const* mode, Context const& context);
+std::optional<Unit> redefined_formula(Generator& g, Mode const* mode, Context const& context);
+
+// paths.cpp: RR 5.3, 5.4.3
+struct Path {
+  Unit unit;
+  Mode const* mode = nullptr;
+  Property const* root = nullptr;
+  bool is_direct = false;  // it is the root variable or a part of that
+};
+// Selections, slices and calls that lead from an identifier, or from a clause, to the mode.
+std::optional<Unit> applied_identifier(Generator& g, Mode const* mode, Context const& context);
+std::optional<Unit> part_of_clause(Generator& g, Mode const* mode, Context const& context);
+// A name that may be assigned to here; of `referent`, unless that is null.
+std::optional<Path> destination(Generator& g, Mode const* referent, Context const& context);
+// A trimmer or the like, which leaves a pair of bounds as `to`.
+std::string trimmer(Generator& g, Bounds from, Bounds to);
+
+// declarations.cpp: RR 4
+std::string declaration(Generator& g, Context& context, std::vector<std::string>& spare_tags);
+// Opens a range that may declare some outer identifiers again, and gives those.
+std::vector<std::string> hide_some(Generator& g, Context& context);
+
+// statements.cpp
+std::string statement(Generator& g, Context const& context);
+Phrase jump(Generator& g, Context const& context);
+
+// printing.cpp: RR 10.3
+// A unit that prints all of what `unit` yields, which it may elaborate many times.
+std::string show(Generator& g, Unit const& unit, Mode const* mode, Context const& context, int links = 2);
+std::string show(Generator& g, Property const& identifier, Context const& context);
+Phrase conversion(Generator& g, Context const& context);
+Phrase formatted_output(Generator& g, Context const& context);
+
+// near_misses.cpp
+struct Mutation {
+  std::string phrase;
+  std::string_view rule;
+};
+Mutation mutation(Generator& g, Context const& context);
+
+}  // namespace elab::property_tests::algol68

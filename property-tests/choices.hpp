@@ -1,0 +1,65 @@
+#pragma once
+
+#include <cstdint>
+#include <initializer_list>
+#include <map>
+#include <memory>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace rc {
+class Random;
+}
+
+namespace elab::property_tests {
+
+// Something that a generator can put in a program. Each program turns on a random subset of them.
+struct Feature {
+  std::string_view name;
+  int percent;  // of the programs that have it turned on
+};
+
+// Every choice of a generator, from RapidCheck's source of randomness, which is the same on every platform.
+class Choices {
+ public:
+  // Turning a feature off does not change which of the others are on.
+  Choices(std::uint64_t seed, std::span<Feature const> features, std::vector<std::string> const& turned_off);
+  ~Choices();
+
+  [[nodiscard]] bool has(std::string_view feature) const;
+
+  int between(int least, int most);
+  bool chance(int percent) { return between(1, 100) <= percent; }
+  bool chance(std::string_view feature, int percent) { return has(feature) && chance(percent); }
+  std::size_t index(std::size_t count) { return static_cast<std::size_t>(between(0, static_cast<int>(count) - 1)); }
+  std::string_view one_of(std::initializer_list<std::string_view> texts) { return texts.begin()[index(texts.size())]; }
+  template <class Item>
+  Item among(std::vector<Item> const& items) {
+    return items[index(items.size())];
+  }
+  template <class Item>
+  void shuffle(std::vector<Item>& items) {
+    for (std::size_t count = items.size(); count > 1; --count) std::swap(items[count - 1], items[index(count)]);
+  }
+
+  // One of the `ways` whose feature, if it names one, is on, by their weights.
+  template <class Way, std::size_t Count>
+  Way const& way(Way const (&ways)[Count]) {
+    for (;;) {
+      Way const& way = ways[index(Count)];
+      if (between(1, most_weight) <= way.weight && (way.feature.empty() || has(way.feature))) return way;
+    }
+  }
+
+ private:
+  static constexpr int most_weight = 10;
+
+  std::unique_ptr<rc::Random> random_;
+  std::uint64_t bits_ = 0;
+  int draws_left_ = 0;  // in `bits_`
+  std::map<std::string_view, bool> features_;
+};
+
+}  // namespace elab::property_tests
