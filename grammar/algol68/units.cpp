@@ -84,10 +84,10 @@ constexpr auto primary_def = spanned(token(tag)[call<identify>] | token(denotati
                                      cast[as_form] | enclosed_clause[whole]);
 
 // RR 5.3.2.1 and 5.4.3.1
-constexpr auto trimscript_def =
-    spanned(-unit[into<&Trimscript::lower>] >>
-            -(token(colon)[set<&Trimscript::up_to, true>] >> -unit[into<&Trimscript::upper>]) >>
-            -(token(at) >> a_unit[into<&Trimscript::at>]));
+constexpr auto revised_lower_bound = token(at) >> a_unit[into<&Trimscript::at>];
+constexpr auto rest_of_trimmer =
+    token(colon)[set<&Trimscript::up_to, true>] >> -unit[into<&Trimscript::upper>] >> -revised_lower_bound;
+constexpr auto trimscript_def = spanned(revised_lower_bound | (-unit[into<&Trimscript::lower>] >> -rest_of_trimmer));
 constexpr auto indexer_def = (token(open) | token(sub)[set<&Application::square, true>]) >>
                              list_of(trimscript[onto<&Application::trimscripts>]);
 constexpr auto slice_or_call = ahead(one_of<open, sub>)[call<deepen>] >> indexer[call<apply_to>] >>

@@ -119,6 +119,11 @@ void Modes::complete(Mode& mode) {
 
 Mode const* Modes::compose(Head const& head, std::vector<Mode const*> parts) {
   if (std::ranges::any_of(parts, [](Mode const* part) { return part->is(Kind::erroneous); })) return erroneous();
+  // RR 1.2.1: only a union or a yield has void. The declarer that puts it elsewhere is reported by itself.
+  auto const values_end = parts.end() - (head.kind == Kind::procedure ? 1 : 0);
+  if (head.kind != Kind::union_ &&
+      std::any_of(parts.begin(), values_end, [](Mode const* part) { return part->is(Kind::void_); }))
+    return erroneous();
   if (head.kind == Kind::union_) {
     std::ranges::sort(parts, {}, &Mode::number);
     parts.erase(std::unique(parts.begin(), parts.end()), parts.end());
