@@ -4,6 +4,8 @@
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/strong_components.hpp>
 #include <functional>
+#include <set>
+#include <utility>
 
 namespace elab::algol68 {
 namespace {
@@ -17,30 +19,66 @@ struct Node {
   std::vector<std::int64_t> parts;
 };
 
+// The classes of a node's parts. The moods of a union are a set.
+std::vector<std::int64_t> classes_of_parts(Node const& node, std::vector<std::int64_t> const& classes) {
+  std::vector<std::int64_t> found = node.parts;
+  for (std::int64_t& part : found) part = part < 0 ? part : classes[static_cast<std::size_t>(part)];
+  if (node.head->kind == Kind::union_) {
+    std::ranges::sort(found);
+    found.erase(std::unique(found.begin(), found.end()), found.end());
+  }
+  return found;
+}
+
+using Group = std::set<std::size_t>;
+
+// For each node, those that it is a part of.
+std::vector<Group> wholes_of(std::vector<Node> const& nodes) {
+  std::vector<Group> wholes(nodes.size());
+  for (std::size_t i = 0; i < nodes.size(); ++i) {
+    for (std::int64_t const part : nodes[i].parts)
+      if (part >= 0) wholes[static_cast<std::size_t>(part)].insert(i);
+  }
+  return wholes;
+}
+
 // RR 7.3: two nodes are equivalent unless developing both ever shows a difference, so classes are split until none
-// shows one. The moods of a union are a set.
+// shows one. The largest piece of a class keeps its number, and a node is looked at again only when a part of it gets
+// a new one, so a long cycle does not take a round over all its nodes for each of them.
 std::vector<std::int64_t> equivalence_classes(std::vector<Node> const& nodes) {
+  std::vector<Group> const wholes = wholes_of(nodes);
   std::vector<std::int64_t> classes(nodes.size());
   std::map<Head, std::int64_t> by_head;
-  for (std::size_t i = 0; i < nodes.size(); ++i)
+  Group unsettled;
+  for (std::size_t i = 0; i < nodes.size(); ++i) {
     classes[i] = by_head.emplace(*nodes[i].head, by_head.size()).first->second;
-  for (std::size_t count = by_head.size();;) {
-    std::map<std::vector<std::int64_t>, std::int64_t> by_parts;
-    std::vector<std::int64_t> split(nodes.size());
-    for (std::size_t i = 0; i < nodes.size(); ++i) {
-      std::vector<std::int64_t> key = nodes[i].parts;
-      for (std::int64_t& part : key) part = part < 0 ? part : classes[static_cast<std::size_t>(part)];
-      if (nodes[i].head->kind == Kind::union_) {
-        std::ranges::sort(key);
-        key.erase(std::unique(key.begin(), key.end()), key.end());
-      }
-      key.push_back(classes[i]);
-      split[i] = by_parts.emplace(std::move(key), by_parts.size()).first->second;
-    }
-    if (by_parts.size() == count) return classes;
-    count = by_parts.size();
-    classes = std::move(split);
+    unsettled.insert(i);
   }
+  std::vector<Group> members(by_head.size());
+  while (!unsettled.empty()) {
+    std::map<std::pair<std::size_t, std::vector<std::int64_t>>, Group> pieces;
+    for (std::size_t const i : std::exchange(unsettled, {})) {
+      auto const old = static_cast<std::size_t>(classes[i]);
+      members[old].erase(i);
+      pieces[{old, classes_of_parts(nodes[i], classes)}].insert(i);
+    }
+    for (auto& [key, piece] : pieces) {
+      if (piece.size() > members[key.first].size()) piece.swap(members[key.first]);
+      for (std::size_t const i : piece) {
+        classes[i] = std::ssize(members);
+        unsettled.insert(wholes[i].begin(), wholes[i].end());
+      }
+      members.push_back(std::move(piece));
+    }
+  }
+  return classes;
+}
+
+// Whether a mode has the head, and those of the parts that are known (not null).
+bool may_be_spelt(Mode const* mode, Head const& head, std::vector<Mode const*> const& parts) {
+  auto const agree = [](Mode const* known, Mode const* part) { return known == nullptr || known == part; };
+  return (head.kind == Kind::union_ || std::ranges::equal(parts, mode->parts, agree)) && !(*mode < head) &&
+         !(head < *mode);
 }
 
 }  // namespace
@@ -103,16 +141,21 @@ ModeGraph::Spelling ModeGraph::developed(Spelling spelling) const {
   return spelling;
 }
 
-// RR 4.7.1.g
+// RR 4.7.1.g. A union that is reached in several ways is ravelled once.
 void ModeGraph::ravel(Spelling spelling, std::vector<Spelling>& moods) {
-  spelling = developed(spelling);
-  Mode const* const mode = vertices_[spelling].mode;
-  if (mode != nullptr && mode->is(Kind::union_)) {
-    for (Mode const* mood : mode->parts) moods.push_back(known(mood));
-  } else if (mode == nullptr && vertices_[spelling].head.kind == Kind::union_) {
-    for (Spelling const member : std::vector(vertices_[spelling].parts)) ravel(member, moods);
-  } else {
-    moods.push_back(spelling);
+  std::set<Spelling> reached;
+  for (std::vector<Spelling> members{spelling}; !members.empty();) {
+    Spelling const member = developed(members.back());
+    members.pop_back();
+    if (!reached.insert(member).second) continue;
+    Mode const* const mode = vertices_[member].mode;
+    if (mode != nullptr && mode->is(Kind::union_)) {
+      for (Mode const* mood : mode->parts) moods.push_back(known(mood));
+    } else if (mode == nullptr && vertices_[member].head.kind == Kind::union_) {
+      members.insert(members.end(), vertices_[member].parts.rbegin(), vertices_[member].parts.rend());
+    } else {
+      moods.push_back(member);
+    }
   }
 }
 
@@ -164,7 +207,11 @@ void ModeGraph::resolve_cycle(std::vector<Spelling> const& component) {
   std::vector<Mode const*> rivals;
   std::map<Mode const*, std::int64_t> node_of_mode;
   auto const telling = std::ranges::max(spellings, {}, [&](Spelling s) { return head_of(s).selectors.size(); });
+  std::vector<Mode const*> known_parts;
+  for (Spelling const part : vertices_[telling].parts) known_parts.push_back(mode_of(developed(part)));
+  auto const is_rival = [&](Mode const* mode) { return may_be_spelt(mode, head_of(telling), known_parts); };
   for (auto const* cycle : modes_.cycles_with_head_[head_of(telling)]) {
+    if (std::ranges::none_of(*cycle, is_rival)) continue;
     for (Mode const* mode : *cycle) {
       node_of_mode.emplace(mode, spellings.size() + rivals.size());
       rivals.push_back(mode);
