@@ -18,6 +18,7 @@ namespace context = boost::context;
 
 constexpr std::size_t least_reserved = std::size_t{1} << 20U;
 constexpr std::size_t most_reserved = std::size_t{1} << 46U;
+constexpr std::size_t small_run = std::size_t{16} << 20U;  // what uses less is spared huge pages
 
 std::size_t page_bytes() { return static_cast<std::size_t>(::sysconf(_SC_PAGESIZE)); }
 
@@ -39,9 +40,11 @@ Reservation::Reservation(std::size_t wanted) {
     if (space == MAP_FAILED) continue;
     begin_ = static_cast<std::byte*>(space);
     if (shares > 1) ::munmap(end(), (shares - 1) * size_);
+    // Touching new pages one by one is most of the time that a large run takes. A stack grows from the end.
+    if (size_ > 2 * small_run) ::madvise(begin_ + small_run, size_ - 2 * small_run, MADV_HUGEPAGE);
     return;
   }
-  limit_reached("memory", {}, "the system gives Elab no more address space");
+  limit_reached("memory", {}, "the system gives Elab no more address space; raise that with ulimit -v");
 }
 
 Reservation::~Reservation() { ::munmap(begin_, size_); }

@@ -2,12 +2,9 @@
 
 #include <fmt/core.h>
 
+#include "grammar/algol68/ranges.hpp"
+
 namespace elab::algol68::syntax {
-namespace {
-
-constexpr int deepest_nesting = 10'000;
-
-}  // namespace
 
 void ParseState::expected(Rule const& rule, std::string_view wanted, Iterator at) const {
   SyntaxFault fault{rule, at->span, fmt::format("expected {}, but found {}", wanted, describe(*at))};
@@ -61,9 +58,6 @@ void ParseState::uses_extension(std::string_view feature, Iterator at) const {
   judgement_->uses_extension(feature, at->span);
 }
 
-void ParseState::deepen(Iterator at) {
-  if (++depth_ <= deepest_nesting) return;
-  limit_reached("nesting", at->span, fmt::format("constructs are nested more than {} deep", deepest_nesting));
-}
+void ParseState::deepen(Iterator at) { limit_nesting(static_cast<std::size_t>(++depth_), at->span); }
 
 }  // namespace elab::algol68::syntax

@@ -119,6 +119,7 @@ class Scanner {
     return ranges_.size() - 1;
   }
   void enter(Token& opener, std::size_t outer) {
+    limit_nesting(levels_.size(), opener.span);
     std::size_t const range = new_range(outer);
     levels_.push_back({&opener, &opener, range, range});
   }
@@ -191,6 +192,14 @@ class Scanner {
 };
 
 }  // namespace
+
+void limit_nesting(std::size_t depth, Span at) {
+  constexpr std::size_t deepest = 10'000;
+  if (depth > deepest)
+    limit_reached(
+        "nesting", at,
+        fmt::format("constructs are nested more than {} deep; that is fixed, so declare some apart", deepest));
+}
 
 void scan_ranges(Tokens& tokens, IsPreludeMode const& is_prelude_mode, Judgement* judgement) {
   Scanner scanner;

@@ -15,9 +15,11 @@ Heap::Heap(std::size_t most_bytes, bool collects_always)
     : most_bytes_(most_bytes), collects_always_(collects_always), space_(2 * most_bytes + least_growth) {}
 
 void Heap::exhausted() const {
+  if (space_.size() < most_bytes_)
+    limit_reached("memory", {}, "the program needs more memory than the system leaves it; raise that with ulimit -v");
   limit_reached("memory", {},
                 fmt::format("the program needs more memory than it is allowed ({} MiB); raise that with --max-memory",
-                            std::min(most_bytes_, space_.size()) >> 20));
+                            most_bytes_ >> 20));
 }
 
 void Heap::charge(std::size_t bytes) {

@@ -185,7 +185,8 @@ checked::Unit* check(Checker& c, ast::MonadicFormula const& formula, Span span) 
 
 checked::Unit* check(Checker& c, ast::DyadicFormulas const& formulas, Span span) {
   if (formulas.operators.size() > most_operators)
-    limit_reached("nesting", span, fmt::format("a formula has more than {} operators", most_operators));
+    limit_reached("nesting", span,
+                  fmt::format("a formula has more than {} operators; that is fixed, so split it", most_operators));
   std::vector<int> priorities;
   priorities.reserve(formulas.operators.size());
   for (ast::Indicator const& op : formulas.operators) priorities.push_back(identify_priority(c, op));
