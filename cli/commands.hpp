@@ -11,6 +11,7 @@ Command explore_command();
 Command trace_command();
 Command rules_command();
 Command explain_command();
+Command prelude_command();
 Command conform_command();
 Command gen_command();
 Command fuzz_command();

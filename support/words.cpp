@@ -32,9 +32,12 @@ std::string joined(std::vector<std::string> const& words, std::string_view separ
 }
 
 std::string did_you_mean(std::string_view word, std::vector<std::string> const& known) {
+  constexpr std::size_t longest_word = 100;  // the time taken grows as the square of this
+  if (word.size() > longest_word) return {};
   std::string hint;
   std::size_t least = word.size() / 3 + 2;
   for (std::string const& candidate : known) {
+    if (std::max(word.size(), candidate.size()) - std::min(word.size(), candidate.size()) >= least) continue;
     std::size_t const distance = edit_distance(word, candidate);
     if (distance >= least || distance >= word.size()) continue;
     least = distance;

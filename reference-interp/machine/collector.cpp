@@ -1,6 +1,5 @@
 #include <algorithm>
 #include <cstring>
-#include <ctime>
 
 #include "reference-interp/machine/heap.hpp"
 
@@ -84,7 +83,6 @@ void Heap::sweep() {
 }
 
 void Heap::collect() {
-  std::clock_t const start = std::clock();
   std::size_t const bytes_before = bytes_in_use();
   ++collections_;
   scanned_ = 0;
@@ -94,7 +92,6 @@ void Heap::collect() {
   trace();
   sweep();
   bytes_released_ += bytes_before - bytes_in_use();
-  seconds_collecting_ += static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
   // Growing by what a collection has to read keeps its cost in step with allocation.
   collect_at_ = bytes_in_use() + std::max(least_growth, bytes_in_use() + scanned_);
 }

@@ -43,9 +43,8 @@ class Heap {
 
   [[nodiscard]] std::size_t bytes_in_use() const { return used_pages_ * page_bytes; }
   [[nodiscard]] std::size_t collections() const { return collections_; }
-  // Over all collections: the bytes of the pages that they gave back, and the processor time that they took.
+  // Over all collections: the bytes of the pages that they gave back.
   [[nodiscard]] std::size_t bytes_released() const { return bytes_released_; }
-  [[nodiscard]] double seconds_collecting() const { return seconds_collecting_; }
   [[noreturn]] void exhausted() const;
 
  private:
@@ -96,7 +95,6 @@ class Heap {
   std::size_t scanned_ = 0;
   std::size_t collections_ = 0;
   std::size_t bytes_released_ = 0;
-  double seconds_collecting_ = 0;
   std::deque<Value> kept_;
   std::vector<Block*> grey_;
   std::function<void()> scan_stacks_;

@@ -304,6 +304,8 @@ struct ConditionalFunction : Unit {
 };
 
 struct Program {
+  std::string name;   // of its file
+  int precision = 0;  // the decimal digits that a pragmat asks of the longest size; 0 if none does
   Modes modes;
   Unit* user_task = nullptr;  // RR 10.1.1.f, with the label `stop`
   std::vector<std::unique_ptr<Unit>> units;

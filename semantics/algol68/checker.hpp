@@ -44,6 +44,7 @@ struct Checker {
   Nest nest;
   std::map<std::string, Property, std::less<>> standard_properties;
   std::map<std::pair<std::string, int>, std::deque<Property>> standard_operations;
+  std::map<std::pair<ast::Declarer const*, bool>, Mode const*> specified;  // by a declarer, if it is formal or not
   std::map<Mode const*, bool> modes_with_bounds;
   std::vector<std::pair<checked::RoutineText*, checked::Jump const*>> procedured_jumps;
 };
@@ -87,6 +88,25 @@ checked::Unit* procedured(Checker& c, checked::Jump* jump, Mode const* mode);
 checked::Unit* check(Checker& c, ast::MonadicFormula const& formula, Span span);
 checked::Unit* check(Checker& c, ast::DyadicFormulas const& formulas, Span span);
 
+// operators.cpp
+using Operands = std::vector<checked::Unit*>;
+inline constexpr Rule operator_not_identified{"a68.operator-not-identified", "7.2.1.a"};
+// RR 7.2: the applied operator of a formula with these operands; null if there is none, which is reported.
+checked::Unit* identify_operator(Checker& c, ast::Indicator const& op, Operands const& operands);
+// Zero if the operator has none, which is reported.
+int identify_priority(Checker& c, ast::Indicator const& op);
+
+// pseudo_operators.cpp
+// The extension "pseudo-operators". Null unless `op` is one, and takes these operands.
+checked::Unit* pseudo_operator(Checker& c, ast::Indicator const& op, Operands const& operands);
+bool is_pseudo_operator(std::string_view op);
+
+// hints.cpp
+// The end of a message: "; did you mean ..." with the nearest indicator of those kinds, or nothing.
+std::string nearest(Checker& c, std::string const& indicator, std::vector<Property::Kind> const& kinds);
+// That an extension, which the profile lacks, would allow what is reported.
+Note note_on_extension(std::string_view feature);
+
 // declarations.cpp
 // Adds a series' properties to the newest layer, and gives for each definition the property that it made.
 using Defined = std::map<ast::Indicator const*, Property*>;
@@ -100,6 +120,10 @@ Property& declare_label(Checker& c, ast::Indicator const& identifier, std::size_
 enum class Victal : std::uint8_t { actual, virtual_, formal };
 Mode const* mode_of(Checker& c, ast::Declarer const& declarer, Victal victal);
 Mode const* mode_of(Checker& c, ast::RoutineText const& text);
+// RR 2.1.3.1.d: a plain mode, or by the deviation "sizes-collapse" that of the nearest size with values of its own.
+Mode const* sized_mode(Checker& c, Head::Kind kind, int size);
+// Notes a SIZE that this deviation drops.
+void note_size(Checker& c, int size, Span span);
 // RR 4.2: gives each of a layer's mode-indications its mode.
 void resolve_indications(Checker& c, std::vector<Property*> const& indications);
 
@@ -116,6 +140,11 @@ bool are_independent(Checker& c, Property const& a, Property const& b);
 Property* identify_tag(Checker& c, std::string const& tag, Span span);
 Property* identify_indication(Checker& c, ast::Indicator const& indication);
 std::deque<Property>& standard_operations(Checker& c, std::string const& op, int size);
+Property standard_access(Checker& c, Property::Kind kind, Box<ast::Declarer> const& declarer,
+                         ast::Definition const& definition);
+// An applied indicator for a routine of the preludes whose mode depends on where it is applied.
+checked::Unit* applied_routine(Checker& c, std::string const& indicator, std::string words, Mode const* mode,
+                               Span span);
 // The unit that yields what an identifier or operator accesses.
 checked::Unit* applied(Checker& c, Property& property, Span span);
 

@@ -1,5 +1,3 @@
-
-
 #include "semantics/algol68/checker.hpp"
 
 namespace elab::algol68 {
@@ -150,7 +148,7 @@ checked::Unit* check(Checker& c, ast::LoopClause const& clause, Span span) {
 checked::Unit* check_user_task(Checker& c, ast::ParticularProgram const& program) {
   Span const span = program.clause.span;
   c.nest.enter(span, true);
-  declare_label(c, {"stop", {}}, 1);
+  declare_label(c, {std::string(Prelude::postlude_label()), {}}, 1);
   c.nest.enter(span);
   for (ast::Indicator const& label : program.labels) declare_label(c, label, 0);
   checked::Unit* const clause = check_strong(c, program.clause, c.modes.void_mode(), statement_mode);

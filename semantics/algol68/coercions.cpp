@@ -71,6 +71,8 @@ bool can_coerce_branch(Checker& c, checked::Unit* unit, Sort sort, Mode const* m
 
 void apply(Checker& c, checked::Unit*& unit, std::vector<Step> const& steps) {
   for (Step const& step : steps) {
+    if (step.coercion == Form::widening && size_of(step.to) > size_of(unit->mode) && !step.to->is(Kind::rows))
+      c.judgement.uses_extension("lengthening", unit->span);
     // A numeral that is lengthened is read at the longer size.
     if (unit->form == Form::denotation && step.coercion == Form::widening && step.to->kind == unit->mode->kind) {
       unit->as<checked::Denotation>().denoted.size = step.to->size;
@@ -84,9 +86,11 @@ void apply(Checker& c, checked::Unit*& unit, std::vector<Step> const& steps) {
 
 void report(Checker& c, checked::Unit* unit, Sort sort, Mode const* mode, Rule const& position) {
   static constexpr std::string_view sorts[] = {"meek", "firm", "strong"};
+  bool const lengthens = unit->mode != nullptr && Coercibility(c.modes, true).steps(unit->mode, mode, sort);
   c.judgement.illegal(position, unit->span,
                       fmt::format("{} is wanted, and {} cannot be coerced to that in a {} position", as_text(mode),
-                                  describe(unit), sorts[static_cast<int>(sort)]));
+                                  describe(unit), sorts[static_cast<int>(sort)]),
+                      lengthens ? std::vector{note_on_extension("lengthening")} : std::vector<Note>());
 }
 
 // RR 6.1.1.a

@@ -4,7 +4,7 @@
 #include <stdexcept>
 
 #include "semantics/algol68/checker.hpp"
-#include "semantics/algol68/sized_words.hpp"
+#include "semantics/algol68/prelude/steps.hpp"
 
 namespace elab::algol68 {
 namespace {
@@ -14,13 +14,6 @@ using Kind = Head::Kind;
 
 constexpr Rule not_independent{"a68.not-independent", "7.1.1"};
 constexpr Rule not_identified{"a68.identifier-not-identified", "7.2.1.a"};
-
-Property standard_access(Checker& c, Property::Kind kind, Box<ast::Declarer> const& declarer,
-                         ast::Definition const& definition) {
-  Mode const* const mode = declarer ? mode_of(c, *declarer, Victal::formal)
-                                    : mode_of(c, std::get<ast::RoutineText>(definition.source->form));
-  return {.kind = kind, .indicator = definition.indicator.text, .mode = mode, .standard_definition = &definition};
-}
 
 // The identifier or mode-indication that the preludes declare, or null.
 Property* standard_property(Checker& c, std::string const& indicator) {
@@ -32,33 +25,58 @@ Property* standard_property(Checker& c, std::string const& indicator) {
   if (auto const* identity = std::get_if<ast::IdentityDeclaration>(declaration)) {
     property = standard_access(c, Property::Kind::identifier, identity->declarer, identity->definitions.front());
   } else {
+    property.feature = c.prelude.feature_declaring(indicator);
     property.declarer = &std::get<ast::ModeDeclaration>(*declaration).definitions.front().declarer;
   }
   return &c.standard_properties.emplace(indicator, std::move(property)).first->second;
 }
 
-void report_unidentified(Checker& c, std::string const& indicator, Span span, std::string_view what) {
+void report_unidentified(Checker& c, std::string const& indicator, Span span, Property::Kind kind) {
   if (span.is_nowhere()) throw std::logic_error("the preludes apply " + indicator + " but do not declare it");
   std::string_view const feature = c.prelude.feature_declaring(indicator);
   if (!feature.empty() && !c.judgement.profile().has(feature)) {
     c.judgement.uses_extension(feature, span);
   } else {
-    c.judgement.illegal(not_identified, span, fmt::format("`{}` is not declared here as {}", indicator, what));
+    bool const is_mode = kind == Property::Kind::indication;
+    c.judgement.illegal(
+        not_identified, span,
+        fmt::format("`{}` is not declared here as {}{}", indicator, is_mode ? "a mode" : "an identifier or label",
+                    nearest(c, indicator, is_mode ? std::vector{kind} : std::vector{kind, Property::Kind::label})));
   }
+}
+
+void note_standard_indication(Checker& c, Property const& indication, Span span) {
+  if (!indication.feature.empty()) c.judgement.uses_extension(indication.feature, span);
+  std::string_view words = indication.indicator;
+  note_size(c, steps::take_size(words), span);
+}
+
+checked::Unit* standard_indicator(Checker& c, checked::Standard const* standard, Span span) {
+  auto* const made = c.make<checked::StandardIndicator>(Form::standard_indicator, span, standard->mode);
+  made->standard = standard;
+  return made;
 }
 
 checked::Standard const* standard_of(Checker& c, Property& property) {
   if (property.standard != nullptr) return property.standard;
+  c.prelude.apply(*property.standard_definition);
   ast::Unit const& source = *property.standard_definition->source;
   auto const* const text = std::get_if<ast::RoutineText>(&source.form);
   std::string_view words = std::get<ast::PseudoComment>(text != nullptr ? text->unit->form : source.form).words;
-  int const size = take_size(words);
+  int const size = steps::take_size(words);
   auto const number = static_cast<std::uint32_t>(c.program.standards.size());
   return property.standard = &c.program.standards.emplace_back(
              checked::Standard{number, property.indicator, property.mode, std::string(words), size, text != nullptr});
 }
 
 }  // namespace
+
+Property standard_access(Checker& c, Property::Kind kind, Box<ast::Declarer> const& declarer,
+                         ast::Definition const& definition) {
+  Mode const* const mode = declarer ? mode_of(c, *declarer, Victal::formal)
+                                    : mode_of(c, std::get<ast::RoutineText>(definition.source->form));
+  return {.kind = kind, .indicator = definition.indicator.text, .mode = mode, .standard_definition = &definition};
+}
 
 // RR 7.1.1.c to j, for two properties with one indicator.
 bool are_independent(Checker& c, Property const& a, Property const& b) {
@@ -88,7 +106,7 @@ Property& define(Checker& c, Property property) {
 Property* identify_tag(Checker& c, std::string const& tag, Span span) {
   if (auto const& declared = c.nest.properties_of(tag); !declared.empty()) return declared.back();
   Property* const standard = standard_property(c, tag);
-  if (standard == nullptr) report_unidentified(c, tag, span, "an identifier or label");
+  if (standard == nullptr) report_unidentified(c, tag, span, Property::Kind::identifier);
   return standard;
 }
 
@@ -97,8 +115,11 @@ Property* identify_indication(Checker& c, ast::Indicator const& indication) {
   auto const& declared = c.nest.properties_of(indication.text);
   Property* const found =
       declared.empty() || indication.span.is_nowhere() ? standard_property(c, indication.text) : declared.back();
-  if (found != nullptr && found->kind == Property::Kind::indication) return found;
-  report_unidentified(c, indication.text, indication.span, "a mode");
+  if (found != nullptr && found->kind == Property::Kind::indication) {
+    if (found->range == nullptr && !indication.span.is_nowhere()) note_standard_indication(c, *found, indication.span);
+    return found;
+  }
+  report_unidentified(c, indication.text, indication.span, Property::Kind::indication);
   return nullptr;
 }
 
@@ -112,13 +133,19 @@ std::deque<Property>& standard_operations(Checker& c, std::string const& op, int
   return entry->second;
 }
 
+checked::Unit* applied_routine(Checker& c, std::string const& indicator, std::string words, Mode const* mode,
+                               Span span) {
+  auto const number = static_cast<std::uint32_t>(c.program.standards.size());
+  return standard_indicator(
+      c, &c.program.standards.emplace_back(checked::Standard{number, indicator, mode, std::move(words), 0, true}),
+      span);
+}
+
 checked::Unit* applied(Checker& c, Property& property, Span span) {
   if (property.standard_definition != nullptr) {
     if (std::string_view const feature = c.prelude.feature_of(*property.standard_definition); !feature.empty())
       c.judgement.uses_extension(feature, span);
-    auto* const made = c.make<checked::StandardIndicator>(Form::standard_indicator, span, property.mode);
-    made->standard = standard_of(c, property);
-    return made;
+    return standard_indicator(c, standard_of(c, property), span);
   }
   auto* const made = c.make<checked::Identifier>(Form::identifier, span, property.mode);
   made->cell = property.cell;

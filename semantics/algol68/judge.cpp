@@ -9,11 +9,16 @@ namespace elab::algol68 {
 
 std::unique_ptr<checked::Program> judge(Judgement& judgement) {
   Prelude prelude(judgement.profile());
+  return judge_within(prelude, judgement);
+}
+
+std::unique_ptr<checked::Program> judge_within(Prelude& prelude, Judgement& judgement) {
   auto const text = parse(judgement, [&](std::string_view word) { return prelude.is_mode_indication(word); });
   if (!text) return nullptr;
   prelude.suffice_for(text->most_longs, text->most_shorts);
 
   auto program = std::make_unique<checked::Program>();
+  program->name = judgement.sources().program().name;
   Checker c(judgement, prelude, *program);
   program->user_task = check_user_task(c, *text);
   if (!judgement.is_legal()) return nullptr;

@@ -4,12 +4,15 @@
 #include <string>
 
 #include "semantics/algol68/checked.hpp"
+#include "semantics/algol68/prelude/prelude.hpp"
 #include "support/judgement.hpp"
 
 namespace elab::algol68 {
 
 // Parses the judgement's program and judges its legality. Yields null unless it is legal.
 std::unique_ptr<checked::Program> judge(Judgement& judgement);
+// The same within the given preludes, which then know what the program applies.
+std::unique_ptr<checked::Program> judge_within(Prelude& prelude, Judgement& judgement);
 
 // The program laid out, in the stropping of that name or else in its own. The preludes say which bold words are modes.
 std::string format(Judgement& judgement, std::string const& stropping);

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "semantics/algol68/checker.hpp"
+#include "support/words.hpp"
 
 namespace elab::algol68 {
 namespace {
@@ -23,6 +24,13 @@ Mode const* without_reference(Mode const* mode) { return mode->is(Kind::referenc
 // RR 5.3.1.1.b, c: the mode of a part of `whole`, which is a name if that is.
 Mode const* derived_from(Checker& c, Mode const* whole, Mode const* part) {
   return whole->is(Kind::reference) ? c.modes.reference_to(part, whole->transient || whole->tail()->flexible) : part;
+}
+
+// RR 10.1.3 Steps 2 and 6 hide the others.
+std::vector<std::string> visible_selectors(Mode const* structure) {
+  std::vector<std::string> selectors = structure->selectors;
+  std::erase_if(selectors, [](std::string const& selector) { return selector.find("ℵ") != std::string::npos; });
+  return selectors;
 }
 
 // RR 5.2.2.1.a: the mode of names that `soft` leads to softly and `strong` strongly.
@@ -97,7 +105,8 @@ checked::Unit* check(Checker& c, ast::Selection const& selection, Span span) {
   auto const selector = std::ranges::find(structure->selectors, selection.selector.text);
   if (selector == structure->selectors.end()) {
     c.judgement.illegal(field_not_found, selection.selector.span,
-                        fmt::format("{} has no field `{}`", as_text(structure), selection.selector.text));
+                        fmt::format("{} has no field `{}`{}", as_text(structure), selection.selector.text,
+                                    did_you_mean(selection.selector.text, visible_selectors(structure))));
     return c.erroneous(span);
   }
   auto const index = static_cast<std::size_t>(selector - structure->selectors.begin());

@@ -56,6 +56,12 @@ Property& Nest::add(Property property) {
   return added;
 }
 
+std::vector<Property*> Nest::properties() const {
+  std::vector<Property*> all;
+  for (Layer const& layer : layers_) all.insert(all.end(), layer.properties.begin(), layer.properties.end());
+  return all;
+}
+
 void Nest::apply(Property const& property) {
   for (auto text = texts_.rbegin(); text != texts_.rend() && *text > property.level; ++text) {
     std::size_t& necessary = layers_[*text - 1].necessary;

@@ -27,6 +27,7 @@ struct Property {
   int priority = 0;
   ast::Declarer const* declarer = nullptr;
   checked::Declarer const** developed = nullptr;
+  std::string_view feature;  // that declares an indication of the preludes
   ast::Definition const* standard_definition = nullptr;
   checked::Standard const* standard = nullptr;
 };
@@ -52,6 +53,9 @@ class Nest {
   [[nodiscard]] std::vector<Property*> const& properties_of(std::string const& indicator) {
     return by_indicator_[indicator];
   }
+
+  // Those of all the layers, the newest last.
+  [[nodiscard]] std::vector<Property*> properties() const;
 
   // An indicator applied here identifies the property, whose environ is thus necessary for the texts around.
   void apply(Property const& property);

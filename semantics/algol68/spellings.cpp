@@ -1,11 +1,12 @@
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <set>
 #include <stdexcept>
 
 #include "semantics/algol68/checker.hpp"
 #include "semantics/algol68/mode_graph.hpp"
-#include "semantics/algol68/sized_words.hpp"
+#include "semantics/algol68/prelude/steps.hpp"
 
 namespace elab::algol68 {
 namespace {
@@ -16,6 +17,12 @@ using Spelling = ModeGraph::Spelling;
 
 constexpr Rule mode_not_well_formed{"a68.mode-not-well-formed", "7.4.1"};
 
+int collapsed(Profile const& profile, int size) {
+  if (size == 0 || !profile.has("sizes-collapse")) return size;
+  return static_cast<int>(std::clamp<std::int64_t>(size, -profile.integer("algol68.extra-shorths"),
+                                                   profile.integer("algol68.extra-lengths")));
+}
+
 // RR 10.1.3 Step 7
 Mode const* mode_suggested_by(Checker& c, ast::PseudoComment const& comment) {
   static constexpr std::pair<std::string_view, Kind> kinds[] = {
@@ -24,9 +31,9 @@ Mode const* mode_suggested_by(Checker& c, ast::PseudoComment const& comment) {
       {"bytes", Kind::bytes},       {"format", Kind::format},   {"rows", Kind::any_rows},
       {"outtype", Kind::outtype},   {"intype", Kind::intype}};
   std::string_view words = comment.words;
-  int const size = take_size(words);
+  int const size = steps::take_size(words);
   for (auto const& [word, kind] : kinds)
-    if (word == words) return c.modes.plain(kind, size);
+    if (word == words) return sized_mode(c, kind, size);
   throw std::logic_error("no mode is suggested by the pseudo-comment " + comment.words);
 }
 
@@ -36,7 +43,11 @@ class Speller {
   explicit Speller(Checker& c) : c_(c), graph_(c.modes) {}
 
   Spelling spell(ast::Declarer const& declarer, bool formal) {
-    return std::visit([&](auto const& form) { return spelling_of(form, formal); }, declarer.form);
+    if (auto const known = c_.specified.find({&declarer, formal}); known != c_.specified.end())
+      return graph_.known(known->second);
+    Spelling const spelling = std::visit([&](auto const& form) { return spelling_of(form, formal); }, declarer.form);
+    spelt_.push_back({{&declarer, formal}, spelling});
+    return spelling;
   }
 
   Spelling spelling_of(Property& indication, bool formal) {
@@ -58,6 +69,7 @@ class Speller {
     }
     graph_.resolve();
     for (Property* indication : indications_) give_mode(*indication);
+    for (auto const& [declarer, spelling] : spelt_) c_.specified.emplace(declarer, graph_.mode_of(spelling));
     return graph_;
   }
 
@@ -145,10 +157,19 @@ class Speller {
   Checker& c_;
   ModeGraph graph_;
   std::vector<Property*> indications_;
+  std::vector<std::pair<decltype(Checker::specified)::key_type, Spelling>> spelt_;
   std::map<Property const*, Spellings> spellings_;
 };
 
 }  // namespace
+
+Mode const* sized_mode(Checker& c, Kind kind, int size) {
+  return c.modes.plain(kind, collapsed(c.judgement.profile(), size));
+}
+
+void note_size(Checker& c, int size, Span span) {
+  if (collapsed(c.judgement.profile(), size) != size) c.judgement.uses_extension("sizes-collapse", span);
+}
 
 Mode const* mode_of(Checker& c, ast::Declarer const& declarer, Victal victal) {
   if (auto const* indication = std::get_if<ast::Indicator>(&declarer.form)) {
@@ -157,6 +178,8 @@ Mode const* mode_of(Checker& c, ast::Declarer const& declarer, Victal victal) {
     if (property->mode == nullptr) resolve_indications(c, {property});
     return victal == Victal::formal ? c.modes.deflexed(property->mode) : property->mode;
   }
+  if (auto const known = c.specified.find({&declarer, victal == Victal::formal}); known != c.specified.end())
+    return known->second;
   Speller speller(c);
   Spelling const spelling = speller.spell(declarer, victal == Victal::formal);
   return speller.resolve().mode_of(spelling);

@@ -49,9 +49,9 @@ checked::Unit* check(Checker& c, ast::Cast const& cast, Span span) {
 Mode const* mode_denoted(Checker& c, ast::Denotation const& denotation) {
   using Denoted = ast::Denotation::Kind;
   switch (denotation.kind) {
-    case Denoted::integral: return c.modes.plain(Kind::integral, denotation.size);
-    case Denoted::real: return c.modes.plain(Kind::real, denotation.size);
-    case Denoted::bits: return c.modes.plain(Kind::bits, denotation.size);
+    case Denoted::integral: return sized_mode(c, Kind::integral, denotation.size);
+    case Denoted::real: return sized_mode(c, Kind::real, denotation.size);
+    case Denoted::bits: return sized_mode(c, Kind::bits, denotation.size);
     case Denoted::boolean: return c.modes.boolean();
     case Denoted::empty: return c.modes.void_mode();
     case Denoted::string: break;
@@ -63,6 +63,7 @@ Mode const* mode_denoted(Checker& c, ast::Denotation const& denotation) {
 checked::Unit* check(Checker& c, ast::Denotation const& denotation, Span span) {
   auto* const made = c.make<checked::Denotation>(Form::denotation, span, mode_denoted(c, denotation));
   made->denoted = denotation;
+  note_size(c, denotation.size, span);
   return made;
 }
 

@@ -20,4 +20,15 @@ Value complex_from_real(Site site, Value re);
 // RR 10.2.3.12.a
 Value pi(Site site);
 
+// RR 10.2.3.3.m: requires that `b` is not zero.
+mpz_class const& divisor(Site site, mpz_class const& b);
+
+// RR 10.2.3.12.b to j: a function of a real. MPFR decides whatever has no finite result in double precision.
+inline constexpr Rule outside_domain{"a68.outside-domain", "10.2.3.12"};
+Value function_of_real(Calling const& c, double (*quick)(double), int (*exact)(mpfr_ptr, mpfr_srcptr, mpfr_rnd_t));
+template <double (*quick)(double), int (*exact)(mpfr_ptr, mpfr_srcptr, mpfr_rnd_t)>
+Value real_function(Calling const& c) {
+  return function_of_real(c, quick, exact);
+}
+
 }  // namespace elab::algol68

@@ -6,12 +6,10 @@
 
 namespace elab::algol68 {
 
-// RR 10.2.1, 10.3.2.1.m to o
+// RR 10.2.1, 10.3.2.1.m to o, and the library's of that kind
 std::span<PseudoComment const> environment_enquiries();
 // RR 10.2.3.12, and the random numbers of 10.5.1
 std::span<PseudoComment const> mathematical_functions();
-// What a68g adds to the prelude, in so far as Elab has it.
-std::span<PseudoComment const> library_enquiries();
 // Null unless the operator is one that has a quicker way for the modes of its operands.
 PseudoComment const* quick_binding_of(checked::Standard const& standard);
 

@@ -9,7 +9,6 @@ namespace elab::algol68 {
 namespace {
 
 constexpr Rule shift_too_far{"a68.shift-too-far", "10.2.3.8.g"};
-constexpr Rule no_such_bit{"a68.no-such-bit", "10.2.3.8.k"};
 constexpr Rule too_many_bits{"a68.too-many-bits", "10.2.3.8.l"};
 
 // g
@@ -21,11 +20,18 @@ Value shifted(Site site, mpz_class const& a, std::int64_t left) {
   return bits_within_width(site, left >= 0 ? mpz_class(a << places) : mpz_class(a >> places));
 }
 
+// i
+mpz_class number_in(Site site, Value bits) {
+  mpz_class number = integer_in(bits);
+  if (site.size != 0 || !bit_of(site.m, bits, 0, 1) || !site.m.profile().has("signed-bits")) return number;
+  return number - (mpz_class(1) << static_cast<mp_bitcnt_t>(bits_width(site.m, 0)));
+}
+
 }  // namespace
 
 void require_element(Site site, Rule const& rule, std::int64_t i, int width) {
   if (i < 1 || i > width)
-    undefined(rule, site.at, fmt::format("ELEM asks for element {}, but the elements go from 1 to {}", i, width));
+    undefined(rule, site.at, fmt::format("element {} is asked for, but the elements go from 1 to {}", i, width));
 }
 
 Value bits_within_width(Site site, mpz_class const& bits) {
@@ -36,7 +42,7 @@ Value bits_within_width(Site site, mpz_class const& bits) {
 
 Value on_bits(Site site, Operation operation, Value a) {
   switch (operation) {
-    case Operation::abs: return integer_within_range(site, integer_in(a));
+    case Operation::abs: return integer_within_range(site, number_in(site, a));
     case Operation::not_: return bits_within_width(site, ~integer_in(a));
     case Operation::leng:
     case Operation::shorten: return bits_within_width(site, integer_in(a));

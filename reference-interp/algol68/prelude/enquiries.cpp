@@ -1,4 +1,7 @@
 // RR 10.2.1: environment enquiries.
+#include <cmath>
+#include <limits>
+
 #include "reference-interp/algol68/prelude/arithmetic.hpp"
 #include "reference-interp/algol68/prelude/bindings.hpp"
 #include "reference-interp/algol68/prelude/sizes.hpp"
@@ -30,23 +33,47 @@ Value character(Calling const& /*unused*/) {
   return Value::of_character(code);
 }
 
+// The deviation "decimal-bounds"
+long decimal_exponent(Calling const& c) { return static_cast<long>(own_size(c).exponent * std::log10(2.0)); }
+Value power_of_ten(Calling const& c, long exponent) {
+  Real real(own_size(c).precision);
+  mpfr_exp10(real.get(), Real(Value::of_real(static_cast<double>(exponent))).get(), MPFR_RNDN);
+  return real_within_range(site_of(c), real);
+}
+
 // c, f
 Value max_int(Calling const& c) { return integral_value(c.m, own_size(c).max_int); }
 Value max_real(Calling const& c) {
+  if (own_size(c).is_decimal) return power_of_ten(c, decimal_exponent(c));
   Real real(own_size(c).precision);
   mpfr_set_ui_2exp(real.get(), 1, own_size(c).exponent, MPFR_RNDN);
   mpfr_nextbelow(real.get());
-  return real_within_range({c.m, c.standard.size, c.at}, real);
+  return real_within_range(site_of(c), real);
 }
 
 // g. Sums are rounded to the nearest, so anything more than half the gap above 1 changes it.
 Value small_real(Calling const& c) {
+  if (own_size(c).is_decimal) return power_of_ten(c, -own_size(c).real_width);
   int const precision = own_size(c).precision;
   bool const whole_gap = c.m.profile().has("small-real-is-gap");
   Real real(precision);
   mpfr_set_ui_2exp(real.get(), whole_gap ? 2 : 1, -precision, MPFR_RNDN);
   if (!whole_gap) mpfr_nextabove(real.get());
-  return real_within_range({c.m, c.standard.size, c.at}, real);
+  return real_within_range(site_of(c), real);
+}
+
+// The extension "number-enquiries"
+Value min_real(Calling const& c) {
+  if (own_size(c).is_decimal) return power_of_ten(c, -decimal_exponent(c));
+  Real real(own_size(c).precision);
+  mpfr_set_ui_2exp(real.get(), 1, 2 - own_size(c).exponent, MPFR_RNDN);
+  return real_within_range(site_of(c), real);
+}
+
+template <int sign>
+Value infinity(Calling const& c) {
+  Value const infinite = Value::of_real(sign * std::numeric_limits<double>::infinity());
+  return own_size(c).has_double_precision() ? infinite : boxed_real(c.m, Real(infinite));
 }
 
 constexpr PseudoComment enquiries[] = {
@@ -72,6 +99,10 @@ constexpr PseudoComment enquiries[] = {
     {"int width", own_width<&Size::int_width>},
     {"real width", own_width<&Size::real_width>},
     {"exp width", own_width<&Size::exp_width>},
+    {"min real", min_real},
+    {"infinity", infinity<1>},
+    {"minus infinity", infinity<-1>},
+    {"mp radix", [](Calling const& c) { return integer_within_range(site_of(c), std::pow(10, digits_in_radix)); }},
 };
 
 }  // namespace

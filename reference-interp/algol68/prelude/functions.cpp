@@ -12,30 +12,7 @@
 namespace elab::algol68 {
 namespace {
 
-constexpr Rule outside_domain{"a68.outside-domain", "10.2.3.12"};
 constexpr Rule nil_random{"a68.nil-random", "10.2.3.12.k"};
-
-Site site_of(Calling const& c) { return {c.m, c.standard.size, c.at}; }
-
-// b to j. MPFR decides whatever has no finite result in double precision.
-Value apply(Calling const& c, double (*quick)(double), int (*exact)(mpfr_ptr, mpfr_srcptr, mpfr_rnd_t)) {
-  Value const x = defined(c[0], c.at, "the parameter of a mathematical function");
-  if (x.is(machine::Kind::real))
-    if (double const y = quick(x.real()); std::isfinite(y)) return Value::of_real(y);
-  Real const parameter(x);
-  Real y(size_of(c.m, c.standard.size).precision);
-  exact(y.get(), parameter.get(), MPFR_RNDN);
-  bool const is_pole = mpfr_inf_p(y.get()) != 0 && mpfr_zero_p(parameter.get()) != 0;
-  if (mpfr_nan_p(y.get()) != 0 || is_pole)
-    undefined(outside_domain, c.at,
-              fmt::format("{} has no value at {}", c.standard.words, mpfr_get_d(parameter.get(), MPFR_RNDN)));
-  return real_within_range(site_of(c), y);
-}
-
-template <double (*quick)(double), int (*exact)(mpfr_ptr, mpfr_srcptr, mpfr_rnd_t)>
-Value function(Calling const& c) {
-  return apply(c, quick, exact);
-}
 
 // k. A linear congruence modulo max int + 1, whose multiplier is near the golden section of the modulus. Since it
 // leaves 21 on division by 200, the period is full for a modulus that is a power of 2 or of 10.
@@ -76,15 +53,15 @@ Value last_random(Calling const& c) { return c.m.state<LastRandom>().name(c.stan
 
 constexpr PseudoComment functions[] = {
     {"pi", [](Calling const& c) { return pi(site_of(c)); }},
-    {"sqrt", function<std::sqrt, mpfr_sqrt>},
-    {"exp", function<std::exp, mpfr_exp>},
-    {"ln", function<std::log, mpfr_log>},
-    {"cos", function<std::cos, mpfr_cos>},
-    {"arccos", function<std::acos, mpfr_acos>},
-    {"sin", function<std::sin, mpfr_sin>},
-    {"arcsin", function<std::asin, mpfr_asin>},
-    {"tan", function<std::tan, mpfr_tan>},
-    {"arctan", function<std::atan, mpfr_atan>},
+    {"sqrt", real_function<std::sqrt, mpfr_sqrt>},
+    {"exp", real_function<std::exp, mpfr_exp>},
+    {"ln", real_function<std::log, mpfr_log>},
+    {"cos", real_function<std::cos, mpfr_cos>},
+    {"arccos", real_function<std::acos, mpfr_acos>},
+    {"sin", real_function<std::sin, mpfr_sin>},
+    {"arcsin", real_function<std::asin, mpfr_asin>},
+    {"tan", real_function<std::tan, mpfr_tan>},
+    {"arctan", real_function<std::atan, mpfr_atan>},
     {"next random",
      [](Calling const& c) { return next_random(site_of(c), not_nil(c[0], nil_random, c.at, "given to next random")); }},
     {"last random", last_random},
@@ -92,6 +69,20 @@ constexpr PseudoComment functions[] = {
 };
 
 }  // namespace
+
+Value function_of_real(Calling const& c, double (*quick)(double), int (*exact)(mpfr_ptr, mpfr_srcptr, mpfr_rnd_t)) {
+  Value const x = defined(c[0], c.at, "the parameter of a mathematical function");
+  if (x.is(machine::Kind::real))
+    if (double const y = quick(x.real()); std::isfinite(y)) return Value::of_real(y);
+  Real const parameter(x);
+  Real y(size_of(c.m, c.standard.size).precision);
+  exact(y.get(), parameter.get(), MPFR_RNDN);
+  bool const is_pole = mpfr_inf_p(y.get()) != 0 && mpfr_zero_p(parameter.get()) != 0;
+  if (mpfr_nan_p(y.get()) != 0 || is_pole)
+    undefined(outside_domain, c.at,
+              fmt::format("{} has no value at {}", c.standard.words, mpfr_get_d(parameter.get(), MPFR_RNDN)));
+  return real_within_range(site_of(c), y);
+}
 
 std::span<PseudoComment const> mathematical_functions() { return functions; }
 

@@ -19,11 +19,6 @@ constexpr Rule no_such_character{"a68.no-such-character", "10.2.1.o"};
                         size_of(site.m, site.size).max_int.get_str()));
 }
 
-mpz_class const& divisor(Site site, mpz_class const& b) {
-  if (b == 0) undefined(division_by_zero, site.at, "an integer is divided by zero");
-  return b;
-}
-
 // p. A power that is sure to overflow is not computed.
 mpz_class power(Site site, mpz_class const& a, std::int64_t b) {
   if (b < 0) undefined(negative_exponent, site.at, fmt::format("an integer is raised to the negative power {}", b));
@@ -44,6 +39,11 @@ mpz_class modulo(mpz_class const& a, mpz_class const& b) {
 }
 
 }  // namespace
+
+mpz_class const& divisor(Site site, mpz_class const& b) {
+  if (b == 0) undefined(division_by_zero, site.at, "an integer is divided by zero");
+  return b;
+}
 
 Value integer_within_range(Site site, mpz_class const& integer) {
   if (mpz_cmpabs(integer.get_mpz_t(), size_of(site.m, site.size).max_int.get_mpz_t()) > 0) overflow(site);

@@ -56,6 +56,8 @@ Real::Real(Value real) {
 }
 
 Value boxed_real(Elaboration& m, Real const& real) {
+  // So great an exponent overflows when it is read back.
+  if (mpfr_inf_p(real.get()) != 0) return boxed(m, mpfr_sgn(real.get()), mpfr_get_emax());
   mpz_class digits;
   mpfr_exp_t const exponent = mpfr_get_z_2exp(digits.get_mpz_t(), real.get());
   return boxed(m, digits, digits == 0 ? 0 : exponent);

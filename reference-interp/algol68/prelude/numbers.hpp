@@ -30,7 +30,7 @@ class Real {
   __mpfr_struct number_{};
 };
 
-// `real` is finite.
+// `real` is finite, or one of the library's infinities.
 Value boxed_real(Elaboration& m, Real const& real);
 
 }  // namespace elab::algol68

@@ -26,15 +26,6 @@ Operand operand(Calling const& c, std::size_t i) {
   return {defined(c[i], c.at, "an operand"), c.standard.mode->parts[i]};
 }
 
-// RR 10.2.3.1.b, c
-Value bound(Span at, Operation operation, std::int64_t n, Value row) {
-  auto const dimensions = machine::descriptor_of(row)->dimensions();
-  if (n < 1 || static_cast<std::size_t>(n) > dimensions.size())
-    undefined(no_such_bound, at, fmt::format("bound pair {} is asked for, but the row has {}", n, dimensions.size()));
-  machine::Dimension const pair = dimensions[static_cast<std::size_t>(n - 1)];
-  return Value::of_integer(operation == Operation::lwb ? pair.lower : pair.upper);
-}
-
 // RR 10.2.3.2
 Value on_booleans(Operation operation, bool a, bool b) {
   if (operation == Operation::and_) return Value::of_boolean(a && b);
@@ -111,6 +102,15 @@ bool appended(Elaboration& m, Value name, Operand more) {
 }
 
 }  // namespace
+
+// RR 10.2.3.1.b, c
+Value bound(Span at, Operation operation, std::int64_t n, Value row) {
+  auto const dimensions = machine::descriptor_of(row)->dimensions();
+  if (n < 1 || static_cast<std::size_t>(n) > dimensions.size())
+    undefined(no_such_bound, at, fmt::format("bound pair {} is asked for, but the row has {}", n, dimensions.size()));
+  machine::Dimension const pair = dimensions[static_cast<std::size_t>(n - 1)];
+  return Value::of_integer(operation == Operation::lwb ? pair.lower : pair.upper);
+}
 
 void no_such_operation() { throw std::logic_error("the prelude declares an operator that has no operation"); }
 

@@ -72,6 +72,8 @@ struct Site {
   [[nodiscard]] Site with_size(int other) const { return {m, other, at}; }
 };
 
+inline Site site_of(Calling const& c) { return {c.m, c.standard.size, c.at}; }
+
 // Of a complex mode too.
 inline int size_in(Mode const* mode) { return mode->is(Head::Kind::structure) ? mode->parts[0]->size : mode->size; }
 
@@ -95,7 +97,11 @@ Value on_bits(Site site, Operation operation, Value a, Value b);
 Value on_strings(Site site, Operation operation, Value a, Value b);
 Value element_of_bytes(Site site, std::int64_t i, Value bytes);
 
-// RR 10.2.3.8.k, 10.2.3.9.b: requires that ELEM selects an element.
+// RR 10.2.3.1.b, c
+Value bound(Span at, Operation operation, std::int64_t n, Value row);
+
+// RR 10.2.3.8.k, 10.2.3.9.b: requires that an operator selects an element.
+inline constexpr Rule no_such_bit{"a68.no-such-bit", "10.2.3.8.k"};
 void require_element(Site site, Rule const& rule, std::int64_t i, int width);
 
 // RR 10.2.3.8.l, 10.2.3.9.c
@@ -106,6 +112,10 @@ Value bytes_from(Site site, Value row);
 
 // RR 10.2.4
 Value on_semaphore(Site site, Operation operation, Value semaphore);
-Value new_semaphore(Site site, Value level);
+Value new_semaphore(Site site, Value level, Scope scope = heap_scope);
+// RR 10.4.1.a
+inline Value primal_semaphore(Calling const& c) {
+  return new_semaphore(site_of(c), Value::of_integer(0), machine::primal_scope);
+}
 
 }  // namespace elab::algol68

@@ -1,6 +1,7 @@
 #include "reference-interp/algol68/prelude/pseudo_comments.hpp"
 
 #include "reference-interp/algol68/prelude/bindings.hpp"
+#include "reference-interp/algol68/prelude/library/library.hpp"
 #include "reference-interp/algol68/prelude/operation.hpp"
 #include "reference-interp/algol68/transput/bindings.hpp"
 
@@ -17,7 +18,7 @@ Value assigning(Calling const& c) {
   return operate_and_assign(operation, c);
 }
 
-// RR 10.2.3, 10.2.4
+// RR 10.2.3, 10.2.4, 10.4.1
 constexpr PseudoComment operations[] = {
     {"lt operator", plain<Operation::lt>},
     {"le operator", plain<Operation::le>},
@@ -66,6 +67,7 @@ constexpr PseudoComment operations[] = {
     {"plusto operator", assigning<Operation::plus>},
     {"bits pack", bits_pack},
     {"bytes pack", bytes_pack},
+    {"ℵPRIM semaphore", primal_semaphore},
 };
 
 }  // namespace
@@ -73,8 +75,10 @@ constexpr PseudoComment operations[] = {
 PseudoComment const* binding_of(checked::Standard const& standard, bool is_watched) {
   if (PseudoComment const* const quick = quick_binding_of(standard))
     if (!is_watched || !standard.mode->parts[0]->is(Head::Kind::reference)) return quick;
-  for (auto const table : {std::span<PseudoComment const>(operations), environment_enquiries(),
-                           mathematical_functions(), library_enquiries()})
+  for (auto const table :
+       {std::span<PseudoComment const>(operations), environment_enquiries(), mathematical_functions(),
+        library::bits_operators(), library::complex_functions(), library::environment(), library::real_functions(),
+        library::regular_expressions(), library::resources(), library::rows(), library::tausworthe(), library::texts()})
     for (PseudoComment const& binding : table)
       if (binding.words == standard.words) return &binding;
   return transput_binding_of(standard.words);

@@ -31,6 +31,7 @@ Value negated(Site site, Value a) {
 // p, r
 Value integer_near(Site site, Operation operation, Value a) {
   Real x(a);
+  if (mpfr_inf_p(x.get()) != 0) overflow(site);
   if (operation == Operation::round) mpfr_round(x.get(), x.get());
   mpz_class integer;
   mpfr_get_z(integer.get_mpz_t(), x.get(), MPFR_RNDD);

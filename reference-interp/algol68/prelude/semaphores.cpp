@@ -32,8 +32,8 @@ void up(Site site, Value name) {
 }  // namespace
 
 // b
-Value new_semaphore(Site site, Value level) {
-  machine::Block* const variable = site.m.heap().allocate(1, heap_scope);
+Value new_semaphore(Site site, Value level, Scope scope) {
+  machine::Block* const variable = site.m.heap().allocate(1, scope);
   variable->cells()[0] = level;
   return machine::structure_of(site.m.heap(), std::array{Value::name(variable, 0)});
 }

@@ -1,6 +1,7 @@
 #include "reference-interp/algol68/prelude/sizes.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <sstream>
 #include <string>
 #include <vector>
@@ -26,6 +27,9 @@ class Sizes : public PreludeState {
     read("exp-widths", &Size::exp_width);
     read_max_ints(m.max_int());
     if (!at(0).has_double_precision()) refuse("real-precisions", "and real-exponents must be 53 and 1024 at size 0");
+    if (lengths_ == 0) return;
+    sizes_.back().is_decimal = profile_.has("decimal-bounds");
+    if (m.program().precision != 0) set_precision(m.program().precision);
   }
 
   Size& at(int size) {
@@ -54,6 +58,21 @@ class Sizes : public PreludeState {
         refuse(key, "must have entries from 1 to " + std::to_string(greatest_setting));
       sizes_[i].*field = static_cast<int>(values[i]);
     }
+  }
+
+  // The longest size gets at least so many decimal digits, and no fewer than the size before it has. Reals show all
+  // but the last group.
+  void set_precision(int wanted) {
+    Size const& before = at(lengths_ - 1);
+    int const digits =
+        (std::max({wanted, before.int_width, before.real_width + digits_in_radix}) + digits_in_radix - 1) /
+        digits_in_radix * digits_in_radix;
+    Size& longest = sizes_.back();
+    mpz_ui_pow_ui(longest.max_int.get_mpz_t(), 10, static_cast<unsigned long>(digits));
+    longest.max_int -= 1;
+    longest.precision = static_cast<int>(std::ceil(digits * std::log2(10.0)));
+    longest.int_width = digits + (profile_.has("long-int-width-has-sign") ? 1 : 0);
+    longest.real_width = digits - digits_in_radix;
   }
 
   void read_max_ints(std::int64_t at_size_0) {

@@ -14,6 +14,9 @@ inline constexpr char flip = 'T';
 inline constexpr char flop = 'F';
 inline constexpr char errorchar = '*';
 
+// The extension "precision-pragmat" gives decimal digits in groups of so many.
+inline constexpr int digits_in_radix = 9;
+
 // RR 2.1.3.1.d, 10.2.1: what the profile chooses for the values of one size.
 struct Size {
   mpz_class max_int;
@@ -24,6 +27,7 @@ struct Size {
   int int_width = 0;
   int real_width = 0;
   int exp_width = 0;
+  bool is_decimal = false;  // the bounds of its reals are powers of ten
 
   [[nodiscard]] bool has_double_precision() const { return precision == 53 && exponent == 1024; }
 };

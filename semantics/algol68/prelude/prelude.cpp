@@ -3,111 +3,161 @@
 #include <algorithm>
 #include <deque>
 #include <map>
+#include <optional>
 
 #include "grammar/algol68/parse.hpp"
 #include "semantics/algol68/prelude/steps.hpp"
-#include "support/embedded_file.hpp"
-
-namespace elab::embedded {
-std::span<EmbeddedFile const> prelude_forms();
-}
 
 namespace elab::algol68 {
 namespace {
 
 using std::string_view;
+using Kind = PreludeForm::Kind;
 
-struct Form {
-  string_view text;  // without its go-on-symbol
-  string_view feature;
+// One of the declarations that a form stands for.
+struct Version {
+  PreludeForm const* form;
+  std::string symbol;
+  int size = 0;
 };
 
-// The indicator that a form declares, without sizes or spaces: the last bold word, or all the last small words, before
-// its is-defined-as-symbol.
-std::string indicator_of(string_view form) {
-  string_view const head = form.substr(0, form.find(" ="));
-  bool const is_mode = form.starts_with("MODE ");
-  std::size_t const before = head.find_last_of(is_mode ? " " : "ABCDEFGHIJKLMNOPQRSTUVWXYZ)");
-  std::string indicator(head.substr(before + 1));
-  std::erase_if(indicator, [](char c) { return c == ' ' || c == '\n'; });
-  return indicator.starts_with('?') ? "ℵ" + indicator.substr(1) : indicator;
+// A quick test, which spares most forms from being taken apart.
+bool may_declare(PreludeForm const& form, string_view indicator) {
+  if (form.kind == Kind::operation || form.kind == Kind::priority)
+    return form.head.size() == 1 || form.head.find(indicator) != string_view::npos;
+  return form.head.back() == indicator.back() ||
+         (form.head.ends_with("»") && form.head.find(indicator.back()) != string_view::npos);
 }
 
-int take_sizes(string_view& indicator, string_view longer, string_view shorter) {
-  int size = 0;
-  for (; indicator.starts_with(longer); ++size) indicator.remove_prefix(longer.size());
-  for (; size <= 0 && indicator.starts_with(shorter); --size) indicator.remove_prefix(shorter.size());
-  return size;
+std::optional<Version> version_declaring(PreludeForm const& form, string_view indicator) {
+  if (!may_declare(form, indicator)) return std::nullopt;
+  for (std::string& symbol : steps::symbols_of(form.text))
+    if (auto const size = steps::size_spelling(symbol, indicator)) return Version{&form, std::move(symbol), *size};
+  return std::nullopt;
+}
+
+// RR 9.4.d: spaces do not count, but the parser leaves one after each LONG or SHORT.
+std::string indicator_of(Version const& version) {
+  if (version.form->kind == Kind::operation || version.form->kind == Kind::priority) return version.symbol;
+  std::string indicator = steps::at_size(steps::hide(version.symbol, {}), version.size);
+  if (version.form->kind != Kind::mode || version.size == 0) std::erase(indicator, ' ');
+  return indicator;
+}
+
+std::string with_single_spaces(string_view text) {
+  std::string tidy;
+  for (char const c : text) {
+    bool const is_space = c == ' ' || c == '\n';
+    if (!is_space || !(tidy.empty() || tidy.back() == ' ' || tidy.back() == '(')) tidy += is_space ? ' ' : c;
+  }
+  return tidy;
 }
 
 }  // namespace
 
 struct Prelude::Forms {
+  struct Origin {
+    std::string text;
+    string_view feature;
+  };
+
   Profile const& profile;
   int shortest;
   int longest;
-  steps::Hidden hidden;
-  std::map<std::string, Form, std::less<>> by_indicator;
-  std::map<std::string, std::vector<Form>, std::less<>> by_operator;
-  std::map<std::string, int, std::less<>> priorities;
+  std::optional<steps::Hidden> hidden;
+  std::map<std::string, bool, std::less<>> is_mode;
   std::deque<ast::Declaration> parsed;
   std::map<std::pair<std::string, int>, std::vector<ast::OperationDeclaration const*>> operations;
-  std::map<ast::Definition const*, string_view> features;
+  std::map<ast::Definition const*, Origin> origins;
+  std::map<std::string, Priority, std::less<>> priorities;
+  std::set<std::string> applied;
 
-  [[nodiscard]] bool has(Form const& form) const { return form.feature.empty() || profile.has(form.feature); }
+  [[nodiscard]] bool has(PreludeForm const& form) const { return form.feature.empty() || profile.has(form.feature); }
 
-  void add(Form const& form) {
-    steps::gather_hidden(form.text, hidden);
-    if (form.text.starts_with("OP ")) {
-      for (std::string& symbol : steps::symbols_of(form.text)) by_operator[std::move(symbol)].push_back(form);
-    } else if (form.text.starts_with("PRIO ")) {
-      string_view const chain = form.text.substr(0, form.text.rfind(" = "));
-      for (std::string& symbol : steps::symbols_of(chain)) priorities[std::move(symbol)] = form.text.back() - '0';
-    } else if (auto const [entry, is_new] = by_indicator.emplace(indicator_of(form.text), form); !is_new && has(form)) {
-      entry->second = form;
+  // A form of one of the profile's features replaces the Report's, which comes before that of any other feature.
+  [[nodiscard]] std::optional<Version> find(string_view indicator, bool priority = false) const {
+    auto const rank = [&](PreludeForm const& form) { return form.feature.empty() ? 1 : has(form) ? 2 : 0; };
+    std::optional<Version> best;
+    for (PreludeForm const& form : shipped_forms()) {
+      if (priority ? form.kind != Kind::priority : form.kind != Kind::identity && form.kind != Kind::mode) continue;
+      auto version = version_declaring(form, indicator);
+      if (version && (!best || rank(form) > rank(*best->form))) best = std::move(version);
     }
+    return best;
   }
 
-  // A form ends with the first line that ends in ";". A line that starts with "#" gives a section or a feature.
-  void read(string_view text) {
-    constexpr string_view feature_line = "# feature ";
-    string_view feature;
-    while (!text.empty()) {
-      bool const is_form = !text.starts_with('#') && !text.starts_with('\n');
-      string_view const item = text.substr(0, text.find(is_form ? ";\n" : "\n"));
-      if (is_form) add({item, feature});
-      if (item.starts_with('#')) feature = item.starts_with(feature_line) ? item.substr(feature_line.size()) : "";
-      text.remove_prefix(std::min(text.size(), item.size() + 1));
+  bool declares_mode(string_view word) {
+    if (auto const known = is_mode.find(word); known != is_mode.end()) return known->second;
+    return is_mode[std::string(word)] = std::ranges::any_of(shipped_forms(), [&](PreludeForm const& form) {
+             return form.kind == Kind::mode && version_declaring(form, word) && has(form);
+           });
+  }
+
+  // RR 10.1.3 Steps 1 to 6
+  std::string text_of(Version const& version) {
+    if (!hidden) {
+      hidden.emplace();
+      for (PreludeForm const& form : shipped_forms()) steps::gather_hidden(form.text, *hidden);
     }
+    std::string const chosen = steps::hide(steps::version_for(version.form->text, version.symbol), *hidden);
+    std::string const sized = steps::at_size(steps::chain_sizes(chosen, shortest, longest), version.size);
+    return with_single_spaces(steps::with_aleph_and_primal(sized));
   }
 
-  [[nodiscard]] bool declares(string_view indicator) const {
-    auto const form = by_indicator.find(indicator);
-    return form != by_indicator.end() && has(form->second);
+  [[nodiscard]] bool has_sizes(Version const& version) const {
+    return steps::has_sizes(steps::chain_sizes(steps::version_for(version.form->text, version.symbol), 0, 0));
   }
 
-  ast::CommonDeclaration const& expand(string_view text, string_view feature, int size) {
-    std::string const expanded = steps::at_size(steps::chain_sizes(steps::hide(text, hidden), shortest, longest), size);
+  // Each declaration that a form stands for, unless another replaces it.
+  [[nodiscard]] std::vector<Version> versions_of(PreludeForm const& form) const {
+    std::vector<Version> versions;
+    for (std::string const& symbol : steps::symbols_of(form.text)) {
+      bool const lettered = symbol.starts_with("D ");
+      bool const sized = has_sizes({&form, symbol});
+      int const last = lettered ? static_cast<int>(steps::size_letters.size()) : sized ? longest : 0;
+      for (int size = lettered ? 1 : sized ? shortest : 0; size <= last; ++size) {
+        Version version{&form, symbol, size};
+        bool const can_be_replaced = form.kind == Kind::identity || form.kind == Kind::mode;
+        if (!can_be_replaced || find(indicator_of(version))->form == &form) versions.push_back(std::move(version));
+      }
+    }
+    return versions;
+  }
+
+  ast::CommonDeclaration const& expand(Version const& version) {
+    Origin origin{text_of(version), version.form->feature};
     ast::CommonDeclaration const& declaration =
-        parsed.emplace_back(parse_prelude_declaration(expanded, [&](string_view word) { return declares(word); }))
+        parsed
+            .emplace_back(parse_prelude_declaration(origin.text, [&](string_view word) { return declares_mode(word); }))
             .joined.front();
-    if (auto const* identity = std::get_if<ast::IdentityDeclaration>(&declaration))
-      features[identity->definitions.data()] = feature;
-    if (auto const* operation = std::get_if<ast::OperationDeclaration>(&declaration))
-      features[operation->definitions.data()] = feature;
+    if (version.form->kind != Kind::operation) applied.insert(origin.text);
+    if (auto const* identity = std::get_if<ast::IdentityDeclaration>(&declaration)) {
+      origins[identity->definitions.data()] = std::move(origin);
+    } else if (auto const* operation = std::get_if<ast::OperationDeclaration>(&declaration)) {
+      origins[operation->definitions.data()] = std::move(origin);
+    }
     return declaration;
+  }
+
+  std::vector<ast::OperationDeclaration const*> expand_operations(string_view op, int size, bool of_profile) {
+    std::vector<ast::OperationDeclaration const*> declarations;
+    for (PreludeForm const& form : shipped_forms()) {
+      auto version = form.kind == Kind::operation ? version_declaring(form, op) : std::nullopt;
+      if (!version || has(form) != of_profile || (size != 0 && !has_sizes(*version))) continue;
+      version->size = size;
+      declarations.push_back(&std::get<ast::OperationDeclaration>(expand(*version)));
+    }
+    return declarations;
   }
 };
 
 Prelude::Prelude(Profile const& profile)
     : forms_(std::make_unique<Forms>(Forms{profile, -static_cast<int>(profile.integer("algol68.extra-shorths")),
-                                           static_cast<int>(profile.integer("algol68.extra-lengths"))})) {
-  for (EmbeddedFile const& file : embedded::prelude_forms()) forms_->read(file.text);
-}
+                                           static_cast<int>(profile.integer("algol68.extra-lengths"))})) {}
 
 Prelude::~Prelude() = default;
 
-bool Prelude::is_mode_indication(string_view bold_word) const { return forms_->declares(bold_word); }
+bool Prelude::is_mode_indication(string_view bold_word) const { return forms_->declares_mode(bold_word); }
 
 // One more than is written, for the yield of LENG or SHORTEN.
 void Prelude::suffice_for(int most_longs, int most_shorts) {
@@ -116,36 +166,64 @@ void Prelude::suffice_for(int most_longs, int most_shorts) {
 }
 
 ast::CommonDeclaration const* Prelude::declaration_of(string_view indicator) {
-  int size = 0;
-  if (!forms_->declares(indicator)) size = take_sizes(indicator, "LONG ", "SHORT ");
-  if (!forms_->declares(indicator)) size = take_sizes(indicator, "long", "short");
-  if (!forms_->declares(indicator)) return nullptr;
-  Form const& form = forms_->by_indicator.find(indicator)->second;
-  if (size != 0 && !steps::has_sizes(form.text)) return nullptr;
-  return &forms_->expand(form.text, form.feature, size);
+  auto const version = forms_->find(indicator);
+  return version && forms_->has(*version->form) ? &forms_->expand(*version) : nullptr;
 }
 
 std::vector<ast::OperationDeclaration const*> const& Prelude::operations_of(string_view op, int size) {
   auto const [entry, is_new] = forms_->operations.try_emplace({std::string(op), size});
-  if (!is_new) return entry->second;
-  for (Form const& form : forms_->by_operator[std::string(op)]) {
-    if (!forms_->has(form) || (size != 0 && !steps::has_sizes(form.text))) continue;
-    entry->second.push_back(
-        &std::get<ast::OperationDeclaration>(forms_->expand(steps::version_for(form.text, op), form.feature, size)));
+  if (is_new) entry->second = forms_->expand_operations(op, size, true);
+  return entry->second;
+}
+
+std::vector<ast::OperationDeclaration const*> Prelude::lacking_operations_of(string_view op, int size) {
+  return forms_->expand_operations(op, size, false);
+}
+
+Prelude::Priority Prelude::standard_priority(string_view op) {
+  auto const [entry, is_new] = forms_->priorities.try_emplace(std::string(op));
+  if (auto const version = is_new ? forms_->find(op, true) : std::nullopt) {
+    entry->second.feature = version->form->feature;
+    if (forms_->has(*version->form))
+      entry->second.number = forms_->applied.insert(forms_->text_of(*version)).first->back() - '0';
   }
   return entry->second;
 }
 
-int Prelude::priority_of(string_view op) {
-  auto const priority = forms_->priorities.find(op);
-  return priority != forms_->priorities.end() ? priority->second : 0;
+string_view Prelude::postlude_label() {
+  return std::ranges::find(shipped_forms(), Kind::label, &PreludeForm::kind)->head;
 }
 
 string_view Prelude::feature_declaring(string_view indicator) const {
-  auto const form = forms_->by_indicator.find(indicator);
-  return form != forms_->by_indicator.end() ? form->second.feature : "";
+  auto const version = forms_->find(indicator);
+  return version ? version->form->feature : "";
 }
 
-string_view Prelude::feature_of(ast::Definition const& definition) const { return forms_->features.at(&definition); }
+string_view Prelude::feature_of(ast::Definition const& definition) const {
+  return forms_->origins.at(&definition).feature;
+}
+
+std::vector<std::string> Prelude::indicators(Kind kind) const {
+  std::vector<std::string> indicators;
+  for (PreludeForm const& form : shipped_forms()) {
+    if (form.kind != kind || !forms_->has(form) || form.head.starts_with('?')) continue;
+    for (Version const& version : forms_->versions_of(form)) indicators.push_back(indicator_of(version));
+  }
+  return indicators;
+}
+
+std::vector<Prelude::Expansion> Prelude::expansions() const {
+  std::vector<Expansion> all;
+  for (PreludeForm const& form : shipped_forms()) {
+    if (!forms_->has(form)) continue;
+    for (Version const& version : forms_->versions_of(form))
+      all.push_back({&form, indicator_of(version), forms_->text_of(version)});
+  }
+  return all;
+}
+
+std::set<std::string> const& Prelude::applied() const { return forms_->applied; }
+
+void Prelude::apply(ast::Definition const& definition) { forms_->applied.insert(forms_->origins.at(&definition).text); }
 
 }  // namespace elab::algol68

@@ -1,11 +1,13 @@
 #pragma once
 
 #include <memory>
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "grammar/algol68/ast.hpp"
+#include "semantics/algol68/prelude/forms.hpp"
 #include "support/profile.hpp"
 
 namespace elab::algol68 {
@@ -31,13 +33,35 @@ class Prelude {
   ast::CommonDeclaration const* declaration_of(std::string_view indicator);
   // The operation-declarations of an operator in which L is that size; forms without L are at size 0.
   std::vector<ast::OperationDeclaration const*> const& operations_of(std::string_view op, int size);
-  // Zero if it has none.
-  int priority_of(std::string_view op);
+  struct Priority {
+    int number = 0;            // zero if the operator has none
+    std::string_view feature;  // that declares it, be it the profile's or not
+  };
+  Priority standard_priority(std::string_view op);
+  int priority_of(std::string_view op) { return standard_priority(op).number; }
 
-  // The named feature that would declare an indicator which this profile lacks; empty if there is none.
+  // RR 10.5.2
+  [[nodiscard]] static std::string_view postlude_label();
+
+  // The named feature that declares an identifier or mode-indication, be it the profile's or not; or empty.
   [[nodiscard]] std::string_view feature_declaring(std::string_view indicator) const;
+  // The operation-declarations that features which the profile lacks would add to `operations_of`.
+  std::vector<ast::OperationDeclaration const*> lacking_operations_of(std::string_view op, int size);
   // The named feature that a declaration given above comes from; empty for those of the Report.
   [[nodiscard]] std::string_view feature_of(ast::Definition const& definition) const;
+  // What a program can spell of the indicators of one kind, at the profile's sizes.
+  [[nodiscard]] std::vector<std::string> indicators(PreludeForm::Kind kind) const;
+
+  struct Expansion {
+    PreludeForm const* form;
+    std::string indicator;
+    std::string text;
+  };
+  // All that Steps 1 to 6 make of the forms, in order.
+  [[nodiscard]] std::vector<Expansion> expansions() const;
+  // The texts of those that have been applied: each that was given above, but an operation only after `apply`.
+  [[nodiscard]] std::set<std::string> const& applied() const;
+  void apply(ast::Definition const& definition);
 
  private:
   struct Forms;

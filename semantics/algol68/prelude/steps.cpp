@@ -3,6 +3,9 @@
 #include <algorithm>
 #include <cctype>
 #include <functional>
+#include <utility>
+
+#include "semantics/algol68/prelude/forms.hpp"
 
 namespace elab::algol68::steps {
 namespace {
@@ -11,6 +14,9 @@ using std::string_view;
 
 constexpr string_view chain_open = "«";
 constexpr string_view chain_close = "»";
+constexpr string_view aleph = "ℵ";
+// RR 9.4.a gives the primal-symbol no representation, so it has one that no program can spell.
+constexpr string_view primal = "ℵPRIM";
 
 // Step 1: what each mark stands for, and the word for that in a pseudo-comment.
 struct Replacement {
@@ -43,12 +49,6 @@ std::vector<std::string> split_chain(string_view chain) {
   return symbols;
 }
 
-// What stands between OP and the is-defined-as-symbol.
-string_view head_of(string_view form) {
-  form.remove_prefix(form.find(' ') + 1);
-  return form.substr(0, form.find(" = ("));
-}
-
 bool stands_for(string_view head, Replacement const& replacement) {
   return head.size() == 1 && replacement.marks.find(head) != string_view::npos;
 }
@@ -69,10 +69,17 @@ std::string replace_words(string_view form, std::function<std::string(string_vie
   return text;
 }
 
+// `more` so many times, or `fewer` if the count is negative.
+std::string repeated(int count, string_view more, string_view fewer) {
+  std::string words;
+  for (int i = 0; i < std::abs(count); ++i) words.append(i == 0 ? "" : " ").append(count > 0 ? more : fewer);
+  return words;
+}
+
 }  // namespace
 
 std::vector<std::string> symbols_of(string_view form) {
-  string_view const head = head_of(form);
+  string_view const head = form_of(form).head;
   if (head.starts_with(chain_open))
     return split_chain(head.substr(chain_open.size(), head.size() - chain_open.size() - chain_close.size()));
   std::vector<std::string> symbols;
@@ -83,14 +90,15 @@ std::vector<std::string> symbols_of(string_view form) {
 }
 
 std::string version_for(string_view form, string_view symbol) {
-  string_view const head = head_of(form);
-  std::string rest(form.substr(form.find(" = (")));
+  string_view const head = form_of(form).head;
+  auto const start = static_cast<std::size_t>(head.data() - form.data());
+  std::string rest(form.substr(start + head.size()));
   for (Replacement const& replacement : replacements) {
     if (!stands_for(head, replacement) || std::ranges::count(split_chain(replacement.chain), symbol) == 0) continue;
     rest = replace_words(
         rest, [&](string_view word, string_view, bool) { return std::string(word == head ? replacement.word : word); });
   }
-  return "OP " + std::string(symbol) + rest;
+  return std::string(form.substr(0, start)).append(symbol).append(rest);
 }
 
 void gather_hidden(string_view form, Hidden& hidden) {
@@ -103,8 +111,8 @@ void gather_hidden(string_view form, Hidden& hidden) {
 
 std::string hide(string_view form, Hidden const& hidden) {
   return replace_words(form, [&](string_view word, string_view, bool in_pseudo_comment) {
-    if (word.starts_with('?')) return "ℵ" + std::string(word.substr(1));
-    return (!in_pseudo_comment && hidden.contains(word) ? "ℵ" : "") + std::string(word);
+    if (word.starts_with('?')) return std::string(aleph).append(word.substr(1));
+    return std::string(!in_pseudo_comment && hidden.contains(word) ? aleph : "").append(word);
   });
 }
 
@@ -122,26 +130,71 @@ std::string chain_sizes(string_view form, int shortest, int longest) {
 }
 
 bool has_sizes(string_view form) {
-  return form.starts_with("L ") || form.find(" L ") != string_view::npos || form.find("(L ") != string_view::npos;
+  bool found = false;
+  replace_words(form, [&](string_view word, string_view, bool) {
+    found = found || word == "L";
+    return std::string();
+  });
+  return found;
 }
 
 std::string at_size(string_view form, int size) {
-  int lengthened = 0;  // by a LONG before the L
+  int lengthened = 0;  // by a LONG or long before the L
   return replace_words(form, [&](string_view word, string_view after, bool in_pseudo_comment) {
-    if (word == "LONG" && after.starts_with(" L ")) {
+    if ((word == "LONG" || word == "long") && after.starts_with(" L ")) {
       lengthened = 1;
       return std::string();
     }
+    if (word == "K") return repeated(size, "LENG", "SHORTEN");
+    if (word == "S") return repeated(size, "SHORTEN", "LENG");
+    if (word == "D") return std::string(size_letters.substr(static_cast<std::size_t>(size - 1), 1));
     if (word != "L") return std::string(word);
-    int const count = size + lengthened;
-    lengthened = 0;
-    bool const bold = !in_pseudo_comment && after.size() > 1 && after[1] >= 'A' && after[1] <= 'Z';
-    string_view const longer = bold ? " LONG" : " long";
-    string_view const shorter = bold ? " SHORT" : " short";
-    std::string sizes;
-    for (int i = 0; i < std::abs(count); ++i) sizes += count > 0 ? longer : shorter;
-    return sizes.empty() ? sizes : sizes.substr(1);
+    int const count = size + std::exchange(lengthened, 0);
+    bool const small = in_pseudo_comment || (after.size() > 1 && after[1] >= 'a' && after[1] <= 'z');
+    return small ? repeated(count, "long", "short") : repeated(count, "LONG", "SHORT");
   });
+}
+
+int take_size(string_view& words) {
+  auto const take = [&](string_view word) {
+    if (!words.starts_with(word)) return false;
+    words.remove_prefix(word.size());
+    return true;
+  };
+  int size = 0;
+  while (take("long ") || take("long") || take("LONG ")) ++size;
+  while (size <= 0 && (take("short ") || take("short") || take("SHORT "))) --size;
+  return size;
+}
+
+std::optional<int> size_spelling(string_view symbol, string_view indicator) {
+  int size = 0;
+  for (; !symbol.empty(); symbol.remove_prefix(1)) {
+    if (symbol.starts_with("L ")) {
+      size = take_size(indicator);
+    } else if (symbol.starts_with("D ")) {
+      std::size_t const letter = indicator.empty() ? string_view::npos : size_letters.find(indicator.front());
+      if (letter == string_view::npos) return std::nullopt;
+      size = static_cast<int>(letter) + 1;
+      indicator.remove_prefix(1);
+    } else {
+      string_view const letter = symbol.front() == '?' ? aleph : symbol.substr(0, symbol.front() == ' ' ? 0 : 1);
+      if (!indicator.starts_with(letter)) return std::nullopt;
+      indicator.remove_prefix(letter.size());
+    }
+  }
+  return indicator.empty() ? std::optional(size) : std::nullopt;
+}
+
+std::string with_aleph_and_primal(string_view form) {
+  return replace_words(form, [](string_view word, string_view, bool) {
+    return std::string(word == "F" ? aleph : word == "PRIM" ? primal : word);
+  });
+}
+
+std::vector<std::string> completed(std::vector<std::string> prelude) {
+  prelude.emplace_back("SKIP");
+  return prelude;
 }
 
 }  // namespace elab::algol68::steps

@@ -1,0 +1,29 @@
+#include "reference-interp/algol68/prelude/library/library.hpp"
+
+#include "reference-interp/algol68/prelude/arithmetic.hpp"
+#include "reference-interp/algol68/requirements.hpp"
+
+namespace elab::algol68::library {
+namespace {
+
+constexpr std::string_view given = "given to a routine of the library";
+
+}  // namespace
+
+Value parameter(Calling const& c, std::size_t i) { return defined(c[i], c.at, given); }
+
+std::string text_of(Calling const& c, Value string) {
+  auto text = machine::text_of(defined(string, c.at, given));
+  if (!text) undefined_value(c.at, given);
+  return std::move(*text);
+}
+
+std::string text_parameter(Calling const& c, std::size_t i) { return text_of(c, c[i]); }
+
+void tell_place(Calling const& c, std::size_t i, Value string, std::int64_t offset) {
+  if (parameter(c, i).is(machine::Kind::nil)) return;
+  mpz_class const place = mpz_class(machine::descriptor_of(string)->dimensions()[0].lower) + offset;
+  assign(c.m, integer_within_range({c.m, 0, c.at}, place), c[i], c.m.program().modes.integral(), c.at);
+}
+
+}  // namespace elab::algol68::library

@@ -1,0 +1,44 @@
+// What a finding adds to help: the indicator that was probably meant, or the extension that is needed.
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "semantics/algol68/checker.hpp"
+#include "support/features.hpp"
+#include "support/words.hpp"
+
+namespace elab::algol68 {
+namespace {
+
+// Each search compares with all that is declared, so a text full of faults gets hints for its first ones only.
+constexpr std::size_t most_findings_with_hints = 50;
+
+}  // namespace
+
+std::string nearest(Checker& c, std::string const& indicator, std::vector<Property::Kind> const& kinds) {
+  if (c.judgement.findings().size() >= most_findings_with_hints) return {};
+  auto const is_wanted = [&](Property::Kind kind) { return std::ranges::count(kinds, kind) != 0; };
+  std::vector<std::string> known;
+  for (Property const* property : c.nest.properties()) {
+    bool const is_faulty = property->mode != nullptr && property->mode->is(Head::Kind::erroneous);
+    if (is_wanted(property->kind) && !is_faulty) known.push_back(property->indicator);
+  }
+  std::ranges::reverse(known);
+  static constexpr std::pair<Property::Kind, PreludeForm::Kind> forms[] = {
+      {Property::Kind::identifier, PreludeForm::Kind::identity},
+      {Property::Kind::indication, PreludeForm::Kind::mode},
+      {Property::Kind::operation, PreludeForm::Kind::operation}};
+  for (auto const& [kind, form] : forms)
+    if (is_wanted(kind)) std::ranges::move(c.prelude.indicators(form), std::back_inserter(known));
+  std::erase(known, indicator);
+  return did_you_mean(indicator, known);
+}
+
+Note note_on_extension(std::string_view feature) {
+  std::vector<std::string> const& profiles = find_feature(feature)->profiles;
+  return {{},
+          fmt::format("the extension '{}' allows this; {}", feature,
+                      profiles.empty() ? "a profile file may list it" : "--profile " + profiles.front() + " has it")};
+}
+
+}  // namespace elab::algol68

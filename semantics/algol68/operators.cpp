@@ -1,0 +1,154 @@
+// RR 7.2 for operators: which operation, and which priority, an applied operator identifies.
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "semantics/algol68/checker.hpp"
+
+namespace elab::algol68 {
+namespace {
+
+using checked::Form;
+using Kind = Head::Kind;
+
+constexpr Rule operator_hidden{"a68.operator-hidden", "7.2.1.a"};
+constexpr Rule priority_not_identified{"a68.priority-not-identified", "5.4.2.1.a"};
+
+// RR 5.4.2.1.c
+bool takes(Checker& c, Property const& operation, Operands const& operands) {
+  if (operation.kind != Property::Kind::operation) return false;
+  if (operation.mode->is(Kind::erroneous)) return true;
+  if (operation.mode->parts.size() != operands.size() + 1) return false;
+  for (std::size_t i = 0; i < operands.size(); ++i)
+    if (!can_coerce(c, operands[i], Sort::firm, operation.mode->parts[i])) return false;
+  return true;
+}
+
+// The sizes at which the prelude might declare an operation for these operands, the likeliest first.
+std::vector<int> sizes_for(Checker& c, Operands const& operands) {
+  std::vector<int> sizes;
+  auto const add = [&](int size) {
+    if (std::ranges::find(sizes, size) == sizes.end()) sizes.push_back(size);
+  };
+  for (checked::Unit* operand : operands)
+    for (checked::Unit const* branch : branches_of(operand))
+      if (branch->mode != nullptr) add(size_of(c.coercibility.meekly(branch->mode)));
+  for (int const size : std::vector(sizes)) add(size - 1);
+  add(0);
+  return sizes;
+}
+
+// The extension "lengthening": the standard operation that needs the fewest widenings of its operands.
+Property* with_lengthened_operands(Checker& c, std::string const& op, Operands const& operands) {
+  int const size = std::ranges::max(sizes_for(c, operands));
+  if (size <= 0) return nullptr;
+  Coercibility const lengthening(c.modes, true);
+  Property* best = nullptr;
+  std::size_t fewest = 0;
+  for (Property& operation : standard_operations(c, op, size)) {
+    bool fits = operation.mode->parameter_count() == operands.size();
+    std::size_t count = 0;
+    for (std::size_t i = 0; fits && i < operands.size(); ++i) {
+      Mode const* const wanted = operation.mode->parts[i];
+      for (checked::Unit const* branch : branches_of(operands[i])) {
+        if (branch->mode == nullptr) continue;
+        auto const steps = lengthening.steps(branch->mode, wanted, Sort::strong);
+        fits = fits && steps && !wanted->is(Kind::rows) && (steps->empty() || steps->back().coercion != Form::rowing);
+        count += steps ? steps->size() : 0;
+      }
+    }
+    if (fits && (best == nullptr || count < fewest)) {
+      best = &operation;
+      fewest = count;
+    }
+  }
+  return best;
+}
+
+// RR 7.2.1.a: the search for an operation passes a layer only if the operation is independent of all that is there.
+// `hider` is left at a declaration that stopped it.
+Property* sought(Checker& c, std::string const& op, Operands const& operands, Property const*& hider) {
+  std::vector<Property*> const& declared = c.nest.properties_of(op);
+  auto const is_identified = [&](Property const& operation) {
+    if (!takes(c, operation, operands)) return false;
+    auto const related = std::ranges::find_if(declared, [&](Property const* other) {
+      return other->level > operation.level && !are_independent(c, operation, *other);
+    });
+    if (related != declared.end()) hider = *related;
+    return related == declared.end();
+  };
+  for (auto operation = declared.rbegin(); operation != declared.rend(); ++operation)
+    if (is_identified(**operation)) return *operation;
+  for (int const size : sizes_for(c, operands))
+    for (Property& operation : standard_operations(c, op, size))
+      if (is_identified(operation)) return &operation;
+  return nullptr;
+}
+
+// The extension, if there is one, by which an operation would be identified.
+std::vector<Note> notes_on_extensions(Checker& c, std::string const& op, Operands const& operands) {
+  if (with_lengthened_operands(c, op, operands) != nullptr) return {note_on_extension("lengthening")};
+  if (is_pseudo_operator(op) && !c.judgement.profile().has("pseudo-operators"))
+    return {note_on_extension("pseudo-operators")};
+  for (int const size : sizes_for(c, operands)) {
+    for (ast::OperationDeclaration const* declaration : c.prelude.lacking_operations_of(op, size)) {
+      ast::Definition const& definition = declaration->definitions.front();
+      if (takes(c, standard_access(c, Property::Kind::operation, declaration->plan, definition), operands))
+        return {note_on_extension(c.prelude.feature_of(definition))};
+    }
+  }
+  return {};
+}
+
+std::string hint_for(Checker& c, std::string const& op) {
+  bool const is_known = !c.nest.properties_of(op).empty() || !standard_operations(c, op, 0).empty();
+  return is_known || op.front() < 'A' || op.front() > 'Z' ? "" : nearest(c, op, {Property::Kind::operation});
+}
+
+void report_unidentified(Checker& c, ast::Indicator const& op, Operands const& operands, Property const* hider) {
+  std::string const given =
+      operands.size() == 1 ? describe(operands[0]) : describe(operands[0]) + " and " + describe(operands[1]);
+  if (hider != nullptr) {
+    c.judgement.illegal(
+        operator_hidden, op.span, fmt::format("the `{}` for {} is hidden here", op.text, given),
+        {{hider->span, "it is hidden by this declaration, whose operands are firmly related to its own"}});
+    return;
+  }
+  std::vector<Note> notes = notes_on_extensions(c, op.text, operands);
+  std::string const hint = notes.empty() ? hint_for(c, op.text) : "";
+  c.judgement.illegal(operator_not_identified, op.span,
+                      fmt::format("no operator `{}` takes {}{}", op.text, given, hint), std::move(notes));
+}
+
+}  // namespace
+
+checked::Unit* identify_operator(Checker& c, ast::Indicator const& op, Operands const& operands) {
+  Property const* hider = nullptr;
+  Property* operation = sought(c, op.text, operands, hider);
+  if (operation == nullptr && hider == nullptr && c.judgement.profile().has("lengthening")) {
+    operation = with_lengthened_operands(c, op.text, operands);
+    if (operation != nullptr) c.judgement.uses_extension("lengthening", op.span);
+  }
+  if (operation != nullptr) return applied(c, *operation, op.span);
+  checked::Unit* const pseudo = pseudo_operator(c, op, operands);
+  if (pseudo == nullptr) report_unidentified(c, op, operands, hider);
+  return pseudo;
+}
+
+int identify_priority(Checker& c, ast::Indicator const& op) {
+  std::vector<Property*> const& declared = c.nest.properties_of(op.text);
+  auto const found = std::find_if(declared.rbegin(), declared.rend(),
+                                  [](Property const* p) { return p->kind != Property::Kind::operation; });
+  bool const is_standard = found == declared.rend();
+  auto const [priority, feature] =
+      is_standard ? c.prelude.standard_priority(op.text) : Prelude::Priority{(*found)->priority};
+  if (priority != 0 && !feature.empty()) c.judgement.uses_extension(feature, op.span);
+  if (priority != 0) return priority;
+  c.judgement.illegal(
+      priority_not_identified, op.span,
+      fmt::format("no priority is declared for `{}`{}", op.text, feature.empty() ? hint_for(c, op.text) : ""),
+      feature.empty() ? std::vector<Note>() : std::vector{note_on_extension(feature)});
+  return 0;
+}
+
+}  // namespace elab::algol68
