@@ -5,7 +5,10 @@ set_source_files_properties(arguments.cpp json.cpp PROPERTIES COMPILE_OPTIONS -O
 
 add_executable(elab main.cpp)
 target_link_libraries(elab PRIVATE elab_cli)
-target_link_options(elab PRIVATE -no-pie LINKER:--as-needed)
+target_link_options(elab PRIVATE -no-pie -static-libstdc++ -static-libgcc LINKER:--as-needed)
+if(fmt_VERSION MATCHES "^9\\.")
+  target_sources(elab PRIVATE ${PROJECT_SOURCE_DIR}/cmake/fmt_library.cpp)
+endif()
 set_target_properties(elab PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
 if(ELAB_TESTS)

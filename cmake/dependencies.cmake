@@ -7,7 +7,11 @@ find_package(rapidcheck REQUIRED)
 find_package(tomlplusplus REQUIRED)
 find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(MPFR REQUIRED IMPORTED_TARGET mpfr gmp gmpxx)
+# Loading shared libraries would be most of a short run, so archives are preferred.
+block()
+  list(PREPEND CMAKE_FIND_LIBRARY_SUFFIXES .a)
+  pkg_check_modules(MPFR REQUIRED IMPORTED_TARGET mpfr gmpxx gmp)
+endblock()
 
 option(ELAB_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 if(ELAB_TESTS)

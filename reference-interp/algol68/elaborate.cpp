@@ -59,11 +59,15 @@ void prepare(Elaboration& m) {
   for (checked::Range const& range : program.ranges)
     if (range.cells > most_cells_in_locale)
       limit_reached("locale", range.span, "the variables of this range have more than a million fields in all");
-  for (auto const& unit : program.units) elaborate_by(*unit, elaborator_of(*unit, m));
+  algol68::prepare(program.units, m);
   if (m.is_watched()) prepare_for_watching(m);
 }
 
 }  // namespace
+
+void prepare(Units const& units, Elaboration const& m) {
+  for (auto const& unit : units) elaborate_by(*unit, elaborator_of(*unit, m));
+}
 
 // The routine after the program's own texts stands for any that is partly parametrized.
 Elaboration::Elaboration(checked::Program const& program, machine::Setting const& setting)

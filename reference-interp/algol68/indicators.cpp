@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include <map>
 #include <stdexcept>
 
 #include "reference-interp/algol68/constructs.hpp"
@@ -36,8 +37,8 @@ Value keep(checked::Unit const& unit, Value yield, Elaboration& m) {
 
 // What has so far been ascribed to the indicators of the preludes, by their numbers.
 struct Ascribed : PreludeState {
-  explicit Ascribed(Elaboration& m) : values(m.program().standards.size() + 1) {}
-  std::vector<Value const*> values;
+  explicit Ascribed(Elaboration& /*m*/) {}
+  std::map<std::uint32_t, Value const*> values;
 };
 
 Value yield_of_source(checked::Standard const& standard, Span at, Elaboration& m) {

@@ -101,6 +101,9 @@ int identify_priority(Checker& c, ast::Indicator const& op);
 checked::Unit* pseudo_operator(Checker& c, ast::Indicator const& op, Operands const& operands);
 bool is_pseudo_operator(std::string_view op);
 
+// evaluation.cpp
+checked::Unit* applied_evaluate(Checker& c, Mode const* mode, Span span);
+
 // hints.cpp
 // The end of a message: "; did you mean ..." with the nearest indicator of those kinds, or nothing.
 std::string nearest(Checker& c, std::string const& indicator, std::vector<Property::Kind> const& kinds);
@@ -142,6 +145,7 @@ Property* identify_indication(Checker& c, ast::Indicator const& indication);
 std::deque<Property>& standard_operations(Checker& c, std::string const& op, int size);
 Property standard_access(Checker& c, Property::Kind kind, Box<ast::Declarer> const& declarer,
                          ast::Definition const& definition);
+checked::Standard standard_for(Property const& property);
 // An applied indicator for a routine of the preludes whose mode depends on where it is applied.
 checked::Unit* applied_routine(Checker& c, std::string const& indicator, std::string words, Mode const* mode,
                                Span span);

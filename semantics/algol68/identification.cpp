@@ -57,16 +57,18 @@ checked::Unit* standard_indicator(Checker& c, checked::Standard const* standard,
   return made;
 }
 
-checked::Standard const* standard_of(Checker& c, Property& property) {
-  if (property.standard != nullptr) return property.standard;
+checked::Standard const* added(Checker& c, checked::Standard standard) {
+  standard.number = static_cast<std::uint32_t>(c.program.standards.size());
+  return &c.program.standards.emplace_back(std::move(standard));
+}
+
+checked::Unit* applied_standard(Checker& c, Property& property, Span span) {
+  if (std::string_view const feature = c.prelude.feature_of(*property.standard_definition); !feature.empty())
+    c.judgement.uses_extension(feature, span);
   c.prelude.apply(*property.standard_definition);
-  ast::Unit const& source = *property.standard_definition->source;
-  auto const* const text = std::get_if<ast::RoutineText>(&source.form);
-  std::string_view words = std::get<ast::PseudoComment>(text != nullptr ? text->unit->form : source.form).words;
-  int const size = steps::take_size(words);
-  auto const number = static_cast<std::uint32_t>(c.program.standards.size());
-  return property.standard = &c.program.standards.emplace_back(
-             checked::Standard{number, property.indicator, property.mode, std::string(words), size, text != nullptr});
+  if (property.standard == nullptr) property.standard = added(c, standard_for(property));
+  if (property.standard->words == "evaluate") return applied_evaluate(c, property.mode, span);
+  return standard_indicator(c, property.standard, span);
 }
 
 }  // namespace
@@ -76,6 +78,15 @@ Property standard_access(Checker& c, Property::Kind kind, Box<ast::Declarer> con
   Mode const* const mode = declarer ? mode_of(c, *declarer, Victal::formal)
                                     : mode_of(c, std::get<ast::RoutineText>(definition.source->form));
   return {.kind = kind, .indicator = definition.indicator.text, .mode = mode, .standard_definition = &definition};
+}
+
+// RR 10.1.3 Step 7
+checked::Standard standard_for(Property const& property) {
+  ast::Unit const& source = *property.standard_definition->source;
+  auto const* const text = std::get_if<ast::RoutineText>(&source.form);
+  std::string_view words = std::get<ast::PseudoComment>(text != nullptr ? text->unit->form : source.form).words;
+  int const size = steps::take_size(words);
+  return {0, property.indicator, property.mode, std::string(words), size, text != nullptr};
 }
 
 // RR 7.1.1.c to j, for two properties with one indicator.
@@ -135,18 +146,11 @@ std::deque<Property>& standard_operations(Checker& c, std::string const& op, int
 
 checked::Unit* applied_routine(Checker& c, std::string const& indicator, std::string words, Mode const* mode,
                                Span span) {
-  auto const number = static_cast<std::uint32_t>(c.program.standards.size());
-  return standard_indicator(
-      c, &c.program.standards.emplace_back(checked::Standard{number, indicator, mode, std::move(words), 0, true}),
-      span);
+  return standard_indicator(c, added(c, {0, indicator, mode, std::move(words), 0, true}), span);
 }
 
 checked::Unit* applied(Checker& c, Property& property, Span span) {
-  if (property.standard_definition != nullptr) {
-    if (std::string_view const feature = c.prelude.feature_of(*property.standard_definition); !feature.empty())
-      c.judgement.uses_extension(feature, span);
-    return standard_indicator(c, standard_of(c, property), span);
-  }
+  if (property.standard_definition != nullptr) return applied_standard(c, property, span);
   auto* const made = c.make<checked::Identifier>(Form::identifier, span, property.mode);
   made->cell = property.cell;
   made->is_variable = property.is_variable;

@@ -30,8 +30,7 @@ Value negated(Site site, Value a) {
 
 // p, r
 Value integer_near(Site site, Operation operation, Value a) {
-  Real x(a);
-  if (mpfr_inf_p(x.get()) != 0) overflow(site);
+  Real x(finite(site, a));
   if (operation == Operation::round) mpfr_round(x.get(), x.get());
   mpz_class integer;
   mpfr_get_z(integer.get_mpz_t(), x.get(), MPFR_RNDD);
@@ -95,6 +94,11 @@ Value real_within_range(Site site, double real) {
   if (!std::isfinite(real)) overflow(site);
   if (site.size == 0 || size_of(site.m, site.size).has_double_precision()) return Value::of_real(real);
   return real_within_range(site, Real(Value::of_real(real)));
+}
+
+Value finite(Site site, Value real) {
+  if (real.is(Kind::real) ? std::isinf(real.real()) : mpfr_number_p(Real(real).get()) == 0) overflow(site);
+  return real;
 }
 
 Value real_from_integer(Site site, Value integer) {

@@ -95,7 +95,8 @@ std::string fixed_within(std::string digits, bool negative, std::int64_t width) 
 }
 
 Value real_of(Calling const& c, Number number) {
-  return number.is_integral ? real_from_integer({c.m, number.size, c.at}, number.value) : number.value;
+  Site const site{c.m, number.size, c.at};
+  return number.is_integral ? real_from_integer(site, number.value) : finite(site, number.value);
 }
 
 bool is_negative(Value real) {

@@ -161,9 +161,10 @@ int take_size(string_view& words) {
     words.remove_prefix(word.size());
     return true;
   };
+  bool const spaced = words.find(' ') != string_view::npos;
   int size = 0;
-  while (take("long ") || take("long") || take("LONG ")) ++size;
-  while (size <= 0 && (take("short ") || take("short") || take("SHORT "))) --size;
+  while (take(spaced ? "long " : "long") || take("LONG ")) ++size;
+  while (size <= 0 && (take(spaced ? "short " : "short") || take("SHORT "))) --size;
   return size;
 }
 

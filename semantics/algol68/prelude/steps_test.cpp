@@ -76,6 +76,12 @@ TEST(Step5, TheSizeIsReadBackFromAnIndicator) {
   EXPECT_EQ(size_spelling("flip", "longflip"), std::nullopt);
 }
 
+TEST(Step5, AWordThatOnlyBeginsLikeASizeIsNone) {
+  std::string_view words = "short shorten operator";
+  EXPECT_EQ(take_size(words), -1);
+  EXPECT_EQ(words, "shorten operator");
+}
+
 TEST(Step6, FAndPrimBecomeSymbolsThatNoProgramHas) {
   EXPECT_EQ(with_aleph_and_primal("long F OF FILE (PRIM INT)"), "long ℵ OF FILE (ℵPRIM INT)");
 }

@@ -15,7 +15,8 @@ Guarded::Guarded(Calling const& c, Value number) : real_(size_of(c.m, c.standard
   if (defined(number, c.at, "the parameter of a mathematical function").is(machine::Kind::integer)) {
     mpfr_set_si(real_.get(), number.integer(), MPFR_RNDN);
   } else {
-    mpfr_set(real_.get(), Real(number).get(), MPFR_RNDN);
+    Real const exact(number);
+    mpfr_set(real_.get(), exact.get(), MPFR_RNDN);
     if (mpfr_zero_p(get()) != 0) mpfr_set_zero(real_.get(), 1);
   }
 }
