@@ -1,6 +1,7 @@
 #include "reference-interp/algol68/watching.hpp"
 
 #include <algorithm>
+#include <map>
 #include <optional>
 #include <set>
 
@@ -54,8 +55,8 @@ bool is_transput(checked::Standard const& standard) {
 
 // By the numbers of the standard indicators.
 struct WhichAreTransput : PreludeState {
-  explicit WhichAreTransput(Elaboration& m) : known(m.program().standards.size() + 1) {}
-  std::vector<std::optional<bool>> known;
+  explicit WhichAreTransput(Elaboration& /*m*/) {}
+  std::map<std::uint32_t, std::optional<bool>> known;
 };
 
 // A transput routine is taken to assign to each file that it is given, and to each name in a data list.

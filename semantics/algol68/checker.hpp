@@ -104,6 +104,10 @@ bool is_pseudo_operator(std::string_view op);
 // evaluation.cpp
 checked::Unit* applied_evaluate(Checker& c, Mode const* mode, Span span);
 
+// pragmats.cpp
+// The decimal digits that the longest size is to have; 0 if no pragmat says.
+int precision_asked_by(Judgement& judgement, std::vector<ast::Indicator> const& pragmats);
+
 // hints.cpp
 // The end of a message: "; did you mean ..." with the nearest indicator of those kinds, or nothing.
 std::string nearest(Checker& c, std::string const& indicator, std::vector<Property::Kind> const& kinds);

@@ -19,6 +19,7 @@ std::unique_ptr<checked::Program> judge_within(Prelude& prelude, Judgement& judg
 
   auto program = std::make_unique<checked::Program>();
   program->name = judgement.sources().program().name;
+  program->precision = precision_asked_by(judgement, text->pragmats);
   Checker c(judgement, prelude, *program);
   program->user_task = check_user_task(c, *text);
   if (!judgement.is_legal()) return nullptr;

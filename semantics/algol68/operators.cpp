@@ -79,7 +79,10 @@ Property* sought(Checker& c, std::string const& op, Operands const& operands, Pr
   };
   for (auto operation = declared.rbegin(); operation != declared.rend(); ++operation)
     if (is_identified(**operation)) return *operation;
-  for (int const size : sizes_for(c, operands))
+  std::vector<int> sizes = sizes_for(c, operands);
+  // Where sizes collapse, the SHORTEN of the next longer size takes the operand too, but would not shorten it.
+  if (op == "SHORTEN") std::ranges::sort(sizes);
+  for (int const size : sizes)
     for (Property& operation : standard_operations(c, op, size))
       if (is_identified(operation)) return &operation;
   return nullptr;

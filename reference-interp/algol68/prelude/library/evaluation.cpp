@@ -36,7 +36,7 @@ Evaluation judged(Calling const& c, EvaluationSite const& site, std::string cons
   if (evaluation.has_texts)
     limit_reached("evaluate", c.at, "Elab does not evaluate a routine-text, a format-text, or `evaluate` itself");
   for (auto const& unit : evaluation.units) unit->span = c.at;
-  prepare(evaluation.units, c.m.profile());
+  prepare(evaluation.units, c.m);
   return evaluation;
 }
 
@@ -47,7 +47,7 @@ Value yield_of_text(Calling const& c) {
   auto entry = known.find(key);
   if (entry == known.end()) entry = known.emplace(key, judged(c, site, key.second)).first;
   Evaluation const& evaluation = entry->second;
-  return in_environ(*evaluation.range, c.scope, c[0].block(),
+  return in_environ(*evaluation.range, c.scope, c[0].block(), c.m,
                     [&](Environ* e) { return yield_of(evaluation.unit, e, c.m); });
 }
 

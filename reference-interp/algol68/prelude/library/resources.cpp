@@ -25,10 +25,15 @@ class Clock : public PreludeState {
   double slept_ = 0;
 };
 
+Clock& clock(Calling const& c) {
+  c.m.before_transput(c.at);
+  return c.m.state<Clock>();
+}
+
 // The year, month, day, hour, minute, second, day of the week from Sunday as 1, and whether it is summer time.
 Value calendar(Calling const& c) {
   constexpr std::time_t start_of_2000 = 946'684'800;
-  std::time_t const now = start_of_2000 + static_cast<std::time_t>(c.m.state<Clock>().seconds());
+  std::time_t const now = start_of_2000 + static_cast<std::time_t>(clock(c).seconds());
   std::tm t{};
   gmtime_r(&now, &t);
   int const parts[] = {t.tm_year + 1900, t.tm_mon + 1, t.tm_mday, t.tm_hour, t.tm_min, t.tm_sec, t.tm_wday + 1, 0};
@@ -38,7 +43,7 @@ Value calendar(Calling const& c) {
 }
 
 Value sleep(Calling const& c) {
-  c.m.state<Clock>().sleep(parameter(c, 0).integer());
+  clock(c).sleep(parameter(c, 0).integer());
   return Value::of_integer(0);
 }
 
@@ -50,7 +55,7 @@ Value collect(Calling const& c) {
 Value count(Calling const& c, std::size_t n) { return integer_within_range({c.m, 0, c.at}, n); }
 
 constexpr PseudoComment table[] = {
-    {"clock", [](Calling const& c) { return Value::of_real(c.m.state<Clock>().seconds()); }},
+    {"clock", [](Calling const& c) { return Value::of_real(clock(c).seconds()); }},
     {"calendar", calendar},
     {"sleep", sleep},
     {"collections", [](Calling const& c) { return count(c, c.m.heap().collections()); }},

@@ -46,14 +46,20 @@ class Generator : public PreludeState {
   std::array<std::uint32_t, components.size()> state_{};
 };
 
+// Its state is outside the program, as a book is, so the order in which it is used can be seen.
+Generator& generator(Calling const& c) {
+  c.m.before_transput(c.at);
+  return c.m.state<Generator>();
+}
+
 Value first_random(Calling const& c) {
-  c.m.state<Generator>().start(parameter(c, 0).bits());
+  generator(c).start(parameter(c, 0).bits());
   return Value::empty();
 }
 
 constexpr PseudoComment table[] = {
     {"first random", first_random},
-    {"tausworthe", [](Calling const& c) { return real_within_range(site_of(c), c.m.state<Generator>().next()); }},
+    {"tausworthe", [](Calling const& c) { return real_within_range(site_of(c), generator(c).next()); }},
 };
 
 }  // namespace

@@ -1,0 +1,68 @@
+// RR 9.2.1.b: the pragmats that have a meaning for the elaboration.
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cctype>
+#include <optional>
+
+#include "semantics/algol68/checker.hpp"
+
+namespace elab::algol68 {
+namespace {
+
+constexpr Rule bad_precision{"a68.precision-pragmat", "9.2.1.b"};
+constexpr int most_digits = 1'000'000;
+
+// Runs of letters and digits, in small letters.
+std::vector<std::string> words_of(std::string_view items) {
+  std::vector<std::string> words(1);
+  for (auto const item : items) {
+    auto const c = static_cast<unsigned char>(item);
+    if (std::isalnum(c) != 0) {
+      words.back() += static_cast<char>(std::tolower(c));
+    } else if (!words.back().empty()) {
+      words.emplace_back();
+    }
+  }
+  return words;
+}
+
+// A numeral, which "k" multiplies by 1024. Nothing if the word is no such thing, or is zero.
+std::optional<double> count_in(std::string_view word) {
+  double const unit = word.ends_with('k') ? 1024 : 1;
+  if (unit != 1) word.remove_suffix(1);
+  double count = 0;
+  for (char const digit : word) {
+    if (digit < '0' || digit > '9') return std::nullopt;
+    count = count * 10 + (digit - '0');
+  }
+  return count > 0 ? std::optional(count * unit) : std::nullopt;
+}
+
+}  // namespace
+
+// Without the extension, such a pragmat has no more meaning than any other.
+int precision_asked_by(Judgement& judgement, std::vector<ast::Indicator> const& pragmats) {
+  if (!judgement.profile().has("precision-pragmat")) return 0;
+  int precision = 0;
+  for (auto const& [items, span] : pragmats) {
+    std::vector<std::string> const words = words_of(items);
+    auto const option =
+        std::ranges::find_if(words, [](std::string const& w) { return w == "precision" || w == "prec"; });
+    if (option == words.end() || words.front() == "read" || words.front() == "include") continue;
+    judgement.uses_extension("precision-pragmat", span);
+    auto const digits = option + 1 != words.end() ? count_in(option[1]) : std::nullopt;
+    if (!digits) {
+      judgement.illegal(bad_precision, span, "a positive number of digits must follow `precision`");
+    } else if (*digits > most_digits) {
+      limit_reached("precision", span, fmt::format("Elab gives a number no more than {} digits", most_digits));
+    } else if (precision != 0 && precision != *digits) {
+      judgement.illegal(bad_precision, span, fmt::format("an earlier pragmat asks for {} digits", precision));
+    } else {
+      precision = static_cast<int>(*digits);
+    }
+  }
+  return precision;
+}
+
+}  // namespace elab::algol68
