@@ -22,7 +22,9 @@ void JudgingOptions::add_reading_to(Command& command, std::string stropping_opti
         set_text(profile)},
        {std::move(stropping_option), joined(algol68::stropping_names(), "|"),
         "How an ALGOL 68 program marks its bold words (default: as its text shows)",
-        set_choice(stropping, algol68::stropping_names())}});
+        set_choice(stropping, algol68::stropping_names())},
+       {"--relaxed", "", "Take the declarations, units and refinements of an Elan program in any order",
+        set_flag(relaxed)}});
 }
 
 void JudgingOptions::add_to(Command& command) {
@@ -33,6 +35,9 @@ void JudgingOptions::add_to(Command& command) {
 Profile JudgingOptions::load_profile() const {
   Profile loaded = Profile::load(profile);
   if (!stropping.empty()) loaded.set("algol68.stropping", stropping);
+  if (relaxed) loaded.add_feature("relaxed-input");
+  // A terminal shows what is typed by itself.
+  if (::isatty(STDIN_FILENO) != 0) loaded.set("elan.echo-input", 0);
   return loaded;
 }
 

@@ -14,6 +14,7 @@ struct JudgingOptions {
   std::string profile = "standard";
   std::string report;
   std::string stropping;
+  bool relaxed = false;
 
   // Adds the options that say how a program is read. `stropping_option` is the name of the one for its stropping.
   void add_reading_to(Command& command, std::string stropping_option = "--stropping");

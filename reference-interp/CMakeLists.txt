@@ -1,5 +1,6 @@
 add_subdirectory(machine)
 add_subdirectory(algol68)
 add_subdirectory(algoln)
-elab_library(oracle FLAT USES elab_machine PRIVATE elab_interp_algol68 elab_interp_algoln TESTS_USE rapidcheck)
+add_subdirectory(elan)
+elab_library(oracle FLAT USES elab_machine PRIVATE elab_interp_algol68 elab_interp_algoln elab_interp_elan TESTS_USE rapidcheck)
 add_subdirectory(trace)

@@ -7,8 +7,10 @@
 #include <stdexcept>
 
 #include "grammar/algoln/layout.hpp"
+#include "grammar/elan/format.hpp"
 #include "reference-interp/algol68/elaborate.hpp"
 #include "reference-interp/algoln/elaborate.hpp"
+#include "reference-interp/elan/execute.hpp"
 #include "semantics/algol68/graph.hpp"
 #include "semantics/algol68/judge.hpp"
 #include "semantics/algoln/judge.hpp"
@@ -52,6 +54,12 @@ void dispatch(Language language, Judgement& judgement, oracle::Elaborations cons
     case Language::algoln:
       judge_and_elaborate(judgement, elaborations, algoln_empty_text, algoln::judge, algoln::elaborate);
       break;
+    case Language::elan:
+      // Its diagrams allow an empty text.
+      if (auto const program = elan::judge(judgement, elan::library_heads()); program && elaborations != nullptr)
+        (*elaborations)([&](machine::Setting const& setting) { elan::execute(*program, setting); },
+                        judgement.sources());
+      break;
     default: throw InputError(fmt::format("this version of Elab cannot judge programs in {}", name_of(language)));
   }
 }
@@ -72,6 +80,7 @@ std::string formatted(Language language, Judgement& judgement, std::string const
   switch (language) {
     case Language::algol68: return algol68::format(judgement, stropping);
     case Language::algoln: return algoln::format(judgement);
+    case Language::elan: return elan::format(judgement);
     default: throw InputError(fmt::format("this version of Elab cannot lay out programs in {}", name_of(language)));
   }
 }
@@ -80,6 +89,7 @@ std::string drawn(Language language, Judgement& judgement) {
   switch (language) {
     case Language::algol68: return algol68::graph(judgement);
     case Language::algoln: return algoln::graph(judgement);
+    case Language::elan: return elan::graph(judgement, elan::library_heads());
     default: throw InputError(fmt::format("this version of Elab cannot draw programs in {}", name_of(language)));
   }
 }

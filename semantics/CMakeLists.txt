@@ -1,2 +1,3 @@
 add_subdirectory(algol68)
 add_subdirectory(algoln)
+add_subdirectory(elan)

@@ -1,0 +1,61 @@
+#include "cli/shell_test.hpp"
+
+namespace elab::cli {
+namespace {
+
+// A line that makes p.e and goes on with `then`.
+std::string with(std::string const& program, std::string const& then) {
+  return "cat >p.e <<'END'\n" + program + "\nEND\n" + then;
+}
+
+TEST(Elan, TakesRelaxedInputOnlyOnRequest) {
+  expect({{with("main: p; put (2). PROC p: put (1) END PROC", "elab run p.e"), 1, {"--relaxed"}},
+          {"elab run --relaxed p.e", 0, {"1          2"}},
+          {"elab fmt --relaxed p.e >strict.e; elab run strict.e; cat strict.e",
+           0,
+           {"1          2", "PROC p:\n  put (1)\nENDPROC;\n\nmain:\n  p;\n  put (2).\n"}}});
+}
+
+TEST(Elan, DrawsRefinementsEvenIfTheyMakeACycle) {
+  expect({{with("a: b. b: c. c: b.", "elab graph p.e"), 1, {"[label=\"b\"]", "0->1", "1->2", "2->1", "b -> c -> b"}}});
+}
+
+TEST(Elan, UsesPacketsInFiles) {
+  expect({{"echo 'PACKET one DEFINES n: LET n = 1; ENDPACKET one;' >one.e;"
+           "echo 'PACKET two DEFINES m: USES one; LET m = n + 1; ENDPACKET two;' >two.e;"
+           "echo 'USES two, one; main: put (text (m) + text (n)).' >p.e; elab run --profile elancc p.e",
+           0,
+           {"21"}},
+          {"echo 'PACKET one DEFINES n: USES two; LET n = 1; ENDPACKET one;' >one.e; elab run --profile elancc p.e",
+           1,
+           {"one.e:1:", "it uses itself"}}});
+}
+
+TEST(Elan, WritesFilesOnlyInTheAllowedFolder) {
+  expect(
+      {{with(
+            R"(new file ("out"); write ("kept"); put (text (opened (sequential file (output, "../x")))); put (1 DIV 0))",
+            "mkdir d; elab run p.e; test ! -e out"),
+        0,
+        {}},
+       {"elab run --allow-dir d p.e; cat d/out; test ! -e x", 0, {"FALSE", "kept"}}});
+}
+
+TEST(Elan, ReadsInputWithCarriageReturns) {
+  expect({{with(R"(INT VAR n; TEXT VAR t; get (n); get line (t); put (text (n) + t + "|"))",
+                R"(printf '4\r\nab\r\n' | elab run p.e)"),
+           0,
+           {"4\nab\n4ab|"}}});
+}
+
+TEST(Elan, ShowsEachOrderOfADisplayAndEachStep) {
+  expect({{with("main: ROW 2 INT VAR v :: [1, 2]; ROW 2 INT CONST r :: [set, first]; put (text (r [2] * 111)).\n"
+                "set: v := [7, 8]; 0. first: v [1].",
+                "elab explore p.e | grep -o -e 111 -e 777 | sort -u"),
+           0,
+           {"111\n777"}},
+          {"elab trace p.e", 0, {"display", "777"}}});
+}
+
+}  // namespace
+}  // namespace elab::cli

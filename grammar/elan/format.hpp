@@ -1,0 +1,12 @@
+#pragma once
+
+#include <string>
+
+#include "support/judgement.hpp"
+
+namespace elab::elan {
+
+// The judgement's program in strict form and layout, with its comments. Empty if it has faults of syntax.
+std::string format(Judgement& judgement);
+
+}  // namespace elab::elan

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <set>
+#include <string_view>
+
+#include "grammar/elan/ast.hpp"
+#include "grammar/elan/lookahead.hpp"
+#include "support/judgement.hpp"
+
+namespace elab::elan::syntax {
+
+// Thrown, once it has been reported, to the nearest rule that can go on.
+struct SyntaxFault {
+  Iterator at;
+};
+
+// What the rules share while one text is parsed.
+class ParseState {
+ public:
+  ParseState(Iterator first, Judgement& judgement) : first_(first), judgement_(judgement) {}
+
+  [[noreturn]] void expected(Rule const& rule, std::string_view wanted, Iterator at);
+  [[nodiscard]] bool has_failed() const { return has_failed_; }
+
+  void uses_extension(std::string_view feature, Span span) const { judgement_.uses_extension(feature, span); }
+  void uses_extension(std::string_view feature, Iterator at) const { uses_extension(feature, at->span); }
+
+  [[nodiscard]] int depth() const { return depth_; }
+  void deepen(Iterator at);
+  void return_to(int depth) { depth_ = depth; }
+
+ private:
+  Iterator first_;
+  Judgement& judgement_;
+  std::set<Iterator> reported_;
+  bool has_failed_ = false;
+  int depth_ = 0;
+};
+
+// Where parsing goes on after a fault in the phrase that begins at `first`.
+Iterator after_faulty_phrase(Iterator first, SyntaxFault fault);
+
+// The rules for whole texts, in programs.cpp. They throw SyntaxFault if they cannot go on.
+ast::Program read_program(Iterator first, Iterator last, bool is_relaxed, ParseState& state);
+ast::BottomUpPart read_library(Iterator first, Iterator last, ParseState& state);
+
+}  // namespace elab::elan::syntax

@@ -1,0 +1,90 @@
+#pragma once
+
+#include "grammar/combinators.hpp"
+#include "grammar/elan/ast.hpp"
+#include "grammar/elan/parse_state.hpp"
+
+namespace elab::elan {
+
+inline ast::Name as_node(Iterator read) { return {read->text, read->spelling, read->span}; }
+
+}  // namespace elab::elan
+
+// The combinators for Elan's tokens, and the rules that one family takes from another. Each rule is compiled once, in
+// its family's file.
+namespace elab::elan::syntax {
+
+using namespace combinators;
+
+using Context = ContextOf<ParseState>;
+using Tested = TokenTest<Token>;
+
+constexpr Terminal<Token> token(Symbol symbol) { return Terminal<Token>(symbol); }
+constexpr Tested token(Tested::Test test) { return {test, 1}; }
+constexpr Tested ahead(Tested::Test test) { return {test, 0}; }
+
+template <Symbol... symbols>
+bool one_of(Iterator at) {
+  return is(*at, symbols...);
+}
+
+template <class Item>
+constexpr auto list_of(Item const& item) {
+  return item >> *(token(Symbol::comma) >> item);
+}
+
+// After a fault in its subject, goes on at the end of the phrase.
+template <class Subject>
+struct Recovering : x3::unary_parser<Subject, Recovering<Subject>> {
+  static bool const is_pass_through_unary = true;
+  using x3::unary_parser<Subject, Recovering>::unary_parser;
+
+  template <class Value, class Attribute>
+  bool parse(Iterator& at, Iterator last, Context const& context, Value& value, Attribute& attribute) const {
+    ParseState& state = x3::get<StateTag>(context);
+    Iterator const first = at;
+    int const depth = state.depth();
+    try {
+      return this->subject.parse(at, last, context, value, attribute);
+    } catch (SyntaxFault const& fault) {
+      state.return_to(depth);
+      at = after_faulty_phrase(first, fault);
+      return true;
+    }
+  }
+};
+template <class Subject>
+constexpr Recovering<Subject> recovering(Subject const& subject) {
+  return {subject};
+}
+
+inline constexpr Rule paragraph_syntax{"elan.paragraph-syntax", "paragraph"};
+inline constexpr Rule expression_syntax{"elan.expression-syntax", "expression"};
+inline constexpr Rule declarer_syntax{"elan.declarer-syntax", "type-declarer"};
+
+using BodyRule = x3::rule<struct BodyTag, ast::Body>;
+using ParagraphRule = x3::rule<struct ParagraphTag, ast::Paragraph>;
+using ExpressionRule = x3::rule<struct ExpressionTag, ast::Unit>;
+using ObjectDeclarationRule = x3::rule<struct ObjectDeclarationTag, ast::Unit>;
+using SynonymDeclarationRule = x3::rule<struct SynonymDeclarationTag, ast::Unit>;
+using TypeDeclarationRule = x3::rule<struct TypeDeclarationTag, ast::TypeDeclaration>;
+using RoutineDeclarationRule = x3::rule<struct RoutineDeclarationTag, ast::RoutineDeclaration>;
+using ProcedureDeclarerRule = x3::rule<struct ProcedureDeclarerTag, ast::Declarer>;
+using LibraryHeadRule = x3::rule<struct LibraryHeadTag, ast::RoutineDeclaration>;
+
+inline constexpr BodyRule procedure_body{"procedure-body"};
+inline constexpr ParagraphRule paragraph{"paragraph"};
+inline constexpr ExpressionRule expression{"expression"};
+inline constexpr ObjectDeclarationRule object_declaration{"object-declaration"};
+inline constexpr SynonymDeclarationRule synonym_declaration{"synonym-declaration"};
+inline constexpr TypeDeclarationRule type_declaration{"type-declaration"};
+inline constexpr RoutineDeclarationRule routine_declaration{"procedure- or operator-declaration"};
+inline constexpr ProcedureDeclarerRule procedure_declarer{"declarer of a procedure"};
+inline constexpr LibraryHeadRule library_head{"head of a library routine"};
+
+BOOST_SPIRIT_DECLARE(BodyRule, ParagraphRule, ExpressionRule, ObjectDeclarationRule, SynonymDeclarationRule,
+                     TypeDeclarationRule, RoutineDeclarationRule, ProcedureDeclarerRule, LibraryHeadRule)
+
+inline constexpr auto an_expression = expect(expression, expression_syntax, "an expression");
+
+}  // namespace elab::elan::syntax

@@ -1,0 +1,142 @@
+// What a conformance case cannot show: the wording and number of findings, the layout, and very large programs.
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <filesystem>
+
+#include "reference-interp/oracle.hpp"
+#include "reference-interp/string_host.hpp"
+#include "support/files.hpp"
+#include "support/finding_text.hpp"
+
+namespace elab {
+namespace {
+
+struct Ran {
+  Verdict verdict;
+  std::string output;
+  std::vector<std::string> findings;
+};
+
+Ran run(std::string const& text, std::string const& profile_name = "standard") {
+  Profile const profile = Profile::load(profile_name);
+  StringHost host;
+  Outcome const outcome = oracle::run({"p.e", text}, Language::elan, {profile, {.memory = 256U << 20U}, host});
+  Ran ran{outcome.verdict, host.output()};
+  for (Finding const& finding : outcome.findings)
+    ran.findings.push_back(finding_text(finding, outcome.sources, Language::elan));
+  return ran;
+}
+
+std::string formatted(std::string const& text, std::string const& profile = "standard") {
+  return oracle::format({"p.e", text}, Language::elan, Profile::load(profile)).text;
+}
+
+std::string times(int count, std::string const& text) {
+  std::string all;
+  while (count-- > 0) all += text;
+  return all;
+}
+
+TEST(ElanFindings, AreOneForEachFaultAndSayWhatIsWrong) {
+  std::vector<std::pair<std::string, std::vector<std::string>>> const table{
+      {"put (1 +); line;\nINT VAR 3; put (2 2)",
+       {"expected an operand, but found ')'", "p.e:2:9", "expected an operator, ',' or ')'"}},
+      {"a: line;\n  IF TRUE THEN line; b.\nb: put (1; line.", {"p.e:2:3", "this '(' is never closed"}},
+      {"line FI; line", {"nothing is open that this 'FI' could belong to"}},
+      {"PROC p: put (]) ENDPROC p;\nTYPE T INT;\np", {"p.e:1:14", "expected '='"}},
+      {"INT VAR the total :: 0; put (the totl + 1)", {"did you mean 'the total'?"}},
+      {"TXET VAR t; t := t + 1; put (t [1].x)", {"did you mean 'TEXT'?"}},
+      {"PROC p (WHAT a): line ENDPROC p; p (1)", {"no type 'WHAT'"}},
+      {"a: b. b: c. c: IF TRUE THEN a FI.", {"a -> b -> c -> a"}},
+      {"put (\"a\xc2\xa7\") \xc2\xa7", {"may stand only in a text"}},
+  };
+  for (auto const& [program, expected] : table) {
+    std::vector<std::string> const findings = run(program).findings;
+    ASSERT_EQ(findings.size(), expected.size()) << program << "\n" << testing::PrintToString(findings);
+    for (std::size_t i = 0; i < expected.size(); ++i)
+      EXPECT_NE(findings[i].find(expected[i]), std::string::npos) << findings[i];
+  }
+}
+
+TEST(ElanLimits, LongProgramsAndDeepRecursionWork) {
+  constexpr int n = 50'000;
+  EXPECT_EQ(run("put (text (0" + times(n, " + 1") + "))").output, "50000");
+  EXPECT_EQ(run("put (text (" + times(n, "- ") + "1))").output, "1");
+  std::string chain;
+  for (int i = 0; i < n; ++i) chain += "r" + std::to_string(i) + ": r" + std::to_string(i + 1) + ".\n";
+  EXPECT_EQ(run(chain + "r50000: put (\"end\"); LEAVE r0.").output, "end");
+  EXPECT_EQ(run("INT PROC d (INT n): IF n = 0 THEN 0 ELSE 1 + d (n - 1) FI ENDPROC; put (text (d (100000)))").output,
+            "100000");
+}
+
+TEST(ElanLimits, AreNoVerdictOnTheProgram) {
+  constexpr int n = 20'000;
+  for (std::string const& program :
+       {"put (" + times(n, "(") + "1" + times(n, ")") + ")", times(n, "IF TRUE THEN ") + times(n, "FI "),
+        times(n, "ROW 1 ") + "INT VAR r", "r" + times(n, " [1]"), std::string("PROC p: p ENDPROC p; p"),
+        std::string("ROW 2000000000 INT VAR r; r [1] := 1"), std::string("TEXT VAR t :: \"a\"; REP t CAT t ENDREP")})
+    EXPECT_EQ(run(program).verdict, Verdict::limit) << program.substr(0, 40);
+  for (std::string const program : {"USE kareltje; main: stap.", "USE kareltje; main: spring.",
+                                    "main: system (\"ls\").", "PROC p: EXTERNAL \"p\" ENDPROC; main: p."})
+    EXPECT_EQ(run(program, "elancc").verdict, Verdict::limit) << program;
+}
+
+TEST(ElanExecution, KeepsValuesThroughCollections) {
+  EXPECT_EQ(run("TYPE L = STRUCT (TEXT t, L rest); main: L VAR l :: NIL; INT VAR i, sum :: 0;"
+                "FOR i UPTO 60000 REP l := L: [text (i), l] ENDREP;"
+                "WHILE NOT ISNIL l REP sum INCR int (CONCR l.t); l := CONCR l.rest ENDREP; put (text (sum)).",
+                "elancc")
+                .output,
+            "1800030000");
+}
+
+TEST(ElanLayout, IsStrictAndKeepsCommentsInPlace) {
+  EXPECT_EQ(formatted("{a}\nINT VAR i;{b}\nFOR i UPTO{c}3REPEAT SELECT -i OF CASE 1,2:x;x OTHERWISE\n{d}\nx ENDSELECT "
+                      "PER.x:IF i>1THEN line ENDIF"),
+            R"({a}
+program:
+  INT VAR i; {b}
+  FOR i UPTO {c} 3 REP
+    SELECT -i OF
+    CASE 1, 2:
+      x;
+      x
+    OTHERWISE
+      {d}
+      x
+    ENDSELECT
+  ENDREP.
+
+x:
+  IF i > 1 THEN line FI.
+)");
+}
+
+TEST(ElanLayout, ChangesNeitherAProgramsMeaningNorItself) {
+  int programs = 0;
+  for (char const* const folder : {"conformance/suite/elan", "examples"})
+    for (auto const& entry : std::filesystem::recursive_directory_iterator(folder)) {
+      if (entry.path().extension() != ".elan") continue;
+      std::string const text = read_source(entry.path()).text;
+      std::string const profile = text.find("profile = \"elancc\"") != std::string::npos ? "elancc" : "epe";
+      std::string const once = formatted(text, profile);
+      if (once.empty()) continue;
+      ++programs;
+      std::string const strict = profile == "epe" ? "standard" : profile;
+      EXPECT_EQ(formatted(once, strict), once) << entry.path();
+      EXPECT_EQ(std::ranges::count(once, '{'), std::ranges::count(text, '{')) << entry.path();
+      Ran const before = run(text, profile);
+      Ran const after = run(once, strict);
+      EXPECT_TRUE(after.verdict == before.verdict && after.output == before.output) << entry.path() << "\n" << once;
+    }
+  EXPECT_GT(programs, 200);
+}
+
+TEST(ElanExamples, GiveTheirResults) {
+  EXPECT_EQ(run(read_source("examples/sieve.elan").text).output, "  2  3  5  7 11 13 17 19 23 29 31 37 41 43 47\n");
+  EXPECT_EQ(run(read_source("examples/fractions.elan").text).output, "7381/2520\n");
+}
+
+}  // namespace
+}  // namespace elab

@@ -1,0 +1,93 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <vector>
+
+#include "reference-interp/machine/environ.hpp"
+#include "reference-interp/machine/machine.hpp"
+#include "semantics/elan/checked.hpp"
+#include "support/finding.hpp"
+
+// A unit whose access is VAR yields a name, and one whose access is CONST a value that is not undefined. A terminator
+// yields a jump, which each unit around it passes on until it comes to the algorithm that is left.
+namespace elab::elan {
+
+using checked::Unit;
+using machine::Environ;
+using machine::Kind;
+using machine::Value;
+
+class Execution;
+struct LibraryRoutine;
+struct Surroundings;
+
+using Executor = Value (*)(Unit const&, Environ*, Execution&);
+
+// The execution of one Elan program.
+class Execution : public machine::Machine {
+ public:
+  Execution(checked::Program const& executed, machine::Setting const& setting);
+  ~Execution();
+
+  checked::Program const& program;
+  Executor const* executors;  // by the form of a unit
+  std::vector<LibraryRoutine> const& library;
+  Environ* packets;  // the objects that are local to no routine
+  Value* texts;      // those that the program denotes
+  std::int64_t max_int;
+  bool wraps_integers;
+  bool allows_partial_constants;
+  std::unique_ptr<Surroundings> surroundings;
+  std::vector<machine::Locale> locales;  // for an observer: of each routine, and then of the packets
+};
+
+inline Value yield_of(Unit const* unit, Environ* e, Execution& m) {
+  return m.executors[unit->form.index()](*unit, e, m);
+}
+
+// A jump out of an operand, which is too rare to be tested for after each.
+struct Leaving : machine::Termination {
+  Value jump;
+};
+[[noreturn]] void leave_operand(Value jump, Environ const* e);
+
+inline Value operand_yield(Unit const* unit, Environ* e, Execution& m) {
+  Value const yield = yield_of(unit, e, m);
+  if (yield.is(Kind::jumped)) [[unlikely]]
+    leave_operand(yield, e);
+  return yield;
+}
+
+// Thrown by `stop`.
+struct Stop : machine::Termination {};
+
+// algorithms.cpp
+Value packet_yield(Unit const* packet, Execution& m);
+Value executed(checked::Invocation const& invocation, Unit const& unit, Environ* e, Execution& m);
+Value executed(checked::Call const& call, Unit const& unit, Environ* e, Execution& m);
+Value executed(checked::Terminator const& terminator, Unit const& unit, Environ* e, Execution& m);
+
+// composed_units.cpp
+Value executed(checked::Paragraph const& paragraph, Unit const& unit, Environ* e, Execution& m);
+Value executed(checked::ConditionalChoice const& choice, Unit const& unit, Environ* e, Execution& m);
+Value executed(checked::NumericalChoice const& choice, Unit const& unit, Environ* e, Execution& m);
+Value executed(checked::Repetition const& repetition, Unit const& unit, Environ* e, Execution& m);
+Value executed(checked::Display const& display, Unit const& unit, Environ* e, Execution& m);
+
+// objects.cpp
+Value executed(checked::ObjectDeclaration const& declaration, Unit const& unit, Environ* e, Execution& m);
+Value executed(checked::ObjectName const& name, Unit const& unit, Environ* e, Execution& m);
+Value executed(checked::Assignment const& assignment, Unit const& unit, Environ* e, Execution& m);
+Value executed(checked::Component const& component, Unit const& unit, Environ* e, Execution& m);
+Value executed(checked::Consting const& consting, Unit const& unit, Environ* e, Execution& m);
+Value executed(checked::NilTest const& test, Unit const& unit, Environ* e, Execution& m);
+// `variable` is the unit that yielded the name.
+Value value_of(Value name, Unit const& variable, Execution& m);
+void assign(Value name, Value value, Unit const& variable, Span at, Execution& m);
+
+// tracing.cpp
+void prepare_for_observer(Execution& m);
+machine::Step step_of(Unit const& unit);
+
+}  // namespace elab::elan
