@@ -93,7 +93,7 @@ class Explorer {
     ++exploration_.runs;
     PermittedOutcome outcome;
     try {
-      elaborate({setting_.profile, limits, host_, setting_.seed, &chooser, nullptr, setting.collects_always});
+      elaborate({setting_.profile, limits, host_, setting_.seed, &chooser, nullptr, setting_.collects_always});
     } catch (UndefinedAt const& end) {
       outcome = {.verdict = Verdict::undefined, .finding = end.finding};
     } catch (LimitReached const& end) {
