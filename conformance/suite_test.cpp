@@ -3,13 +3,16 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <iterator>
 #include <map>
+#include <sstream>
 
 #include "conformance/case.hpp"
 #include "conformance/implementation.hpp"
 #include "conformance/sections.hpp"
 #include "support/catalogue.hpp"
 #include "support/features.hpp"
+#include "support/words.hpp"
 
 namespace elab::conformance {
 namespace {
@@ -21,11 +24,13 @@ std::vector<Case> const& suite() {
   return cases;
 }
 
-// What follows the line that closes the metadata.
+// The words after the metadata. Only where spelling is the point does the layout make another program.
 std::string program_of(Case const& tried) {
   std::string const& text = tried.source.text;
-  char const* const closer = tried.language == Language::algoln ? "\n# ---" : "\n---";
-  return text.substr(std::min(text.find('\n', text.find(closer, text.find("---")) + 1), text.size()));
+  std::size_t const fence = text.find(tried.language == Language::algoln ? "\n# ---" : "\n---", text.find("---"));
+  std::istringstream program(text.substr(std::min(text.find('\n', fence + 1), text.size())));
+  if (std::ranges::count(tried.features, "representation") != 0) return program.str();
+  return joined({std::istream_iterator<std::string>(program), {}}, " ");
 }
 
 TEST(Suite, EachCaseIsDescribedAndInTheFolderOfItsSection) {
@@ -68,11 +73,7 @@ TEST(Suite, EachCaseWithAFaultNamesARuleOfItsKind) {
 TEST(Suite, NoTwoCasesAreOneProgram) {
   std::map<std::string, std::string> names;
   for (Case const& tried : suite()) {
-    std::string program = program_of(tried);
-    // Only where the spelling is the point does white space make another program.
-    if (std::ranges::count(tried.features, "representation") == 0)
-      std::erase_if(program, [](char c) { return c == ' ' || c == '\n'; });
-    auto const [first, is_new] = names.try_emplace(tried.profile + '\0' + tried.input + '\0' + program, tried.name);
+    auto const [first, is_new] = names.try_emplace(tried.profile + '\0' + tried.input + '\0' + program_of(tried), tried.name);
     EXPECT_TRUE(is_new) << tried.name << " is " << first->second;
   }
 }
