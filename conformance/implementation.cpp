@@ -8,6 +8,7 @@
 #include <filesystem>
 
 #include "conformance/texts.hpp"
+#include "grammar/algol68/stropping.hpp"
 #include "support/embedded_file.hpp"
 #include "support/features.hpp"
 #include "support/files.hpp"
@@ -54,6 +55,7 @@ void add_known_failures(Implementation& implementation, TomlTable const& file) {
 void take_keys(Implementation& to, TomlTable const& file, std::string const& folder) {
   to.name = file.text("implementation");
   if (file.has("languages")) to.languages = file.choices("languages", language_names());
+  if (file.has("stropping")) to.stropping = file.choice("stropping", algol68::stropping_names());
   if (file.has("profiles")) to.profiles = file.choices("profiles", shipped_profiles());
   for (auto const& [key, list] : {std::pair{"lacks", &to.lacks}, {"lacks-sections", &to.lacks_sections}})
     if (file.has(key)) *list = file.texts(key);
@@ -75,9 +77,9 @@ void take_keys(Implementation& to, TomlTable const& file, std::string const& fol
 Implementation load(std::string const& name_or_path, int bases) {
   TomlTable const file = description_of(name_or_path);
   file.require_format(1);
-  file.allow_only({"format", "implementation", "base", "untried", "languages", "profiles", "lacks", "lacks-sections",
-                   "needs", "prologue", "epilogue", "check", "compile", "run", "rejection", "run-time-error", "limit",
-                   "oracle", "known-failures"});
+  file.allow_only({"format", "implementation", "base",           "untried",  "languages", "stropping",     "profiles",
+                   "lacks",  "lacks-sections", "needs",          "prologue", "epilogue",  "check",         "compile",
+                   "run",    "rejection",      "run-time-error", "limit",    "oracle",    "known-failures"});
   fs::path const folder = fs::absolute(name_or_path).lexically_normal().parent_path();
   Implementation implementation;
   if (file.has("base")) {

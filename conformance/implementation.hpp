@@ -33,7 +33,8 @@ struct Implementation {
   std::vector<std::string> needs;  // programs that its commands start in their turn
   std::string prologue;            // is put before each program
   std::string epilogue;
-  bool is_untried = false;  // the description is from a manual alone
+  bool is_untried = false;          // the description is from a manual alone
+  std::string stropping = "upper";  // that of the suite
 };
 
 std::vector<std::string> shipped_implementations();

@@ -5,11 +5,15 @@
 #include <mutex>
 #include <optional>
 
+#include "conformance/orders.hpp"
+
 namespace elab::conformance {
 namespace {
 
 Entry entry_of(Case tried, Implementation const& implementation, Caps const& caps) {
   Entry entry{.trial = try_case(tried, implementation, caps)};
+  if (!implementation.is_oracle) allow_any_order(tried, entry.trial);
+  if (!entry.trial.converted.empty()) tried.source.text = entry.trial.converted;
   if (auto const listed = implementation.known_failures.find(tried.name);
       listed != implementation.known_failures.end()) {
     entry.is_listed = true;

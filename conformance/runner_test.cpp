@@ -94,6 +94,36 @@ TEST(Runner, CountsWhatIsNoticed) {
   EXPECT_EQ(run_suite({case_with(is_undefined)}, fake("kill -SEGV $$"), {}, 1).summary().not_noticed, 1);
 }
 
+// The result of a program that is expected to print "L".
+std::string result_of(std::string const& program, Implementation const& implementation) {
+  Case tried = case_with("expect = { verdict = 'defined', output = 'L' }");
+  tried.source.text = program;
+  return std::string(name_of(run_suite({tried}, implementation, {}, 1).entries.at(0).trial.result));
+}
+
+TEST(Runner, BlamesNoImplementationForItsOrder) {
+  std::string const races = R"((CHAR c := "-"; INT sum = (c := "R"; 1) + (c := "L"; 2); print(c)))";
+  EXPECT_EQ(result_of(races, fake("echo R")), "pass");
+  EXPECT_EQ(result_of(races, fake("echo -")), "wrong-output");
+  EXPECT_EQ(result_of(races, fake("exit 3")), "run-time-error");
+  EXPECT_EQ(result_of(R"((INT i := 0; INT sum = (i := 1) + 1 % i; print("L")))", fake("exit 3")), "pass");
+  // Agreeing with Elab against the case is no excuse.
+  EXPECT_EQ(result_of(R"((print("R")))", fake("echo R")), "wrong-output");
+  Implementation oracle = fake("echo R");
+  oracle.is_oracle = true;
+  EXPECT_EQ(result_of(races, oracle), "wrong-output");
+}
+
+TEST(Implementation, GetsEachProgramInItsOwnStropping) {
+  Implementation implementation = fake("grep -qi \"'begin'\" {file} && echo L");
+  EXPECT_EQ(result_of("BEGIN SKIP END", implementation), "crash");
+  implementation.stropping = "quote";
+  EXPECT_EQ(result_of("BEGIN SKIP END", implementation), "pass");
+  EXPECT_EQ(result_of("BEGIN SKIP FI", implementation), "skipped");
+  Case const spelt = case_with(std::string("features = ['representation']\n") + prints_hi);
+  EXPECT_EQ(try_case(spelt, implementation, {}).detail, "it is about its own spelling");
+}
+
 TEST(Implementation, TakesFromItsBaseWhatItDoesNotSay) {
   ScratchFolder const folder;
   (void)folder.write("base.toml", R"(format = 1

@@ -73,7 +73,8 @@ TEST(Suite, EachCaseWithAFaultNamesARuleOfItsKind) {
 TEST(Suite, NoTwoCasesAreOneProgram) {
   std::map<std::string, std::string> names;
   for (Case const& tried : suite()) {
-    auto const [first, is_new] = names.try_emplace(tried.profile + '\0' + tried.input + '\0' + program_of(tried), tried.name);
+    auto const [first, is_new] =
+        names.try_emplace(tried.profile + '\0' + tried.input + '\0' + program_of(tried), tried.name);
     EXPECT_TRUE(is_new) << tried.name << " is " << first->second;
   }
 }

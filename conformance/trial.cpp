@@ -16,6 +16,10 @@ using End = Observation::End;
 constexpr std::array result_names{"pass",          "accepts-illegal", "rejects-legal", "wrong-output", "run-time-error",
                                   "wrong-finding", "crash",           "time-out",      "skipped"};
 
+bool needs_converting(Case const& tried, Implementation const& implementation) {
+  return tried.language == Language::algol68 && implementation.stropping != "upper";
+}
+
 // Empty if the case is to be tried.
 std::string reason_to_skip(Case const& tried, Implementation const& implementation) {
   if (std::ranges::count(implementation.languages, name_of(tried.language)) == 0) return "it is in another language";
@@ -25,6 +29,8 @@ std::string reason_to_skip(Case const& tried, Implementation const& implementati
     if (std::ranges::count(implementation.lacks, feature) != 0) return "it needs " + feature;
   for (std::string const& section : implementation.lacks_sections)
     if (is_within(tried.section, section)) return "it needs " + citation(tried.language, section);
+  if (needs_converting(tried, implementation) && std::ranges::count(tried.features, "representation") != 0)
+    return "it is about its own spelling";
   if (tried.expect.verdict == Verdict::limit && !implementation.is_oracle) return "it shows one of Elab's own limits";
   return "";
 }
@@ -56,6 +62,13 @@ Trial by_finding(Expectation const& expect, Observation const& observed) {
   if (expect.line != 0 && observed.line != expect.line)
     return {Result::wrong_finding, fmt::format("found it on line {}, not {}", observed.line, expect.line)};
   return by_output(expect, observed);
+}
+
+Trial try_as_written(Case const& tried, Implementation const& implementation, Caps const& caps) {
+  Observation observed = observe(tried, implementation, caps);
+  Trial trial = classify(tried.expect, observed, implementation.is_oracle);
+  trial.observed = std::move(observed);
+  return trial;
 }
 
 }  // namespace
@@ -90,9 +103,15 @@ std::optional<Result> result_named(std::string_view name) {
 Trial try_case(Case const& tried, Implementation const& implementation, Caps const& caps) {
   if (std::string reason = reason_to_skip(tried, implementation); !reason.empty())
     return {Result::skipped, std::move(reason)};
-  Observation observed = observe(tried, implementation, caps);
-  Trial trial = classify(tried.expect, observed, implementation.is_oracle);
-  trial.observed = std::move(observed);
+  if (!needs_converting(tried, implementation)) return try_as_written(tried, implementation, caps);
+  Case converted = tried;
+  converted.source.text =
+      oracle::format(tried.source, tried.language, Profile::load(tried.profile), implementation.stropping).text;
+  converted.expect.line = 0;  // it is laid out afresh
+  if (converted.source.text.empty())
+    return {Result::skipped, "it cannot be parsed, so its stropping cannot be changed"};
+  Trial trial = try_as_written(converted, implementation, caps);
+  trial.converted = std::move(converted.source.text);
   return trial;
 }
 

@@ -46,6 +46,7 @@ struct Trial {
   Result result = Result::skipped;
   std::string detail;
   Observation observed;
+  std::string converted;  // the program in the implementation's stropping, if that is not the case's own
 
   [[nodiscard]] bool is_failure() const { return result != Result::pass && result != Result::skipped; }
 };
