@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "semantics/algol68/checker.hpp"
+#include "semantics/algol68/flexible_names.hpp"
 
 namespace elab::algol68 {
 namespace {
@@ -84,13 +85,27 @@ void apply(Checker& c, checked::Unit*& unit, std::vector<Step> const& steps) {
   }
 }
 
+std::vector<Note> notes_on_extensions(Checker& c, Mode const* from, Mode const* to) {
+  if (Coercibility(c.modes, true).steps(from, to, Sort::strong)) return {note_on_extension("lengthening")};
+  if (steps_to_fixed_name(c.modes, from, to)) return {note_on_extension("flexible-for-fixed")};
+  return {};
+}
+
 void report(Checker& c, checked::Unit* unit, Sort sort, Mode const* mode, Rule const& position) {
   static constexpr std::string_view sorts[] = {"meek", "firm", "strong"};
-  bool const lengthens = unit->mode != nullptr && Coercibility(c.modes, true).steps(unit->mode, mode, sort);
-  c.judgement.illegal(position, unit->span,
-                      fmt::format("{} is wanted, and {} cannot be coerced to that in a {} position", as_text(mode),
-                                  describe(unit), sorts[static_cast<int>(sort)]),
-                      lengthens ? std::vector{note_on_extension("lengthening")} : std::vector<Note>());
+  c.judgement.illegal(
+      position, unit->span,
+      fmt::format("{} is wanted, and {} cannot be coerced to that in a {} position", as_text(mode), describe(unit),
+                  sorts[static_cast<int>(sort)]),
+      unit->mode != nullptr && sort == Sort::strong ? notes_on_extensions(c, unit->mode, mode) : std::vector<Note>());
+}
+
+std::optional<std::vector<Step>> strong_steps(Checker& c, checked::Unit const* unit, Mode const* mode) {
+  auto steps = c.coercibility.steps(unit->mode, mode, Sort::strong);
+  if (steps || !c.judgement.profile().has("flexible-for-fixed")) return steps;
+  steps = steps_to_fixed_name(c.modes, unit->mode, mode);
+  if (steps) c.judgement.uses_extension("flexible-for-fixed", unit->span);
+  return steps;
 }
 
 // RR 6.1.1.a
@@ -100,7 +115,7 @@ void coerce_strongly(Checker& c, checked::Unit*& unit, Mode const* mode, Rule co
   } else if (unit->mode != nullptr && mode->is(Kind::void_)) {
     if (is_morf(unit->form)) apply(c, unit, c.coercibility.steps_before_voiding(unit->mode));
   } else if (unit->mode != nullptr) {
-    auto const steps = c.coercibility.steps(unit->mode, mode, Sort::strong);
+    auto const steps = strong_steps(c, unit, mode);
     if (!steps) report(c, unit, Sort::strong, mode, position);
     if (steps) apply(c, unit, *steps);
   } else if (unit->form == Form::collateral_clause) {

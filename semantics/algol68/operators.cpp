@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "semantics/algol68/checker.hpp"
+#include "semantics/algol68/flexible_names.hpp"
 
 namespace elab::algol68 {
 namespace {
@@ -65,8 +66,23 @@ Property* with_lengthened_operands(Checker& c, std::string const& op, Operands c
   return best;
 }
 
+// The extension "flexible-for-fixed": the newest of the program's operations that takes the operands by it.
+Property* with_flexible_names(Checker& c, std::string const& op, Operands const& operands) {
+  std::vector<Property*> const& declared = c.nest.properties_of(op);
+  auto const found = std::find_if(declared.rbegin(), declared.rend(), [&](Property const* operation) {
+    bool fits = operation->kind == Property::Kind::operation && operation->mode->parts.size() == operands.size() + 1;
+    for (std::size_t i = 0; fits && i < operands.size(); ++i) {
+      Mode const* const wanted = operation->mode->parts[i];
+      fits = can_coerce(c, operands[i], Sort::firm, wanted) ||
+             (operands[i]->mode != nullptr && steps_to_fixed_name(c.modes, operands[i]->mode, wanted));
+    }
+    return fits;
+  });
+  return found != declared.rend() ? *found : nullptr;
+}
+
 // RR 7.2.1.a: the search for an operation passes a layer only if the operation is independent of all that is there.
-// `hider` is left at a declaration that stopped it.
+// `hider` is left at a declaration that would stop it, and does unless the profile has "operators-not-hidden".
 Property* sought(Checker& c, std::string const& op, Operands const& operands, Property const*& hider) {
   std::vector<Property*> const& declared = c.nest.properties_of(op);
   auto const is_identified = [&](Property const& operation) {
@@ -75,7 +91,8 @@ Property* sought(Checker& c, std::string const& op, Operands const& operands, Pr
       return other->level > operation.level && !are_independent(c, operation, *other);
     });
     if (related != declared.end()) hider = *related;
-    return related == declared.end();
+    return related == declared.end() ||
+           (hider->kind == operation.kind && c.judgement.profile().has("operators-not-hidden"));
   };
   for (auto operation = declared.rbegin(); operation != declared.rend(); ++operation)
     if (is_identified(**operation)) return *operation;
@@ -91,6 +108,7 @@ Property* sought(Checker& c, std::string const& op, Operands const& operands, Pr
 // The extension, if there is one, by which an operation would be identified.
 std::vector<Note> notes_on_extensions(Checker& c, std::string const& op, Operands const& operands) {
   if (with_lengthened_operands(c, op, operands) != nullptr) return {note_on_extension("lengthening")};
+  if (with_flexible_names(c, op, operands) != nullptr) return {note_on_extension("flexible-for-fixed")};
   if (is_pseudo_operator(op) && !c.judgement.profile().has("pseudo-operators"))
     return {note_on_extension("pseudo-operators")};
   for (int const size : sizes_for(c, operands)) {
@@ -128,6 +146,10 @@ void report_unidentified(Checker& c, ast::Indicator const& op, Operands const& o
 checked::Unit* identify_operator(Checker& c, ast::Indicator const& op, Operands const& operands) {
   Property const* hider = nullptr;
   Property* operation = sought(c, op.text, operands, hider);
+  if (operation != nullptr && hider != nullptr && c.judgement.profile().has("operators-not-hidden"))
+    c.judgement.uses_extension("operators-not-hidden", op.span);
+  if (operation == nullptr && c.judgement.profile().has("flexible-for-fixed"))
+    operation = with_flexible_names(c, op.text, operands);
   if (operation == nullptr && hider == nullptr && c.judgement.profile().has("lengthening")) {
     operation = with_lengthened_operands(c, op.text, operands);
     if (operation != nullptr) c.judgement.uses_extension("lengthening", op.span);

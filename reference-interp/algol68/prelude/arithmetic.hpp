@@ -10,8 +10,8 @@ Value integer_within_range(Site site, mpz_class const& integer);
 // The nearest real of that size.
 Value real_within_range(Site site, Real const& real);
 Value real_within_range(Site site, double real);
-// Requires that a real is not one of the library's infinities.
-Value finite(Site site, Value real);
+// A real as its decimal digits are to be taken. Requires that it is not one of the library's infinities.
+Value for_decimal_digits(Site site, Value real);
 // The least significant elements of `bits`.
 Value bits_within_width(Site site, mpz_class const& bits);
 

@@ -33,7 +33,7 @@ Value character(Calling const& /*unused*/) {
   return Value::of_character(code);
 }
 
-// The deviation "decimal-bounds"
+// The deviation "decimal-reals"
 long decimal_exponent(Calling const& c) { return static_cast<long>(own_size(c).exponent * std::log10(2.0)); }
 Value power_of_ten(Calling const& c, long exponent) {
   Real real(own_size(c).precision);

@@ -28,9 +28,26 @@ Value negated(Site site, Value a) {
   return boxed_real(site.m, x);
 }
 
+// The deviation "decimal-reals": a fraction that would be exact in decimal may be held just short of its value, so
+// it is moved a little in `direction`, within digits that are never shown, before any digits are cut off.
+Value past_decimal_fraction(Site site, Value a, int direction) {
+  constexpr int doubtful_digits = 8;
+  if (a.is(Kind::real)) return real_within_range(site, a.real());
+  Real const x(a);
+  if (mpfr_number_p(x.get()) == 0) overflow(site);
+  Size const& size = size_of(site.m, site.size);
+  if (!size.is_decimal || mpfr_integer_p(x.get()) != 0) return a;
+  mpfr_exp_t const place = mpfr_get_exp(x.get()) - size.precision + doubtful_digits;
+  if (place > -doubtful_digits) return a;
+  Real moved(size.precision);
+  mpfr_set_si_2exp(moved.get(), direction, place, MPFR_RNDN);
+  mpfr_add(moved.get(), moved.get(), x.get(), MPFR_RNDN);
+  return real_within_range(site, moved);
+}
+
 // p, r
 Value integer_near(Site site, Operation operation, Value a) {
-  Real x(finite(site, a));
+  Real x(past_decimal_fraction(site, a, operation == Operation::round ? sign_of(a) : 1));
   if (operation == Operation::round) mpfr_round(x.get(), x.get());
   mpz_class integer;
   mpfr_get_z(integer.get_mpz_t(), x.get(), MPFR_RNDD);
@@ -96,10 +113,7 @@ Value real_within_range(Site site, double real) {
   return real_within_range(site, Real(Value::of_real(real)));
 }
 
-Value finite(Site site, Value real) {
-  if (real.is(Kind::real) ? std::isinf(real.real()) : mpfr_number_p(Real(real).get()) == 0) overflow(site);
-  return real;
-}
+Value for_decimal_digits(Site site, Value real) { return past_decimal_fraction(site, real, sign_of(real)); }
 
 Value real_from_integer(Site site, Value integer) {
   if (site.size == 0) return Value::of_real(static_cast<double>(integer.integer()));

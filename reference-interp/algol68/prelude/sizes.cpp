@@ -28,7 +28,7 @@ class Sizes : public PreludeState {
     read_max_ints(m.max_int());
     if (!at(0).has_double_precision()) refuse("real-precisions", "and real-exponents must be 53 and 1024 at size 0");
     if (lengths_ == 0) return;
-    sizes_.back().is_decimal = profile_.has("decimal-bounds");
+    sizes_.back().is_decimal = profile_.has("decimal-reals");
     if (m.program().precision != 0) set_precision(m.program().precision);
   }
 

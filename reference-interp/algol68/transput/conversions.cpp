@@ -96,7 +96,7 @@ std::string fixed_within(std::string digits, bool negative, std::int64_t width) 
 
 Value real_of(Calling const& c, Number number) {
   Site const site{c.m, number.size, c.at};
-  return number.is_integral ? real_from_integer(site, number.value) : finite(site, number.value);
+  return number.is_integral ? real_from_integer(site, number.value) : for_decimal_digits(site, number.value);
 }
 
 bool is_negative(Value real) {
