@@ -17,11 +17,20 @@ bool is_straightenable(Mode const* mode) {
              : std::ranges::all_of(mode->parts, is_straightenable);
 }
 
+// The extension read-into-union
+bool is_readable_union(Mode const* mode) {
+  return mode->is(Kind::union_) && std::ranges::all_of(mode->parts, [](Mode const* mood) {
+           bool const is_string = mood->is(Kind::rows) && mood->rank == 1 && mood->tail()->is(Kind::character);
+           return is_straightenable(mood) && (!mood->is_stowed() || mood->is_complex() || is_string);
+         });
+}
+
 bool is_united_from(Mode const* united, Mode const* mood) {
   switch (united->kind) {
     case Kind::any_rows: return mood->is(Kind::rows);
     case Kind::outtype: return is_straightenable(mood);
-    case Kind::intype: return mood->is(Kind::reference) && is_straightenable(mood->tail());
+    case Kind::intype:
+      return mood->is(Kind::reference) && (is_straightenable(mood->tail()) || is_readable_union(mood->tail()));
     case Kind::union_:
       return std::ranges::any_of(united->parts, [&](Mode const* m) { return m == mood || is_united_from(m, mood); });
     default: return false;
@@ -44,6 +53,11 @@ int arithmetic_rank(Mode const* mode) {
 
 }  // namespace
 
+bool is_for_input(Mode const* mode) {
+  auto const is_intype = [](Mode const* mood) { return mood->is(Kind::intype); };
+  return is_intype(mode) || (mode->is(Kind::union_) && std::ranges::any_of(mode->parts, is_intype));
+}
+
 bool unites_to(Mode const* mode, Mode const* united) {
   if (mode == united || mode->transient) return false;
   if (!mode->is(Kind::union_)) return is_united_from(united, mode);
@@ -64,8 +78,7 @@ bool Coercibility::extend(std::vector<Step>& steps, Mode const* from, Mode const
   for (Mode const* mode = from;; mode = steps.back().to) {
     if (serves_as(mode, to)) return true;
     // A transient name is a fit thing to read into, as in `read (s[1])`.
-    bool const read_into = mode->transient && to->is(Kind::union_) &&
-                           std::ranges::any_of(to->parts, [](Mode const* mood) { return mood->is(Kind::intype); });
+    bool const read_into = mode->transient && is_for_input(to);
     if (sort >= Sort::firm && to->is_united() && unites_to(read_into ? modes_.reference_to(mode->tail()) : mode, to)) {
       steps.push_back({Form::uniting, to});
       return true;

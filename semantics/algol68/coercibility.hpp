@@ -46,6 +46,9 @@ class Coercibility {
   bool lengthening_;
 };
 
+// RR 10.3.2.2.d: whether the mode is that of an element of a data list for input.
+bool is_for_input(Mode const* mode);
+
 // RR 6.4.1.b
 bool unites_to(Mode const* mode, Mode const* united);
 

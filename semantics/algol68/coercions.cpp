@@ -80,6 +80,9 @@ void apply(Checker& c, checked::Unit*& unit, std::vector<Step> const& steps) {
       unit->mode = step.to;
       continue;
     }
+    if (step.coercion == Form::uniting && is_for_input(step.to) && unit->mode->is(Kind::reference) &&
+        unit->mode->tail()->is_united())
+      c.judgement.uses_extension("read-into-union", unit->span);
     auto* const coercion = c.make<checked::Coercion>(step.coercion, unit->span, step.to);
     coercion->unit = std::exchange(unit, coercion);
   }

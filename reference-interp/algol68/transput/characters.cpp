@@ -69,6 +69,17 @@ char get_char(File& f) {
   return *character;
 }
 
+bool sees(File& f, std::string_view characters) {
+  std::optional<char> const next = next_char(f);
+  return next && characters.find(*next) != std::string_view::npos;
+}
+
+bool takes(File& f, std::string_view characters) {
+  if (!sees(f, characters)) return false;
+  get_char(f);
+  return true;
+}
+
 char expect(File& f, std::string_view expected, char suggestion, Rule const& rule) {
   auto const is_expected = [&](char character) { return expected.find(character) != std::string_view::npos; };
   if (f.features.bad_input_is_value_error) {

@@ -27,6 +27,9 @@ void put_characters(File& f, std::string_view characters, void (*seek)(File&));
 char get_char(File& f);
 // What get_char would give; nothing at the end of the line or of the logical file.
 std::optional<char> next_char(File& f);
+// Whether that is one of the characters; and the same, but reading it if it is.
+bool sees(File& f, std::string_view characters);
+bool takes(File& f, std::string_view characters);
 
 // RR 10.3.4.1.1.ll: reads one of the `expected` characters, or else has the event routine supply one.
 char expect(File& f, std::string_view expected, char suggestion, Rule const& rule);

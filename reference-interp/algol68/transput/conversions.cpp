@@ -200,4 +200,22 @@ std::string floating(Calling const& c, Number number, std::int64_t width, std::i
                                   width, after, exp));
 }
 
+std::string engineering(Calling const& c, Number number, std::int64_t width, std::int64_t after, std::int64_t exp,
+                        std::int64_t multiple) {
+  std::int64_t const stagnant = affordable(c, width) - affordable(c, exp) - 1;
+  std::int64_t const usual = stagnant - (affordable(c, after) == 0 ? 0 : after + 1) - 1;
+  if (after < 0 || usual < 0 || usual + after == 0) return floating(c, number, width, after, exp);
+  mpq_class const exact = exact_value_of_real(real_of(c, number));
+  std::int64_t const step = affordable(c, multiple);
+  std::int64_t const usual_exponent = standardized(abs(exact), usual, after).exponent;
+  std::int64_t const before = multiple > 0 ? usual + (usual_exponent % step + step) % step : step;
+  std::int64_t const exponent = exact == 0 ? 0 : usual_exponent + usual - before;
+  std::int64_t const places = std::max<std::int64_t>(usual + after - before, 0);
+  std::string digits = with_point(c, rounded_digits(abs(exact), places - exponent), places, number.size);
+  std::optional<std::string> const tail = whole_within(std::to_string(exponent), exp);
+  if (!tail || exp == 0 || std::ssize(digits) > room_in(width < 0 ? -stagnant : stagnant, exact < 0))
+    return errorchars(width);
+  return fixed_within(std::move(digits), exact < 0, width < 0 ? -stagnant : stagnant) + 'e' + *tail;
+}
+
 }  // namespace elab::algol68

@@ -20,6 +20,10 @@ struct Number {
 std::string whole(Calling const& c, Number number, std::int64_t width);
 std::string fixed(Calling const& c, Number number, std::int64_t width, std::int64_t after);
 std::string floating(Calling const& c, Number number, std::int64_t width, std::int64_t after, std::int64_t exp);
+// The feature h-patterns: as `floating`, with an exponent that is a multiple of `multiple` if that is positive, and
+// otherwise with as many digits before the point as its magnitude.
+std::string engineering(Calling const& c, Number number, std::int64_t width, std::int64_t after, std::int64_t exp,
+                        std::int64_t multiple);
 
 // RR 10.3.2.1.f, g. The last `after` digits follow the point; those before it have no leading zero.
 struct Decimal {

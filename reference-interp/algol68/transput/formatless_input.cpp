@@ -19,17 +19,6 @@ namespace {
 constexpr Rule character_expected{"a68.get-char-error", "10.3.3.2.a"};
 constexpr Rule value_convertible{"a68.get-value-error", "10.3.3.2.a"};
 
-bool sees(File& f, std::string_view characters) {
-  std::optional<char> const next = next_char(f);
-  return next && characters.find(*next) != std::string_view::npos;
-}
-
-bool takes(File& f, std::string_view characters) {
-  if (!sees(f, characters)) return false;
-  get_char(f);
-  return true;
-}
-
 void skip_initial_spaces(File& f) {
   do next_pos(f);
   while (takes(f, " "));

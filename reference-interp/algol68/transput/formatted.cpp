@@ -74,9 +74,8 @@ void transput_formatted(File& f, Value data_list, Mood mood) {
 }  // namespace
 
 // Only the feature any-radix lets the radix be other than 2, 4, 8 or 16.
-int radix_of(Calling const& c, StaticPattern const& pattern) {
-  std::int64_t const radix = pattern.frames.front().replication;
-  if (radix < 2 || radix > 16) undefined(radix_has_digits, c.at, "the radix of a pattern must be from 2 to 16");
+int radix_of(Calling const& c, std::int64_t radix) {
+  if (radix < 2 || radix > 16) undefined(radix_has_digits, c.at, "a radix must be from 2 to 16");
   return static_cast<int>(radix);
 }
 

@@ -14,8 +14,6 @@ namespace {
 using Type = ast::Picture::Type;
 using Kind = Head::Kind;
 
-Conversion successful_if(bool success) { return success ? Conversion::successful : Conversion::unsuccessful; }
-
 // RR 10.3.4.2.1.aa to 10.3.4.7.1.aa, 10.3.4.8.1.bb, ee
 bool is_input_compatible(Type type, Mode const* mode) {
   switch (type) {
@@ -36,32 +34,16 @@ bool assign_complex(Calling const& c, Value name, Mode const* part, std::string_
   return assign_numeral(c, part_of_complex(c, name, 1), part, string.substr(i + 1)) && has_re;
 }
 
-// RR 10.3.4.6.1.cc
-bool assign_string(Calling const& c, Value name, Mode const* mode, std::string_view string) {
-  if (!mode->flexible && characters_in_name(c, name, mode) != string.size()) return false;
-  assign_characters(c, name, mode, string);
-  return true;
-}
-
-// RR 10.3.4.7.1.cc
-bool assign_bits(File& f, Value name, Mode const* mode, mpz_class const& integer) {
-  Size const& size = size_of(f.c.m, mode->size);
-  if (mpz_sizeinbase(integer.get_mpz_t(), 2) > static_cast<std::size_t>(size.bits_width)) return false;
-  if (integer > size.max_int && !f.features.unsigned_bits_patterns) return false;
-  assign(f.c.m, bits_value(f.c.m, integer), name, mode, f.c.at);
-  return true;
-}
-
 Conversion get_by_frames(Formatting const& formatting, StaticPattern const& pattern, Value name, Mode const* mode) {
   Calling const& c = formatting.file.c;
   Type const type = pattern.written.type;
-  int const radix = type == Type::bits ? radix_of(c, pattern) : 10;
+  int const radix = type == Type::bits ? radix_of(c, pattern.frames.front().replication) : 10;
   std::string const string = indit_string(formatting, pattern.frames, radix);
   if (!is_input_compatible(type, mode)) return Conversion::incompatible;
   switch (type) {
     case Type::complex: return successful_if(assign_complex(c, name, mode->tail(), string));
     case Type::string: return successful_if(assign_string(c, name, mode, string));
-    case Type::bits: return successful_if(assign_bits(formatting.file, name, mode, integer_in_numeral(string, radix)));
+    case Type::bits: return successful_if(assign_bits(formatting.file, name, mode, string, radix));
     case Type::boolean:
       assign(c.m, Value::of_boolean(string[0] == flip), name, mode, c.at);
       return Conversion::successful;
@@ -104,6 +86,23 @@ Conversion get_choice(File& f, StaticPattern const& pattern, Value name, Mode co
 
 }  // namespace
 
+// RR 10.3.4.6.1.cc
+bool assign_string(Calling const& c, Value name, Mode const* mode, std::string_view string) {
+  if (!mode->flexible && characters_in_name(c, name, mode) != string.size()) return false;
+  assign_characters(c, name, mode, string);
+  return true;
+}
+
+// RR 10.3.4.7.1.cc
+bool assign_bits(File& f, Value name, Mode const* mode, std::string_view numeral, int radix) {
+  mpz_class const integer = integer_in_numeral(numeral, radix);
+  Size const& size = size_of(f.c.m, mode->size);
+  if (integer < 0 || mpz_sizeinbase(integer.get_mpz_t(), 2) > static_cast<std::size_t>(size.bits_width)) return false;
+  if (integer > size.max_int && !f.features.unsigned_bits_patterns) return false;
+  assign(f.c.m, bits_value(f.c.m, integer), name, mode, f.c.at);
+  return true;
+}
+
 // RR 10.3.4.1.1.ii, 10.3.4.10.1.bb
 Conversion get_pattern(Formatting const& formatting, StaticPattern const& pattern, Value name, Mode const* mode) {
   if (pattern.written.type < Type::integral_choice) {
@@ -115,6 +114,7 @@ Conversion get_pattern(Formatting const& formatting, StaticPattern const& patter
   }
   perform(formatting, pattern.frames.front().insertion);
   if (!pattern.written.choices.empty()) return get_choice(formatting.file, pattern, name, mode);
+  if (pattern.written.type == Type::c_style) return get_c_pattern(formatting.file, pattern, name, mode);
   get_simple(formatting.file, name, mode);
   return Conversion::successful;
 }

@@ -125,6 +125,7 @@ bool is_output_compatible(StaticPattern const& pattern, Mode const* mode) {
     case Type::boolean:
     case Type::boolean_choice: return mode->is(Kind::boolean);
     case Type::integral_choice: return mode->is(Kind::integral) && mode->size == 0;
+    case Type::engineering: return is_number(mode);
     default: return pattern.specification.empty() || is_number(mode);
   }
 }
@@ -137,7 +138,7 @@ Conversion put_by_frames(Formatting const& formatting, StaticPattern const& patt
       case Type::integral: return converter.integer(digits_of_integer(value));
       case Type::real: return converter.real(number_of(value, mode));
       case Type::complex: return converter.complex(value, mode);
-      case Type::bits: return converter.bits(value, mode->size, radix_of(c, pattern));
+      case Type::bits: return converter.bits(value, mode->size, radix_of(c, pattern.frames.front().replication));
       default: return converter.characters(formatless_text(c, value, mode));
     }
   };
@@ -168,15 +169,28 @@ Conversion put_general(File& f, std::vector<std::int64_t> const& widths, Value v
   return Conversion::successful;
 }
 
+// The feature h-patterns. The parameters are (after), (after, multiple), (width, after, multiple), or all four.
+Conversion put_engineering(File& f, std::vector<std::int64_t> const& given, Number number) {
+  std::size_t const count = given.size();
+  std::int64_t const after = count == 0 ? real_width(f.c.m, number.size) - 1 : given[count < 3 ? 0 : 1];
+  std::int64_t const exp = count == 4 ? given[2] : exp_width(f.c.m, number.size) + 1;
+  std::int64_t const width = count < 3 ? affordable(f.c, after) + exp + 4 : given[0];
+  put_characters(f, engineering(f.c, number, width, after, exp, count < 2 ? 3 : given.back()), next_pos);
+  return Conversion::successful;
+}
+
 }  // namespace
 
 // RR 10.3.4.1.1.hh. The insertion of a choice or general pattern is performed even if the value does not suit it.
 Conversion put_pattern(Formatting const& formatting, StaticPattern const& pattern, Value value, Mode const* mode) {
   bool const has_frames = pattern.written.type < Type::integral_choice;
   if (!has_frames) perform(formatting, pattern.frames.front().insertion);
+  if (pattern.written.type == Type::c_style) return put_c_pattern(formatting.file, pattern, value, mode);
   if (!is_output_compatible(pattern, mode)) return Conversion::incompatible;
   if (has_frames) return put_by_frames(formatting, pattern, value, mode);
   if (!pattern.written.choices.empty()) return put_choice(formatting, pattern, value, mode);
+  if (pattern.written.type == Type::engineering)
+    return put_engineering(formatting.file, pattern.specification, number_of(value, mode));
   return put_general(formatting.file, pattern.specification, value, mode);
 }
 

@@ -1,5 +1,7 @@
 #include "reference-interp/algol68/transput/straightening.hpp"
 
+#include <algorithm>
+
 #include "reference-interp/algol68/prelude/sizes.hpp"
 #include "reference-interp/algol68/requirements.hpp"
 
@@ -54,7 +56,11 @@ void straighten(Calling const& c, Value value, Mode const* mode, Visitor const& 
 // RR 10.3.2.3.c, d
 void straighten_name(Calling const& c, Value name, Mode const* mode, Visitor const& visit) {
   not_nil(name, name_not_nil, c.at, "read into");
-  if (is_simple(mode)) {
+  if (mode->is_united()) {  // the feature read-into-union
+    Mode const* const mood = c.m.mode_of(defined(machine::cell_of(name), c.at, "what decides the mode that is read"));
+    if (Value const read = value_assigned_by(c, mood, visit); read.is_defined())
+      assign(c.m, read.with_mode(mood->number), name, mode, c.at);
+  } else if (is_simple(mode)) {
     visit(name, mode);
   } else if (mode->is(Head::Kind::rows)) {  // cases A and B
     machine::Descriptor const& row = row_of_name(c, name);
@@ -67,6 +73,20 @@ void straighten_name(Calling const& c, Value name, Mode const* mode, Visitor con
       cell += field->width();
     }
   }
+}
+
+Value value_assigned_by(Calling const& c, Mode const* mode, Visitor const& visit) {
+  machine::Block* const variable = c.m.heap().allocate(mode->width(), c.scope + 1);
+  std::fill_n(variable->cells(), variable->size, Value::undefined());
+  Mode referred = *mode;
+  if (mode->is(Head::Kind::rows)) {
+    referred.flexible = true;
+    machine::Dimension const flat{1, 0, 1};
+    Value const row = machine::new_owned_row(c.m.heap(), {&flat, 1}, 0, variable->cells(), variable->scope, c.at.begin);
+    variable->cells()[0] = Value::of_block(machine::Kind::flexible_row, row.block());
+  }
+  visit(Value::name(variable, 0), &referred);
+  return machine::referred(c.m.heap(), Value::name(variable, 0), mode->fields);
 }
 
 Value part_of_complex(Calling const& c, Value complex, std::uint32_t part) {

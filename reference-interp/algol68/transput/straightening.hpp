@@ -21,6 +21,10 @@ void straighten(Calling const& c, Value value, Mode const* mode, Visitor const& 
 // The same for a name that refers to a value of `mode`. Requires that it is not nil.
 void straighten_name(Calling const& c, Value name, Mode const* mode, Visitor const& visit);
 
+// Passes `visit` a new variable for a mode of SIMPLOUT, which is flexible if it is a row, and gives what that then
+// refers to. It is undefined if nothing was assigned.
+Value value_assigned_by(Calling const& c, Mode const* mode, Visitor const& visit);
+
 // The real (0) or imaginary (1) part of a complex value, which must be defined, or that subname of a name.
 Value part_of_complex(Calling const& c, Value complex, std::uint32_t part);
 
