@@ -4,6 +4,7 @@
 
 #include <utility>
 
+#include "support/decoding.hpp"
 #include "support/input_error.hpp"
 
 namespace elab::algol68 {
@@ -50,7 +51,9 @@ Book* Backfiles::match(std::string const& idf, Span at) {
   std::optional<std::string> const external = folder_.read(idf, m_.setting().limits.memory);
   if (!external) return nullptr;
   Book& book = generate(idf, any_size, true, at);
-  book.fill_from(*external);
+  Decoder decoder;
+  book.fill_from(decoder.decode(*external));
+  book.fill_from(decoder.decode(""));
   book.stored_as = idf;
   book.in_chain = true;
   return &book;

@@ -90,7 +90,7 @@ std::optional<std::string> text_for(Calling const& c, Directive const& directive
 // A sign and digits, if that is all that the field holds but for spaces.
 std::optional<std::string> numeral_in(std::string field, std::string_view digits) {
   std::erase(field, ' ');
-  if (!field.starts_with('+') && !field.starts_with('-')) field.insert(0, "+");
+  if (!field.starts_with('+') && !field.starts_with('-')) field.insert(field.begin(), '+');
   if (field.size() == 1 || field.find_first_not_of(digits, 1) != std::string::npos) return std::nullopt;
   return field;
 }

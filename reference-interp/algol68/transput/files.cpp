@@ -72,6 +72,15 @@ void File::change_coding(Coding coding) {
   linked.coding = coding;
 }
 
+void File::set_event_routine(FileField event, Value routine, Mode const* mode) {
+  try {
+    assign(c.m, routine, subname(event), mode, c.at);
+  } catch (UndefinedAt& fault) {
+    fault.finding.notes.push_back({{}, "a local copy of the file can be given this event routine (10.3.1.3.cc)"});
+    throw;
+  }
+}
+
 bool File::mended(FileField event) {
   Value const routine = field(event);
   return !routine.is(machine::Kind::nil) && verdict_of_event(c, routine, {&name, 1}, c.scope);

@@ -76,6 +76,8 @@ class File {
     if (linkage().coding != coding) change_coding(coding);
   }
 
+  // RR 10.3.1.3.l to r
+  void set_event_routine(FileField event, Value routine, Mode const* mode);
   // RR 10.3.1.3.cc: what the event routine yields.
   bool mended(FileField event);
   bool char_error_mended(char& suggestion);

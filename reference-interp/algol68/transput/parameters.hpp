@@ -61,7 +61,7 @@ Value possibility(Calling const& c) {
 // RR 10.3.1.3.l to r
 template <FileField event>
 Value on_event(Calling const& c) {
-  assign(c.m, c[1], File(c, c[0]).subname(event), c.standard.mode->parts[1], c.at);
+  File(c, c[0]).set_event_routine(event, c[1], c.standard.mode->parts[1]);
   return Value::empty();
 }
 
