@@ -1,4 +1,6 @@
 // RR 10.3.5.1.b: editing.
+#include <utility>
+
 #include "reference-interp/algol68/transput/characters.hpp"
 #include "reference-interp/algol68/transput/layout.hpp"
 #include "reference-interp/algol68/transput/patterns.hpp"
@@ -10,13 +12,19 @@ namespace {
 class Editor {
  public:
   Editor(Formatting const& formatting, std::string_view string)
-      : formatting_(formatting), only_leading_(formatting.file.features.only_leading_zeros_suppressed), rest_(string) {}
+      : formatting_(formatting),
+        only_leading_(formatting.file.features.only_leading_zeros_suppressed),
+        sign_floats_(formatting.file.features.real_sign_floats && string.find_first_of(".e") != std::string_view::npos),
+        rest_(string) {}
 
   void edit(StaticFrame const& frame) {
     perform(formatting_, frame.insertion, is_blanking());
     edited_.clear();
+    if (frame.suppressed) put_sign();
+    std::size_t const written = edited_.size();
     for (std::int64_t n = 0; n < frame.replication && frame.marker != 'r'; ++n) edit_character(frame.marker);
-    if (!frame.suppressed) put_characters(formatting_.file, edited_, check_pos);
+    if (frame.suppressed) edited_.resize(written);
+    put_characters(formatting_.file, edited_, check_pos);
   }
 
   [[nodiscard]] bool is_blanking() const { return only_leading_ && blanked_; }
@@ -29,30 +37,38 @@ class Editor {
   }
 
   // The sign comes first in its number, and is held until its place is found.
-  void take_sign() {
-    if (!rest_.empty() && (rest_.front() == '+' || rest_.front() == '-')) sign_ = take();
+  void take_sign(bool shows_plus) {
+    if (rest_.empty() || (rest_.front() != '+' && rest_.front() != '-')) return;
+    sign_ = take();
+    if (sign_ == '+' && !shows_plus) sign_ = ' ';
   }
-  void put_sign(bool shows_plus) {
-    if (sign_ != '\0') edited_ += sign_ == '+' && !shows_plus ? ' ' : sign_;
-    sign_ = '\0';
+  void put_sign() {
+    if (sign_ != '\0') edited_ += std::exchange(sign_, '\0');
   }
 
-  void edit_zero(char marker) {
-    if (marker != 'z') take_sign();
+  void edit_zero() {
     char const digit = take();
     blanked_ = digit == '0' && suppresses_zeros_;
     if (!blanked_) {
-      put_sign(marker == 'u');
+      put_sign();
       suppresses_zeros_ = false;
     }
     edited_ += blanked_ ? ' ' : digit;
   }
 
   void edit_character(char marker) {
-    if (marker == 'z' || marker == 'u' || marker == 'v') return edit_zero(marker);
-    if (marker == '+' || marker == '-') {
-      take_sign();
-      return put_sign(marker == '+');
+    switch (marker) {
+      case 'u':
+      case 'v': take_sign(marker == 'u'); [[fallthrough]];
+      case 'z': return edit_zero();
+      case '+':
+      case '-':
+        take_sign(marker == '+');
+        if (!sign_floats_ || in_exponent_) put_sign();
+        return;
+      case 'e':
+      case 'i': in_exponent_ = marker == 'e'; [[fallthrough]];
+      default: put_sign();
     }
     edited_ += take();
     blanked_ = false;
@@ -64,9 +80,11 @@ class Editor {
 
   Formatting const& formatting_;
   bool only_leading_;
+  bool sign_floats_;
   std::string_view rest_;
   std::string edited_;
   char sign_ = '\0';
+  bool in_exponent_ = false;
   bool suppresses_zeros_ = true;
   bool blanked_ = false;  // the last digit was
 };

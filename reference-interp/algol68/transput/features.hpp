@@ -23,6 +23,8 @@ struct TransputFeatures : PreludeState {
   bool local_formats = profile.has("local-formats");
   bool columns_from_call = profile.has("columns-from-call");
   bool only_leading_zeros_suppressed = profile.has("only-leading-zeros-suppressed");
+  bool real_sign_floats = profile.has("real-sign-floats");
+  bool longest_choice = profile.has("longest-choice");
   bool small_i_frame = profile.has("small-i-frame");
   bool complex_as_two_reals = profile.has("complex-as-two-reals");
   bool choice_beyond_literals = profile.has("choice-beyond-literals");

@@ -1,4 +1,8 @@
 // RR 10.3.5.2.a: the conversion of what is read for each type of pattern.
+#include <algorithm>
+#include <optional>
+#include <utility>
+
 #include "reference-interp/algol68/prelude/numbers.hpp"
 #include "reference-interp/algol68/prelude/sizes.hpp"
 #include "reference-interp/algol68/requirements.hpp"
@@ -51,37 +55,38 @@ Conversion get_by_frames(Formatting const& formatting, StaticPattern const& patt
   }
 }
 
-// RR 10.3.4.8.1.cc
-bool search_for(File& f, StaticInsertion const& literal) {
-  Position const start = f.position();
+// RR 10.3.4.8.1.cc: the length of the literal, if it is present. The position is left where it was.
+std::optional<std::int64_t> search_for(File& f, StaticInsertion const& literal) {
+  std::int64_t const start = f.position().character;
+  bool present = true;
   for (auto const& [replication, item] : literal) {
     auto const& text = std::get<std::string>(item->inserted);
-    for (std::int64_t n = 0; n < replication && !text.empty(); ++n) {
-      for (char const character : text) {
-        if (next_char(f) && get_char(f) == character) continue;
-        f.position() = start;
-        return false;
-      }
-    }
+    for (std::int64_t n = 0; present && n < replication && !text.empty(); ++n)
+      present = std::ranges::all_of(text, [&](char character) { return takes(f, {&character, 1}); });
   }
-  return true;
+  std::int64_t const end = std::exchange(f.position().character, start);
+  return present ? std::optional(end - start) : std::nullopt;
 }
 
 // RR 10.3.4.8.1.bb, ee
 Conversion get_choice(File& f, StaticPattern const& pattern, Value name, Mode const* mode) {
-  std::int64_t number = 0;
-  for (ast::Insertion const& choice : pattern.written.choices) {
-    ++number;
+  std::int64_t chosen = 0;
+  std::optional<std::int64_t> length;
+  for (std::size_t i = 0; i < pattern.written.choices.size() && (!length || f.features.longest_choice); ++i) {
     StaticInsertion literal;
-    staticize(f.c, pattern.format, choice, literal);
+    staticize(f.c, pattern.format, pattern.written.choices[i], literal);
     f.set_mood(Mood::reading);
-    if (!search_for(f, literal)) continue;
-    if (!is_input_compatible(pattern.written.type, mode)) return Conversion::incompatible;
-    assign(f.c.m, mode->is(Kind::boolean) ? Value::of_boolean(number == 1) : Value::of_integer(number), name, mode,
-           f.c.at);
-    return Conversion::successful;
+    if (std::optional<std::int64_t> const found = search_for(f, literal); found > length) {
+      length = found;
+      chosen = static_cast<std::int64_t>(i) + 1;
+    }
   }
-  return Conversion::unsuccessful;
+  if (!length) return Conversion::unsuccessful;
+  for (std::int64_t n = 0; n < *length; ++n) get_char(f);
+  if (!is_input_compatible(pattern.written.type, mode)) return Conversion::incompatible;
+  assign(f.c.m, mode->is(Kind::boolean) ? Value::of_boolean(chosen == 1) : Value::of_integer(chosen), name, mode,
+         f.c.at);
+  return Conversion::successful;
 }
 
 }  // namespace
