@@ -9,6 +9,7 @@ namespace elab::algol68 {
 namespace {
 
 char character_in(Calling const& c, Value name) {
+  c.m.before_dereferencing(name, 0, c.at);
   return static_cast<char>(defined(machine::cell_of(name), c.at, "read").character());
 }
 
@@ -34,9 +35,12 @@ char AssociatedRows::character(Position at) {
 
 void AssociatedRows::put(Position at, std::string_view characters) {
   Value const line = name_of_line(at);
-  for (char const character : characters)
-    machine::make_refer(c_.m.heap(), element_name(c_, line, at.character++),
-                        Value::of_character(static_cast<unsigned char>(character)));
+  for (char const character : characters) {
+    Value const name = element_name(c_, line, at.character++);
+    Value const value = Value::of_character(static_cast<unsigned char>(character));
+    c_.m.before_assigning(name, value, 0, c_.at);
+    machine::make_refer(c_.m.heap(), name, value);
+  }
 }
 
 std::size_t AssociatedString::length() const { return bounds_of_name(c_, name_).extent(); }
@@ -91,6 +95,7 @@ Position AssociatedString::limited(Position wanted) {
 
 void AssociatedString::put(Position at, std::string_view characters) {
   Value const more = machine::string_of(c_.m.heap(), characters);
+  c_.m.before(machine::Action::Kind::assignment, name_, 0, c_.at);
   if (at == Position{})
     static_cast<void>(machine::assign(c_.m.heap(), name_, more, 0));  // the name is flexible, so any bounds fit
   else

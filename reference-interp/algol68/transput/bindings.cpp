@@ -120,7 +120,8 @@ Value char_in_string(Calling const& c) {
     Value const element = string.elements()->cells()[string.first + bounds.offset_of(k)];
     if (inspected(c, element).character() != inspected(c, c[0]).character()) continue;
     if (!c[1].is(machine::Kind::nil) || !c.m.state<TransputFeatures>().char_in_string_takes_nil)
-      machine::make_refer(c.m.heap(), not_nil(c[1], index_not_nil, c.at, "assigned to"), Value::of_integer(k));
+      assign(c.m, Value::of_integer(k), not_nil(c[1], index_not_nil, c.at, "assigned to"),
+             c.m.program().modes.integral(), c.at);
     return Value::of_boolean(true);
   }
   return Value::of_boolean(false);

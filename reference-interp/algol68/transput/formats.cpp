@@ -65,18 +65,16 @@ int step_on(Value course, Value piece) {
   return ended;
 }
 
-void staticize_endings(Calling const& c, Value piece, int ended, StaticInsertion& staticized) {
+void add_endings(Staticizing& staticizing, Value piece, int ended, StaticInsertion& staticized) {
   for (; ended > 0 && !outer_of(piece).is(Kind::nil); --ended, piece = outer_of(piece))
-    staticize(c, format_in(outer_of(piece)), *counters_of(piece).after, staticized);
+    staticizing.add(format_in(outer_of(piece)), *counters_of(piece).after, staticized);
 }
 
 }  // namespace
 
-StaticInsertion Picture::insertion(Calling const& c) const {
-  StaticInsertion staticized;
-  staticize(c, format, written->insertion, staticized);
-  staticize_endings(c, piece, pieces_ended, staticized);
-  return staticized;
+void Picture::add_insertion(Staticizing& staticizing, StaticInsertion& staticized) const {
+  staticizing.add(format, written->insertion, staticized);
+  add_endings(staticizing, piece, pieces_ended, staticized);
 }
 
 Value CurrentFormat::course() const { return local_.is_defined() ? local_ : f_.field(FileField::format); }
@@ -126,17 +124,23 @@ void CurrentFormat::enter(Value course, Value piece, ast::Collection const& coll
   Calling const& c = f_.c;
   Value format = format_in(piece);
   innermost_of(course) = Value::undefined();
+  Staticizing staticizing(c);
   StaticInsertion insertion;
-  Piece inner{};
+  Piece inner{nullptr, nullptr, 1};
   if (auto const* const pack = std::get_if<ast::CollectionPack>(&collection.form)) {
-    staticize(c, format, pack->before, insertion);
-    inner = {&pack->collections, &pack->after, replication_of(c, format, pack->replicator)};
+    inner = {&pack->collections, &pack->after};
+    staticizing.add(format, pack->before, insertion);
+    staticizing.add(format, pack->replicator, inner.count);
   } else {
     auto const& pattern = std::get<ast::Picture>(collection.form);
-    staticize(c, format, pattern.frames.front().insertion, insertion);
-    format = defined(yield_of_format_unit(c.m, format, pattern.units.front(), c.scope), c.at, "used as a format");
-    inner = {collections_of(c.m, format), &pattern.insertion, 1};
+    inner.after = &pattern.insertion;
+    staticizing.add(format, pattern.frames.front().insertion, insertion);
+    staticizing.add_unit(format, pattern.units.front(), [&](Value yield) {
+      format = yield;
+      inner.collections = collections_of(c.m, format);
+    });
   }
+  staticizing.call();
   if (this->course().block() != course.block())
     undefined(format_kept, c.at, "the file is given another format while a collection of this one is being entered");
   perform(formatting_, insertion);
@@ -145,10 +149,10 @@ void CurrentFormat::enter(Value course, Value piece, ast::Collection const& coll
     return;
   }
   // RR 10.3.4.1.1.dd, gg: the collection is repeated no times.
-  int const ended = step_on(course, piece);
   insertion.clear();
-  staticize(c, format, *inner.after, insertion);
-  staticize_endings(c, piece, ended, insertion);
+  staticizing.add(format, *inner.after, insertion);
+  add_endings(staticizing, piece, step_on(course, piece), insertion);
+  staticizing.call();
   perform(formatting_, insertion);
 }
 
@@ -166,7 +170,11 @@ std::optional<Picture> CurrentFormat::advance(Value course, bool takes_pattern) 
   bool const has_pattern = written->type != Type::none;
   Picture const picture{written, format_in(piece), piece, takes_pattern || !has_pattern ? step_on(course, piece) : 0};
   if (has_pattern) return picture;
-  perform(formatting_, picture.insertion(f_.c));
+  Staticizing staticizing(f_.c);
+  StaticInsertion insertion;
+  picture.add_insertion(staticizing, insertion);
+  staticizing.call();
+  perform(formatting_, insertion);
   return std::nullopt;
 }
 

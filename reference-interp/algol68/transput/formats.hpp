@@ -13,8 +13,8 @@ struct Picture {
   Value piece;
   int pieces_ended;
 
-  // Staticizes the insertion that follows the pattern.
-  [[nodiscard]] StaticInsertion insertion(Calling const& c) const;
+  // The insertion that follows the pattern.
+  void add_insertion(Staticizing& staticizing, StaticInsertion& staticized) const;
 };
 
 // RR 10.3.5.b, j, k: the way of one call of putf or getf through the current format of its file.

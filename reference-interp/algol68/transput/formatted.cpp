@@ -30,16 +30,21 @@ void mend_value_error(Formatting const& formatting, Conversion conversion, Value
 
 // RR 10.3.4.1.1.hh, ii. The insertion that follows a choice pattern is staticized only when the choice has been made.
 void transput_by(Formatting const& formatting, Picture const& picture, Value value, Mode const* mode) {
-  Calling const& c = formatting.file.c;
   bool const writing = formatting.mood == Mood::writing;
   bool const is_choice = !picture.written->choices.empty();
-  StaticPattern pattern{*picture.written, picture.format, staticize(c, picture.format, picture.written->frames)};
-  if (writing)
-    for (std::size_t const unit : picture.written->units)
-      pattern.specification.push_back(integer_of_unit(c, picture.format, unit));
-  StaticInsertion insertion = is_choice ? StaticInsertion() : picture.insertion(c);
+  Staticizing staticizing(formatting.file.c);
+  StaticPattern pattern{*picture.written, picture.format};
+  StaticInsertion insertion;
+  staticizing.add(picture.format, picture.written->frames, pattern.frames);
+  if (writing) pattern.specification.resize(picture.written->units.size());
+  for (std::size_t i = 0; i < pattern.specification.size(); ++i)
+    staticizing.add_unit(picture.format, picture.written->units[i],
+                         [&pattern, i](Value yield) { pattern.specification[i] = yield.integer(); });
+  if (!is_choice) picture.add_insertion(staticizing, insertion);
+  staticizing.call();
   Conversion const conversion = (writing ? put_pattern : get_pattern)(formatting, pattern, value, mode);
-  if (is_choice) insertion = picture.insertion(c);
+  if (is_choice) picture.add_insertion(staticizing, insertion);
+  staticizing.call();
   if (conversion > Conversion::blank) mend_value_error(formatting, conversion, value, mode);
   perform(formatting, insertion, conversion == Conversion::blank);
 }

@@ -73,8 +73,7 @@ Conversion get_choice(File& f, StaticPattern const& pattern, Value name, Mode co
   std::int64_t chosen = 0;
   std::optional<std::int64_t> length;
   for (std::size_t i = 0; i < pattern.written.choices.size() && (!length || f.features.longest_choice); ++i) {
-    StaticInsertion literal;
-    staticize(f.c, pattern.format, pattern.written.choices[i], literal);
+    StaticInsertion const literal = staticized(f.c, pattern.format, pattern.written.choices[i]);
     f.set_mood(Mood::reading);
     if (std::optional<std::int64_t> const found = search_for(f, literal); found > length) {
       length = found;

@@ -151,9 +151,8 @@ Conversion put_choice(Formatting const& formatting, StaticPattern const& pattern
   std::int64_t const chosen = mode->is(Kind::boolean) ? (value.boolean() ? 1 : 2) : value.integer();
   if (chosen < 1 || chosen > std::ssize(pattern.written.choices))
     return formatting.file.features.choice_beyond_literals ? Conversion::successful : Conversion::unsuccessful;
-  StaticInsertion literal;
-  staticize(formatting.file.c, pattern.format, pattern.written.choices[static_cast<std::size_t>(chosen - 1)], literal);
-  perform(formatting, literal);
+  ast::Insertion const& literal = pattern.written.choices[static_cast<std::size_t>(chosen - 1)];
+  perform(formatting, staticized(formatting.file.c, pattern.format, literal));
   return Conversion::successful;
 }
 

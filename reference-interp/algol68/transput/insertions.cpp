@@ -1,6 +1,7 @@
 #include "reference-interp/algol68/transput/insertions.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "reference-interp/algol68/requirements.hpp"
 #include "reference-interp/algol68/transput/characters.hpp"
@@ -49,31 +50,56 @@ void align(Formatting const& formatting, char code) {
 
 }  // namespace
 
-std::int64_t integer_of_unit(Calling const& c, Value format, std::size_t unit) {
-  return defined(yield_of_format_unit(c.m, format, unit, c.scope), c.at, "yielded within a format").integer();
+void Staticizing::add_unit(Value format, std::size_t unit, std::function<void(Value)> take_yield) {
+  pending_.push_back({format, unit, std::move(take_yield)});
 }
 
-std::int64_t replication_of(Calling const& c, Value format, ast::Replicator const& replicator) {
-  return replicator.unit ? integer_of_unit(c, format, *replicator.unit) : replicator.fixed;
+void Staticizing::add(Value format, ast::Replicator const& replicator, std::int64_t& replication) {
+  replication = replicator.fixed;
+  if (replicator.unit)
+    add_unit(format, *replicator.unit,
+             [&replication](Value yield) { replication = std::max<std::int64_t>(yield.integer(), 0); });
 }
 
 // RR 10.3.5.d
-void staticize(Calling const& c, Value format, ast::Insertion const& insertion, StaticInsertion& staticized) {
-  for (ast::InsertionItem const& item : insertion)
-    staticized.push_back({replication_of(c, format, item.replicator), &item});
+void Staticizing::add(Value format, ast::Insertion const& insertion, StaticInsertion& staticized) {
+  for (ast::InsertionItem const& item : insertion) {
+    if (item.replicator.unit)
+      add_unit(format, *item.replicator.unit,
+               [&staticized, i = staticized.size()](Value yield) { staticized[i].replication = yield.integer(); });
+    staticized.push_back({item.replicator.fixed, &item});
+  }
 }
 
 // RR 10.3.5.f
-std::vector<StaticFrame> staticize(Calling const& c, Value format, std::vector<ast::Frame> const& frames) {
-  std::vector<StaticFrame> staticized;
+void Staticizing::add(Value format, std::vector<ast::Frame> const& frames, std::vector<StaticFrame>& staticized) {
   staticized.reserve(frames.size());
   for (ast::Frame const& frame : frames) {
     StaticFrame& made = staticized.emplace_back(StaticFrame{{}, 0, frame.suppressed, frame.marker});
-    staticize(c, format, frame.insertion, made.insertion);
-    made.replication = std::max<std::int64_t>(replication_of(c, format, frame.replicator), 0);
+    add(format, frame.insertion, made.insertion);
+    add(format, frame.replicator, made.replication);
   }
   mark_sign_moulds(staticized);
-  return staticized;
+}
+
+void Staticizing::call() {
+  if (pending_.empty()) return;
+  auto const call_one = [this](std::size_t i) {
+    Pending const& one = pending_[i];
+    one.take_yield(
+        defined(yield_of_format_unit(c_.m, one.format, one.unit, c_.scope), c_.at, "yielded within a format"));
+  };
+  auto const call_all = [&] { return c_.m.collaterally(pending_.size(), call_one); };
+  c_.m.is_watched() ? c_.m.apart_from_transput(call_all) : call_all();
+  pending_.clear();
+}
+
+StaticInsertion staticized(Calling const& c, Value format, ast::Insertion const& insertion) {
+  StaticInsertion made;
+  Staticizing staticizing(c);
+  staticizing.add(format, insertion, made);
+  staticizing.call();
+  return made;
 }
 
 // RR 10.3.5.g, h, i

@@ -1,13 +1,13 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <vector>
 
 #include "grammar/algol68/format_ast.hpp"
 #include "reference-interp/algol68/transput/files.hpp"
 
-// RR 10.3.5.c to i: staticizing the parts of a format, and performing insertions. Replicators are called in the order
-// in which they are written.
+// RR 10.3.5.c to i: staticizing the parts of a format, and performing insertions.
 namespace elab::algol68 {
 
 // One call of putf or getf.
@@ -32,14 +32,35 @@ struct StaticFrame {
   char marker;
 };
 
-// RR 10.3.4.1.2.c: calls a replicator, or another integral unit, of `format`.
-std::int64_t integer_of_unit(Calling const& c, Value format, std::size_t unit);
-std::int64_t replication_of(Calling const& c, Value format, ast::Replicator const& replicator);
+// RR 10.3.4.1.1.dd: routines of formats that are to be called collaterally. What each is added with is filled in by
+// `call`, and must stay in its place until then.
+class Staticizing {
+ public:
+  explicit Staticizing(Calling const& c) : c_(c) {}
 
-// RR 10.3.5.d: adds to `staticized`.
-void staticize(Calling const& c, Value format, ast::Insertion const& insertion, StaticInsertion& staticized);
-// RR 10.3.5.f
-std::vector<StaticFrame> staticize(Calling const& c, Value format, std::vector<ast::Frame> const& frames);
+  void add_unit(Value format, std::size_t unit, std::function<void(Value)> take_yield);
+  // RR 10.3.4.1.2.c
+  void add(Value format, ast::Replicator const& replicator, std::int64_t& replication);
+  // RR 10.3.5.d: appends to `staticized`.
+  void add(Value format, ast::Insertion const& insertion, StaticInsertion& staticized);
+  // RR 10.3.5.f
+  void add(Value format, std::vector<ast::Frame> const& frames, std::vector<StaticFrame>& staticized);
+
+  void call();
+
+ private:
+  struct Pending {
+    Value format;
+    std::size_t unit;
+    std::function<void(Value)> take_yield;
+  };
+
+  Calling const& c_;
+  std::vector<Pending> pending_;
+};
+
+// The same for one insertion alone.
+StaticInsertion staticized(Calling const& c, Value format, ast::Insertion const& insertion);
 
 // RR 10.3.5.g, h. If it is `blanked`, a space is written for each character of its literals.
 void perform(Formatting const& formatting, StaticInsertion const& insertion, bool blanked = false);
