@@ -14,6 +14,7 @@ struct TransputFeatures : PreludeState {
   bool errorchars_for_bad_widths = profile.has("errorchars-for-bad-widths");
   bool long_int_width_has_sign = profile.has("long-int-width-has-sign");
   bool char_in_string_takes_nil = profile.has("char-in-string-takes-nil");
+  bool output_ends_at_null = profile.has("output-ends-at-null");
   bool open_yields_status = profile.has("open-yields-status");
   bool input_stops_at_logical_end = profile.has("input-stops-at-logical-end");
   bool bad_input_is_value_error = profile.has("bad-input-is-value-error");

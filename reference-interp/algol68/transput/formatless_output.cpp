@@ -39,9 +39,14 @@ void put_number(File& f, std::string const& text) {
   put_char(f, text);
 }
 
+// RR 10.3.3.1.dd to gg
+void put_text(File& f, std::string_view text) {
+  put_characters(f, f.features.output_ends_at_null ? text.substr(0, text.find('\0')) : text, next_pos);
+}
+
 // RR 10.3.3.1.gg
 void put_string(File& f, Value string) {
-  if (auto const text = machine::text_of(string)) return put_characters(f, *text, next_pos);
+  if (auto const text = machine::text_of(string)) return put_text(f, *text);
   // What comes before the undefined character is written.
   machine::Descriptor const& row = *machine::descriptor_of(string);
   machine::for_each_element(row, [&](std::uint32_t cell) {
@@ -81,7 +86,7 @@ void put_simple(File& f, Value value, Mode const* mode) {
   else if (mode->is(Head::Kind::integral) || mode->is(Head::Kind::real) || mode->is(Head::Kind::structure))
     put_number(f, formatless_text(f.c, value, mode));
   else
-    put_characters(f, formatless_text(f.c, value, mode), next_pos);
+    put_text(f, formatless_text(f.c, value, mode));
 }
 
 // RR 10.3.3.1.a
