@@ -1,5 +1,7 @@
 #include "reference-interp/machine/fibers.hpp"
 
+#include <sys/mman.h>
+
 #include <algorithm>
 #include <boost/context/fiber.hpp>
 #include <utility>
@@ -23,6 +25,15 @@ constexpr std::size_t most_unwound = std::size_t{16} << 20;
 [[gnu::noinline]] void const* top_of_stack() { return __builtin_frame_address(0); }
 
 std::uintptr_t address(void const* pointer) { return reinterpret_cast<std::uintptr_t>(pointer); }
+
+// Under a cap on address space the first stack is short, and those after it share what is left. A very deep tree can
+// overflow one of them, and must not then run on into other memory.
+std::unique_ptr<Reservation> new_stack(std::size_t wanted, Reservation const* first, std::size_t stacks) {
+  bool const is_capped = first != nullptr && first->size() < wanted;
+  auto stack = std::make_unique<Reservation>(is_capped ? first->size() / (4 * stacks) : wanted);
+  if (stack->size() < wanted) ::mprotect(stack->begin(), first_piece, PROT_NONE);
+  return stack;
+}
 
 }  // namespace
 
@@ -53,7 +64,9 @@ void Fibers::scan_stacks() {
 }
 
 Fiber* Fibers::create(Body body) {
-  if (spare_stacks_.empty()) spare_stacks_.push_back(std::make_unique<Reservation>(most_bytes_ + margin));
+  if (spare_stacks_.empty())
+    spare_stacks_.push_back(
+        new_stack(most_bytes_ + margin, all_.empty() ? nullptr : all_.front().stack.get(), count()));
   heap_.charge(first_piece);
   Fiber& fiber = all_.emplace_back();
   fiber.place = std::prev(all_.end());
@@ -114,7 +127,10 @@ Value Fibers::deeper(Span at, std::function<Value()> const& action, bool unwinds
   } taken{*this, stack_mark_};
   bool const too_deep_to_unwind = address(stack.end()) - new_mark > most_unwound;
   try {
-    if (new_mark < address(stack.begin()) + std::min(margin, stack.size() / 4)) heap_.exhausted();
+    if (new_mark < address(stack.begin()) + std::min(margin, stack.size() / 4)) {
+      if (stack.size() >= most_bytes_ + margin) heap_.exhausted();
+      limit_reached("memory", at, "the program needs more stack than the system leaves it; raise that with ulimit -v");
+    }
     heap_.charge(stack_mark_ - new_mark);
     taken.bytes = stack_mark_ - new_mark;
     stack_mark_ = new_mark;

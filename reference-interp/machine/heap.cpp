@@ -9,6 +9,15 @@
 #include "support/finding.hpp"
 
 namespace elab::machine {
+namespace {
+
+// Whether `bytes` are to be had, from what is `unused` and from a list of free blocks.
+bool has_room(std::size_t bytes, std::size_t unused, Block const* list, std::size_t block_bytes) {
+  for (; unused < bytes && list != nullptr; list = list->link) unused += block_bytes;
+  return unused >= bytes;
+}
+
+}  // namespace
 
 // Twice the limit, so that gaps between large blocks do not count against a program.
 Heap::Heap(std::size_t most_bytes, bool collects_always)
@@ -56,7 +65,11 @@ Block* Heap::allocate_slowly(std::size_t cells, Scope scope, std::size_t bytes) 
     needed = (needed + step - 1) / step * step;
   }
   Block*& list = free_list(needed);
-  if (list == nullptr && must_collect_for(page_bytes)) collect();
+  if (list == nullptr && must_collect_for(page_bytes)) {
+    collect();
+    // A program that grows for ever would otherwise spend most of its time collecting the last of its room.
+    if (!has_room(most_bytes_ / 16, most_bytes_ - bytes_in_use() - charged_, list, needed)) exhausted();
+  }
   if (list == nullptr) add_page(needed);
   Block* const block = take(list, cells, scope);
   if (collects_always_) free_.fill(nullptr);  // so that the next allocation comes here too

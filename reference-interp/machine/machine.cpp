@@ -10,8 +10,9 @@
 namespace elab::machine {
 namespace {
 
-// Often enough for the clock even if steps are slow, and for a process that waits by looping.
-constexpr std::uint64_t steps_between_polls = 256;
+// Often enough for a process that waits by looping, and for the clock even if each step copies a large row.
+constexpr std::uint64_t steps_in_a_turn = 256;
+constexpr std::uint64_t steps_between_clocks = 16;
 
 }  // namespace
 
@@ -28,7 +29,7 @@ Machine::~Machine() = default;
 void Machine::run(std::function<void()> const& elaboration) { processes_->run(elaboration); }
 
 void Machine::allow_steps() {
-  steps_before_poll_ = steps_between_polls;
+  steps_before_poll_ = setting_.limits.seconds > 0 ? steps_between_clocks : steps_in_a_turn;
   if (setting_.limits.steps != 0)
     steps_before_poll_ = std::min(steps_before_poll_ - 1, setting_.limits.steps - steps_at_poll_) + 1;
   steps_at_poll_ += steps_before_poll_;
@@ -42,8 +43,9 @@ void Machine::poll(Span at) {
   if (limits.seconds > 0 && std::chrono::steady_clock::now() - start_ > std::chrono::duration<double>(limits.seconds))
     limit_reached("time", at,
                   fmt::format("the program ran for more than {} s; raise that with --timeout", limits.seconds));
+  bool const turn_is_over = steps_at_poll_ % steps_in_a_turn == 0;
   allow_steps();
-  processes_->take_turns();
+  if (turn_is_over) processes_->take_turns();
 }
 
 Value Machine::deeper(Span at, std::function<Value()> const& action) { return processes_->deeper(at, action); }
