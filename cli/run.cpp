@@ -8,12 +8,16 @@
 namespace elab::cli {
 namespace {
 
-int run(OneRunOptions const& options) {
+struct RunOptions : OneRunOptions {
+  std::size_t most_output = 0;
+};
+
+int run(RunOptions const& options) {
   Order const order = options.order();
   Profile const profile = options.judging.load_profile();
   Source source = read_source(options.file);
   Language const language = options.judging.language_of(options.file);
-  DescriptorHost host(options.real_folder(), options.limits.seconds);
+  DescriptorHost host(options.real_folder(), options.limits.seconds, options.most_output);
   FlushOnSignal const flush_on_signal(host);
   prepare_report(options.judging.report);
 
@@ -26,11 +30,12 @@ int run(OneRunOptions const& options) {
 }  // namespace
 
 Command run_command() {
-  auto const options = std::make_shared<OneRunOptions>();
+  auto const options = std::make_shared<RunOptions>();
   Command command{"run",
                   "Check a program and elaborate it",
                   "elab run --timeout 10 --report verdict.json examples/dangling.a68",
-                  {},
+                  {{"--max-output", "SIZE", "Stop at this much output, in MiB or with K, M or G (default: never)",
+                    set_bytes(options->most_output)}},
                   [options] { return run(*options); }};
   options->add_to(command);
   return command;

@@ -4,6 +4,7 @@
 #include <poll.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cerrno>
 
 #include "support/files.hpp"
@@ -11,8 +12,11 @@
 
 namespace elab {
 
-DescriptorHost::DescriptorHost(std::string folder, double seconds)
-    : folder_(std::move(folder)), seconds_(seconds), writes_to_terminal_(::isatty(STDOUT_FILENO) != 0) {}
+DescriptorHost::DescriptorHost(std::string folder, double seconds, std::size_t most_output)
+    : folder_(std::move(folder)),
+      seconds_(seconds),
+      most_output_(most_output),
+      writes_to_terminal_(::isatty(STDOUT_FILENO) != 0) {}
 
 void DescriptorHost::await_input() const {
   pollfd input{STDIN_FILENO, POLLIN, 0};
@@ -44,7 +48,25 @@ std::size_t DescriptorHost::read(std::span<char> buffer) {
   return count;
 }
 
+std::string_view DescriptorHost::allowed_part(std::string_view text) const {
+  return most_output_ == 0 ? text : text.substr(0, most_output_ - std::min(output_, most_output_));
+}
+
+// The limit is reached once, so that what is written while the run is wound up cannot interrupt that.
+void DescriptorHost::count_output(std::size_t bytes) {
+  bool const was_within = output_ <= most_output_;
+  output_ += bytes;
+  if (most_output_ != 0 && was_within && output_ > most_output_)
+    limit_reached("output", {},
+                  fmt::format("the program wrote more than {} bytes; raise that with --max-output", most_output_));
+}
+
 void DescriptorHost::write(std::string_view text) {
+  hold(allowed_part(text));
+  count_output(text.size());
+}
+
+void DescriptorHost::hold(std::string_view text) {
   while (!text.empty()) {
     std::size_t const held = held_.load(std::memory_order_relaxed);
     std::size_t const count = text.copy(buffer_.data() + held, buffer_.size() - held);
@@ -56,7 +78,8 @@ void DescriptorHost::write(std::string_view text) {
 
 void DescriptorHost::write_error(std::string_view text) {
   flush();
-  write_all(STDERR_FILENO, text, "standard error");
+  write_all(STDERR_FILENO, allowed_part(text), "standard error");
+  count_output(text.size());
 }
 
 void DescriptorHost::flush() { write_all(STDOUT_FILENO, {buffer_.data(), held_.exchange(0)}, "standard output"); }

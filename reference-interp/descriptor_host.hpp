@@ -14,8 +14,8 @@ namespace elab {
 // throws InputError.
 class DescriptorHost final : public machine::Host {
  public:
-  // Waiting for input counts against `seconds`, unless that is zero.
-  DescriptorHost(std::string folder, double seconds);
+  // Waiting for input counts against `seconds`, and both outputs against `most_output`, unless that is zero.
+  DescriptorHost(std::string folder, double seconds, std::size_t most_output = 0);
   ~DescriptorHost() override { flush_quietly(); }
 
   std::size_t read(std::span<char> buffer) override;
@@ -30,9 +30,14 @@ class DescriptorHost final : public machine::Host {
  private:
   void await_input() const;
   std::size_t read_bytes(std::span<char> buffer);
+  void hold(std::string_view text);
+  [[nodiscard]] std::string_view allowed_part(std::string_view text) const;
+  void count_output(std::size_t bytes);
 
   std::string folder_;
   double seconds_;
+  std::size_t most_output_;
+  std::size_t output_ = 0;
   std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
   Decoder decoder_;
   std::string decoded_;  // and not yet read

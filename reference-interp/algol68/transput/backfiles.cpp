@@ -106,9 +106,16 @@ void Backfiles::release(Book& book, Fate fate) {
 }
 
 void Backfiles::flush() {
-  output.flush();
-  errors.flush();
+  // The books are stored even if the standard output takes no more.
+  std::exception_ptr refusal;
+  try {
+    output.flush();
+    errors.flush();
+  } catch (...) {
+    refusal = std::current_exception();
+  }
   for (auto book = books_.rbegin(); book != books_.rend(); ++book) store(*book);
+  if (refusal) std::rethrow_exception(refusal);
 }
 
 }  // namespace elab::algol68
