@@ -1,5 +1,6 @@
 // RR 3: clauses.
 #include "grammar/algol68/rules.hpp"
+#include "grammar/recovery.hpp"
 
 namespace elab::algol68::syntax {
 namespace {
@@ -30,31 +31,8 @@ void add_case_part(Chooser& chooser, CasePart& part) {
   std::get<std::vector<CasePart>>(chooser.in_part).push_back(std::move(part));
 }
 
-// Reads a phrase and sees that it ends. After a fault in it, parsing goes on from its end.
-template <class Subject>
-struct Recovering : x3::unary_parser<Subject, Recovering<Subject>> {
-  static bool const is_pass_through_unary = true;
-  using x3::unary_parser<Subject, Recovering>::unary_parser;
-
-  template <class Value, class Attribute>
-  bool parse(Iterator& at, Iterator last, Context const& context, Value& value, Attribute& attribute) const {
-    ParseState& state = x3::get<StateTag>(context);
-    Iterator const first = at;
-    int const depth = state.depth();
-    try {
-      this->subject.parse(at, last, context, value, attribute);
-      state.expect_end_of_phrase(clause_syntax, at);
-    } catch (SyntaxFault const& fault) {
-      at = state.recover(fault, first);
-      state.return_to(depth);
-    }
-    return true;
-  }
-};
-template <class Subject>
-constexpr Recovering<Subject> recovering(Subject const& subject) {
-  return {subject};
-}
+bool anywhere(Iterator /*at*/) { return true; }
+void end_phrase(Series& /*read*/, Iterator at, ParseState& state) { state.expect_end_of_phrase(clause_syntax, at); }
 
 }  // namespace
 
@@ -74,8 +52,9 @@ constexpr auto label_definition = token(begins_label_definition)[onto<&Phrase::l
 constexpr auto phrase_def =
     spanned((label_definition >> *label_definition >> expect(phrase_body, clause_syntax, "a unit after the label")) |
             phrase_body);
-constexpr auto next_phrase =
-    recovering(expect(phrase, clause_syntax, "a unit or a declaration")[onto<&Series::phrases>]);
+constexpr auto next_phrase = recovering_by<SyntaxFault, &ParseState::recover>(
+    expect(phrase, clause_syntax, "a unit or a declaration")[onto<&Series::phrases>] >>
+    ahead(anywhere)[call<end_phrase>]);
 constexpr auto series_def =
     spanned(next_phrase >> *(token(is_trailing_semicolon)[Extension{"trailing-semicolon"}] |
                              ((token(go_on) | token(completion)[call<complete>]) >> next_phrase)));

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "grammar/algol68/ranges.hpp"
+#include "grammar/nesting.hpp"
 
 namespace elab::algol68::syntax {
 

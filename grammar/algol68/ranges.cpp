@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "grammar/algol68/representations.hpp"
+#include "grammar/nesting.hpp"
 
 namespace elab::algol68::syntax {
 namespace {
@@ -192,14 +193,6 @@ class Scanner {
 };
 
 }  // namespace
-
-void limit_nesting(std::size_t depth, Span at) {
-  constexpr std::size_t deepest = 10'000;
-  if (depth > deepest)
-    limit_reached(
-        "nesting", at,
-        fmt::format("constructs are nested more than {} deep; that is fixed, so declare some apart", deepest));
-}
 
 void scan_ranges(Tokens& tokens, IsPreludeMode const& is_prelude_mode, Judgement* judgement) {
   Scanner scanner;

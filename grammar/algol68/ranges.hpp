@@ -9,7 +9,4 @@ namespace elab::algol68::syntax {
 // A prelude has no judgement. Throws SyntaxFault.
 void scan_ranges(Tokens& tokens, IsPreludeMode const& is_prelude_mode, Judgement* judgement);
 
-// Throws LimitReached for a construct that lies so deep.
-void limit_nesting(std::size_t depth, Span at);
-
 }  // namespace elab::algol68::syntax

@@ -2,7 +2,7 @@
 #include "grammar/algoln/parse.hpp"
 
 #include "grammar/algoln/parse_state.hpp"
-#include "grammar/combinators.hpp"
+#include "grammar/recovery.hpp"
 
 namespace elab::algoln {
 
@@ -34,28 +34,7 @@ constexpr auto wanted(Symbol symbol, char const* words, Rule const& rule = expre
 }
 
 // After a fault in a declaration or an item, the next is read.
-template <class Subject>
-struct Phrase : x3::unary_parser<Subject, Phrase<Subject>> {
-  static bool const is_pass_through_unary = true;
-  using x3::unary_parser<Subject, Phrase>::unary_parser;
-
-  template <class Context, class Value, class Attribute>
-  bool parse(Iterator& at, Iterator last, Context const& context, Value& value, Attribute& attribute) const {
-    ParseState& state = x3::get<StateTag>(context);
-    int const depth = state.depth();
-    try {
-      return this->subject.parse(at, last, context, value, attribute);
-    } catch (SyntaxFault const& fault) {
-      at = state.end_of_phrase(fault);
-      state.return_to(depth);
-      return true;
-    }
-  }
-};
-template <class Subject>
-constexpr Phrase<Subject> phrase(Subject const& subject) {
-  return {subject};
-}
+constexpr auto phrase(auto const& subject) { return recovering_by<SyntaxFault, &ParseState::end_of_phrase>(subject); }
 
 void take_mark(Expression& read, Iterator at) { read.run.push_back({Mark{at->text}, at->span}); }
 void take_variable(Element& read, Iterator at) { read.form = Variable{at->text}; }

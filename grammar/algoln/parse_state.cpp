@@ -4,12 +4,12 @@
 
 #include <cctype>
 
+#include "grammar/nesting.hpp"
+
 namespace elab::algoln::syntax {
 namespace {
 
 using enum Symbol;
-
-constexpr int deepest_nesting = 10'000;
 
 std::string describe(Token const& token) {
   switch (token.symbol) {
@@ -62,7 +62,7 @@ void ParseState::expected(Rule const& rule, std::string_view wanted, Iterator at
   throw SyntaxFault{at};
 }
 
-Iterator ParseState::end_of_phrase(SyntaxFault const& fault) {
+Iterator ParseState::end_of_phrase(SyntaxFault const& fault, Iterator /*first*/) {
   Iterator at = fault.at;
   for (int blocks = 0; !is(*at, end_of_text) && (blocks > 0 || !is(*at, semicolon, end)); ++at)
     blocks += is(*at, begin) ? 1 : is(*at, end) ? -1 : 0;
@@ -70,9 +70,6 @@ Iterator ParseState::end_of_phrase(SyntaxFault const& fault) {
   return at;
 }
 
-void ParseState::deepen(Iterator at) {
-  if (++depth_ <= deepest_nesting) return;
-  limit_reached("nesting", at->span, fmt::format("constructs are nested more than {} deep", deepest_nesting));
-}
+void ParseState::deepen(Iterator at) { limit_nesting(static_cast<std::size_t>(++depth_), at->span); }
 
 }  // namespace elab::algoln::syntax

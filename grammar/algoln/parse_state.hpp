@@ -24,7 +24,7 @@ class ParseState {
 
   [[noreturn]] void expected(Rule const& rule, std::string_view wanted, Iterator at);
   // Gives the ";" or "end" that ends the phrase in which a fault lies.
-  Iterator end_of_phrase(SyntaxFault const& fault);
+  Iterator end_of_phrase(SyntaxFault const& fault, Iterator first);
   [[nodiscard]] bool found_fault() const { return found_fault_; }
 
   [[nodiscard]] int depth() const { return depth_; }

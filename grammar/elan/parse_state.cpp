@@ -2,12 +2,12 @@
 
 #include <fmt/core.h>
 
+#include "grammar/nesting.hpp"
+
 namespace elab::elan::syntax {
 namespace {
 
 using enum Symbol;
-
-constexpr int deepest_nesting = 10'000;
 
 std::string describe(Token const& token) {
   if (is(token, end_of_text)) return "the end of the text";
@@ -52,10 +52,7 @@ void ParseState::expected(Rule const& rule, std::string_view wanted, Iterator at
   throw SyntaxFault{at};
 }
 
-void ParseState::deepen(Iterator at) {
-  if (++depth_ <= deepest_nesting) return;
-  limit_reached("nesting", at->span, fmt::format("constructs are nested more than {} deep", deepest_nesting));
-}
+void ParseState::deepen(Iterator at) { limit_nesting(static_cast<std::size_t>(++depth_), at->span); }
 
 Iterator after_faulty_phrase(Iterator first, SyntaxFault fault) {
   while (first < fault.at) first = next(first);

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "grammar/combinators.hpp"
 #include "grammar/elan/ast.hpp"
 #include "grammar/elan/parse_state.hpp"
+#include "grammar/recovery.hpp"
 
 namespace elab::elan {
 
@@ -34,29 +34,10 @@ constexpr auto list_of(Item const& item) {
 }
 
 // After a fault in its subject, goes on at the end of the phrase.
-template <class Subject>
-struct Recovering : x3::unary_parser<Subject, Recovering<Subject>> {
-  static bool const is_pass_through_unary = true;
-  using x3::unary_parser<Subject, Recovering>::unary_parser;
-
-  template <class Value, class Attribute>
-  bool parse(Iterator& at, Iterator last, Context const& context, Value& value, Attribute& attribute) const {
-    ParseState& state = x3::get<StateTag>(context);
-    Iterator const first = at;
-    int const depth = state.depth();
-    try {
-      return this->subject.parse(at, last, context, value, attribute);
-    } catch (SyntaxFault const& fault) {
-      state.return_to(depth);
-      at = after_faulty_phrase(first, fault);
-      return true;
-    }
-  }
-};
-template <class Subject>
-constexpr Recovering<Subject> recovering(Subject const& subject) {
-  return {subject};
+inline Iterator resume(ParseState& /*state*/, SyntaxFault fault, Iterator first) {
+  return after_faulty_phrase(first, fault);
 }
+constexpr auto recovering(auto const& subject) { return combinators::recovering_by<SyntaxFault, resume>(subject); }
 
 inline constexpr Rule paragraph_syntax{"elan.paragraph-syntax", "paragraph"};
 inline constexpr Rule expression_syntax{"elan.expression-syntax", "expression"};
