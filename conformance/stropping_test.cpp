@@ -11,12 +11,14 @@
 namespace elab::conformance {
 namespace {
 
-// The verdict, the rule that decides it, and the output.
-std::string result_of(Case const& trial, std::string const& text, Profile const& profile) {
+void expect_outcome(Case const& trial, std::string const& text, Profile const& profile) {
   StringHost host(trial.input);
-  Outcome const outcome = oracle::run({trial.source.name, text}, trial.language, {profile, {}, host});
-  std::string const rule = outcome.verdict == Verdict::defined ? "" : outcome.findings.front().rule;
-  return std::string(name_of(outcome.verdict)) + " " + rule + " " + host.output();
+  Outcome const outcome =
+      oracle::run({trial.source.name, text}, trial.language, {profile, {.steps = 10'000'000}, host});
+  ASSERT_EQ(outcome.verdict, trial.expect.verdict) << trial.name;
+  EXPECT_TRUE(trial.expect.rule.empty() || trial.expect.rule == outcome.findings.at(0).rule) << trial.name;
+  EXPECT_TRUE(trial.expect.outputs.empty() || std::ranges::count(trial.expect.outputs, host.output()) != 0)
+      << trial.name;
 }
 
 class Conversion : public testing::TestWithParam<std::string> {};
@@ -34,7 +36,7 @@ TEST_P(Conversion, KeepsTheOutcomeOfEveryCase) {
       continue;
     }
     ++count;
-    EXPECT_EQ(result_of(trial, text, profile), result_of(trial, trial.source.text, profile)) << trial.name;
+    expect_outcome(trial, text, profile);
     EXPECT_EQ(oracle::format({trial.source.name, text}, trial.language, profile, GetParam()).text, text) << trial.name;
   }
   EXPECT_GT(count, 500U);
