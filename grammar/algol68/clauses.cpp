@@ -89,7 +89,7 @@ constexpr auto brief_chooser_def = enquiry_clause >>
                                    ((token(begins_brief_case_parts) >> case_in_part) |
                                     (expect(token(bar), clause_syntax, "';' or '|'") >> serial_in_part));
 
-// RR 3.4.1.a, l
+// RR 3.4.1.a, l and 9.1.1.a, e
 template <class ChooserRule>
 constexpr auto choosers(ChooserRule const& chooser, Symbol again, Symbol otherwise, char const* wanted) {
   auto const one = chooser[onto<&ChoiceClause::choosers>];

@@ -54,7 +54,7 @@ void radix_digits(Cursor& cursor, ast::Denotation& denotation) {
 
 }  // namespace
 
-// RR 8.1.1.1.a, b, 8.1.2.1.a to f and 8.2.1.c
+// RR 8.1.1.1.a to c, 8.1.2.1.a to f and 8.2.1.c
 bool read_numeral(Cursor& cursor, ast::Denotation& denotation) {
   bool const whole = cursor.next_digits(denotation.text);
   if (whole && cursor.next([&] { return !cursor.sees_bold_word() && cursor.take_letter('r'); })) {

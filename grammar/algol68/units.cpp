@@ -78,7 +78,7 @@ constexpr auto cast_def =
     expect(enclosed_clause, unit_syntax,
            "an identifier, ':' or an enclosed clause after the declarer")[into<&ast::Cast::clause>];
 
-// RR 5.1.D, less slices and calls, which begin with a PRIMARY.
+// RR 5.1.D and 8.0.1.a, less slices and calls, which begin with a PRIMARY.
 constexpr auto primary_def = spanned(token(tag)[call<identify>] | token(denotation)[call<denote>] |
                                      token(pseudo_comment)[call<take_pseudo_comment>] | format_text[as_form] |
                                      cast[as_form] | enclosed_clause[whole]);
@@ -100,7 +100,7 @@ constexpr auto selection_def = token(begins_selection)[into<&ast::Selection::sel
                                nested(expect(secondary, unit_syntax, "a secondary")[into<&ast::Selection::secondary>]);
 constexpr auto secondary_def = spanned(generator[as_form] | selection[as_form] | (primary[whole] >> *slice_or_call));
 
-// RR 5.4.2.1 and 5.1.B
+// RR 5.4.2.1, 5.2.4.1.a and 5.1.B
 constexpr auto an_operand = expect(operand, unit_syntax, "an operand");
 constexpr auto monadic_formula_def = token(one_of<monad, bold_operator>)[into<&ast::MonadicFormula::op>] >>
                                      nested(an_operand[into<&ast::MonadicFormula::operand>]);
@@ -121,7 +121,7 @@ constexpr auto routine_text_def = ahead(begins_routine_text) >>
                                   a_declarer[into<&RoutineText::yield>] >>
                                   token(colon) >> a_unit[into<&RoutineText::unit>];
 
-// RR 5.2.1.1.a, 5.2.2.1, 5.4.4.1 and 5.1.A
+// RR 5.2.1.1.a, 5.2.2.1, 5.4.4.1, 5.5.2.1.a, 3.2.1.d and 5.1.A
 constexpr auto a_tertiary = expect(tertiary, unit_syntax, "a tertiary");
 constexpr auto assignation = token(becomes) >> a_unit[call<assign>];
 constexpr auto identity_relation =

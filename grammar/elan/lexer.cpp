@@ -170,7 +170,7 @@ class Lexer {
     recognize_keyword(lexed_.tokens);
   }
 
-  // Elan-1 int-denotation, real-denotation: a point begins a fraction only if a digit follows it.
+  // Elan-1 number, int-denotation, real-denotation: a point begins a fraction only if a digit follows it.
   void numeral() {
     std::size_t const begin = at_;
     skip(is_digit);
@@ -190,7 +190,7 @@ class Lexer {
     add(real_denotation, begin);
   }
 
-  // Elan-1 text-denotation
+  // Elan-1 text-denotation, text-item
   void text() {
     std::size_t const begin = at_++;
     std::string denoted;

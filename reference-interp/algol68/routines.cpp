@@ -134,7 +134,7 @@ Elaborator for_call(checked::Call const& call, Elaboration const& m) {
   }
 }
 
-// RR 5.4.1.2
+// RR 5.4.1.2, 2.1.1.1.d and 2.1.3.5.a, c
 Value yield_of_routine_text(checked::Unit const& unit, Environ* e, Elaboration& /*m*/) {
   auto const& text = unit.as<checked::RoutineText>();
   return Value::of_block(Kind::routine, machine::outward(e, text.necessary.hops), text.number);

@@ -4,7 +4,7 @@
 
 namespace elab::machine {
 
-Value part_newer_than(Value value, Scope scope) {
+Value part_newer_than(Value value, Scope scope) {  // RR 2.1.2.f
   if (value.kind() < Kind::name) return {};
   Block const* const block = value.is(Kind::row) ? descriptor_of(value)->elements() : value.block();
   if (block->scope <= scope) return {};
@@ -28,7 +28,7 @@ Value part_newer_than(Value value, Scope scope) {
   return newest;
 }
 
-Scope scope_of(Value value) {
+Scope scope_of(Value value) {  // RR 2.1.3.1.i
   Value const part = part_newer_than(value, primal_scope);
   return part.is_defined() ? part.block()->scope : primal_scope;
 }

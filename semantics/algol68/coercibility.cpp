@@ -72,7 +72,7 @@ std::optional<std::vector<Step>> Coercibility::steps(Mode const* from, Mode cons
   return std::nullopt;
 }
 
-// RR 6.1.1.A to C
+// RR 6.1.1.A to C, 6.2.1.a, 6.3.1.a and 6.4.1.a
 bool Coercibility::extend(std::vector<Step>& steps, Mode const* from, Mode const* to, Sort sort) const {
   std::size_t const before = steps.size();
   for (Mode const* mode = from;; mode = steps.back().to) {
@@ -147,7 +147,7 @@ Mode const* Coercibility::weakly(Mode const* mode) const {
   return mode;
 }
 
-Mode const* Coercibility::softly(Mode const* mode) const {
+Mode const* Coercibility::softly(Mode const* mode) const {  // RR 6.3.1.b
   while (mode->is_parameterless()) mode = modes_.depreffed(mode);
   return mode;
 }

@@ -111,7 +111,7 @@ std::optional<std::vector<Step>> strong_steps(Checker& c, checked::Unit const* u
   return steps;
 }
 
-// RR 6.1.1.a
+// RR 6.1.1.a and 6.7.1.a, b
 void coerce_strongly(Checker& c, checked::Unit*& unit, Mode const* mode, Rule const& position) {
   if (for_each_part(unit, [&](checked::Unit*& part) { coerce_strongly(c, part, mode, position); })) {
     unit->mode = mode;

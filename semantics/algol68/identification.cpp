@@ -114,7 +114,7 @@ Property& define(Checker& c, Property property) {
   return c.nest.add(std::move(property));
 }
 
-Property* identify_tag(Checker& c, std::string const& tag, Span span) {
+Property* identify_tag(Checker& c, std::string const& tag, Span span) {  // RR 7.2.1.b, c and 7.2.2.a, b
   if (auto const& declared = c.nest.properties_of(tag); !declared.empty()) return declared.back();
   Property* const standard = standard_property(c, tag);
   if (standard == nullptr) report_unidentified(c, tag, span, Property::Kind::identifier);

@@ -15,7 +15,7 @@ using Kind = Head::Kind;
 constexpr Rule denotation_too_large{"a68.denotation-too-large", "8.1.0.2"};
 constexpr Rule bits_denotation_too_long{"a68.bits-denotation-too-long", "8.2.2"};
 
-Value integral_denoted(Site site, std::string const& digits) {
+Value integral_denoted(Site site, std::string const& digits) {  // RR 8.1.1.2
   mpz_class const integer(digits, 10);
   mpz_class const& max_int = size_of(site.m, site.size).max_int;
   if (integer > max_int)
@@ -24,7 +24,7 @@ Value integral_denoted(Site site, std::string const& digits) {
   return integral_value(site.m, integer);
 }
 
-Value real_denoted(Site site, std::string const& numeral) {
+Value real_denoted(Site site, std::string const& numeral) {  // RR 8.1.2.2.a, b
   Size const& size = size_of(site.m, site.size);
   Real real(size.precision);
   mpfr_set_str(real.get(), numeral.c_str(), 10, MPFR_RNDN);

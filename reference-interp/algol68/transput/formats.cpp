@@ -21,7 +21,7 @@ constexpr Rule has_format{"a68.no-format", "10.3.5.b"};
 constexpr Rule format_mended{"a68.format-end-not-mended", "10.3.5.b"};
 constexpr Rule format_kept{"a68.format-disturbed", "10.3.5.b"};
 
-// RR 10.3.5.a. It follows two cells: the format that it is a part of, and the piece that it was entered from.
+// RR 10.3.5.a, 10.3.4.1.2.b. It follows two cells: the format that it is part of, and the piece it was entered from.
 struct Piece {
   Collections const* collections;
   ast::Insertion const* after;  // in the format of the piece that it was entered from

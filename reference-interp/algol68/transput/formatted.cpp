@@ -36,7 +36,7 @@ void transput_by(Formatting const& formatting, Picture const& picture, Value val
   StaticPattern pattern{*picture.written, picture.format};
   StaticInsertion insertion;
   staticizing.add(picture.format, picture.written->frames, pattern.frames);
-  if (writing) pattern.specification.resize(picture.written->units.size());
+  if (writing) pattern.specification.resize(picture.written->units.size());  // RR 10.3.4.10.2
   for (std::size_t i = 0; i < pattern.specification.size(); ++i)
     staticizing.add_unit(picture.format, picture.written->units[i],
                          [&pattern, i](Value yield) { pattern.specification[i] = yield.integer(); });

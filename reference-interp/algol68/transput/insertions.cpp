@@ -61,7 +61,7 @@ void Staticizing::add(Value format, ast::Replicator const& replicator, std::int6
              [&replication](Value yield) { replication = std::max<std::int64_t>(yield.integer(), 0); });
 }
 
-// RR 10.3.5.d
+// RR 10.3.5.d, 10.3.4.1.2.d
 void Staticizing::add(Value format, ast::Insertion const& insertion, StaticInsertion& staticized) {
   for (ast::InsertionItem const& item : insertion) {
     if (item.replicator.unit)
@@ -71,7 +71,7 @@ void Staticizing::add(Value format, ast::Insertion const& insertion, StaticInser
   }
 }
 
-// RR 10.3.5.f
+// RR 10.3.5.f, 10.3.4.1.2.e
 void Staticizing::add(Value format, std::vector<ast::Frame> const& frames, std::vector<StaticFrame>& staticized) {
   staticized.reserve(frames.size());
   for (ast::Frame const& frame : frames) {
