@@ -17,6 +17,7 @@ Value yield_from(std::size_t first, Expression const& block, Environ* e, Elabora
   std::size_t n = first;
   for (; n < block.locale->entries.size(); ++n) {
     Value const yield = quantity_of(*block.constituents[n], e, m);
+    m.before_ascribing(e, block.locale->entries[n].cell, block.locale->entries[n].span);
     initialize(e->cells() + block.locale->entries[n].cell, yield, m.heap());
   }
   for (; n + 1 < block.constituents.size(); ++n)
@@ -55,7 +56,9 @@ Value yield_with_labels(Expression const& block, Environ* e, Elaboration& m) {
 Value yield_of_block(Expression const& block, Environ* e, Elaboration& m) {
   if (block.locale->cells == 0) return yield_from(0, block, e, m);
   Environ* const own = m.establish(*block.locale, e);
-  return block.locale->has_labels ? yield_with_labels(block, own, m) : yield_from(0, block, own, m);
+  return m.in_environ(own, *block.locale, [&block, own, &m] {
+    return block.locale->has_labels ? yield_with_labels(block, own, m) : yield_from(0, block, own, m);
+  });
 }
 
 // Of a form call, this gives the quantity that has the representing procedure.

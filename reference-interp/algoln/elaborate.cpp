@@ -50,6 +50,7 @@ Elaboration::Elaboration(checked::Program const& program, machine::Setting const
       literals_(program.expressions.size()) {
   if (program.types.count() > Value::most_modes) limit_reached("types", {}, "the program has more than 2^24 types");
   for (Expression const& expression : program.expressions) elaborators_.push_back(elaborator_of(expression));
+  if (observer() != nullptr) prepare_for_observer();
 }
 
 Value Elaboration::literal(Expression const& notation) {

@@ -38,7 +38,16 @@ class Elaboration : public machine::Machine {
     return established;
   }
 
+  // The yield of `action`, which is all that is done in an environ that has just been established.
+  template <class Action>
+  Value in_environ(Environ* established, checked::Locale const& locale, Action action) {
+    if (observer() != nullptr) [[unlikely]]
+      return within(established, locales_[locale.number], action);
+    return action();
+  }
+
  private:
+  void prepare_for_observer();
   Value yield_on_more_stack(Expression const& expression, Environ* e);
 
   checked::Program const& program_;
@@ -47,6 +56,9 @@ class Elaboration : public machine::Machine {
   // By the number of the expression.
   std::vector<Elaborator*> elaborators_;
   std::vector<Value> literals_;  // which the heap keeps
+  // Only for an observer.
+  std::vector<Elaborator*> unobserved_;
+  std::vector<machine::Locale> locales_;
 };
 
 // A jump is the yield of whatever would pass its constituent's yield on or drop it. Through anything else it is thrown.

@@ -50,7 +50,7 @@ Value yield_of_call(Value procedure, std::span<Expression const* const> argument
   if (arguments.empty()) return yield_of(body, procedure.block(), m);
   Environ* const own = m.establish(*notation.locale, procedure.block());
   for (std::size_t cell = 0; cell < arguments.size(); ++cell) own->cells()[cell] = passed_by_name(*arguments[cell], e);
-  return yield_of(body, own, m);
+  return m.in_environ(own, *notation.locale, [&body, own, &m] { return yield_of(body, own, m); });
 }
 
 }  // namespace

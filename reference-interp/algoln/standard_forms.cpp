@@ -19,7 +19,10 @@ constexpr Rule reference_has_type{"algoln.reference-type", "E.4"};
 
 Expression const& operand(Expression const& call, std::size_t n) { return *call.constituents[n]; }
 
-void assign(Value quantity, Value yield, Span at, Elaboration& m) { store(quantity, yield, at, m.heap()); }
+void assign(Value quantity, Value yield, Span at, Elaboration& m) {
+  m.before_assigning(quantity, value_in(yield), 0, at);
+  store(quantity, yield, at, m.heap());
+}
 
 // T := T
 Value assignment(Expression const& call, Environ* e, Elaboration& m) {

@@ -12,7 +12,7 @@ using machine::Block;
 using machine::Environ;
 using Property = machine::Locale::Property;
 
-constexpr std::size_t most_cells_searched = 256;
+constexpr std::size_t most_searched = 256;  // cells of a block, or environs
 constexpr std::size_t most_environs_off_the_chain = 6;
 constexpr std::size_t most_boxes = 32;
 
@@ -39,12 +39,12 @@ Picture::Known* Picture::known(Block* block) {
 
 Picture::Known& Picture::known_or_new(Block* block) {
   if (Known* const found = known(block)) return *found;
-  return known_[block] = {fmt::format("V{}", ++variables_), block};
+  return known_[block] = {fmt::format("V{}", ++variables_)};
 }
 
 void Picture::establish(Environ* established, machine::Locale const& locale) {
   known(established);
-  known_[established] = {fmt::format("E{}", ++environs_), established, &locale};
+  known_[established] = {fmt::format("E{}", ++environs_), &locale};
   not_left_.push_back(established);
 }
 
@@ -67,12 +67,22 @@ Property const* Picture::property_at(Environ* e, std::uint32_t cell) {
   return nullptr;
 }
 
+// The parts of a variable can outlast the rest of its box, unless that is an environ which is not left.
+void Picture::meet(Block* block, Known const& found) {
+  if (found.path.empty()) return met_.push_back(block);
+  auto const last = not_left_.rbegin() + static_cast<std::ptrdiff_t>(std::min(not_left_.size(), most_searched));
+  auto const owner = std::find_if(not_left_.rbegin(), last, [&](Environ* e) { return id_of(e) == found.box; });
+  if (owner != last) met_.push_back(*owner);
+}
+
 // As in "E3.a[2]". A field but the first is given by the number of its cell, as in "V1.2".
 std::pair<Target, std::string> Picture::place_of(Block* block, std::uint32_t cell) {
   Known const& found = known_or_new(block);
-  if (found.owner != nullptr) met_.push_back(found.owner);
+  meet(block, found);
   Target target{found.box, found.row, block->scope};
   auto [index, offset] = index_of(found.dimensions, cell);
+  auto const component = std::ranges::find(found.components, cell, &machine::Wording::Component::cell);
+  if (component != found.components.end()) return {target, found.path + component->selector};
   std::string path = found.path.empty() ? found.box : found.path + index;
   if (Property const* const property = property_at(block, cell)) {
     target.row = static_cast<std::size_t>(property - found.locale->properties.data());
@@ -82,37 +92,42 @@ std::pair<Target, std::string> Picture::place_of(Block* block, std::uint32_t cel
   return {target, offset == 0 ? path : fmt::format("{}.{}", path, offset + 1)};
 }
 
-// Notes whose elements the rows in these cells of a variable have, so that a subname is shown as a part of it.
-void Picture::claim_rows_in(Block* block, std::uint32_t first, std::uint32_t count) {
-  for (std::uint32_t cell = first; cell < first + std::min<std::size_t>(count, most_cells_searched); ++cell) {
-    if (!block->cells()[cell].is_owned_row()) continue;
-    machine::Descriptor const& row = *descriptor_of(block->cells()[cell]);
-    if (known(row.link) == nullptr) {
-      auto const [target, path] = place_of(block, cell);
-      // The elements of a variable that is in no locale can outlast the rest of it.
-      Block* const owner = known(block)->owner;
-      known_[row.link] = {.box = target.box,
-                          .owner = owner != nullptr && owner->role == Block::Role::environ ? owner : nullptr,
-                          .row = target.row,
-                          .path = path,
-                          .dimensions = {row.dimensions().begin(), row.dimensions().end()}};
+// Notes where the parts of the variables in a block are, so that a subname is shown as a part of its variable.
+void Picture::claim_parts_in(Block* block) {
+  for (std::uint32_t cell = 0; cell < std::min<std::size_t>(block->size, most_searched); ++cell) {
+    machine::Value const held = block->cells()[cell];
+    if (held.is_owned_row()) {
+      auto const dimensions = descriptor_of(held)->dimensions();
+      claim(held.block()->link, {.dimensions = {dimensions.begin(), dimensions.end()}}, block, cell);
+    } else if (held.is(machine::Kind::structure) && wording_.components_of && known(held.block()) == nullptr) {
+      claim(held.block(), {.components = wording_.components_of(held, most_searched)}, block, cell);
     }
-    if (row.link != block && row.link->role == Block::Role::plain)
-      claim_rows_in(row.link, row.first, row.link->size - row.first);
   }
+}
+
+void Picture::claim(Block* parts, Known layout, Block* block, std::uint32_t cell) {
+  if (known(parts) == nullptr) {
+    std::size_t const met = met_.size();
+    auto const [target, path] = place_of(block, cell);
+    met_.resize(met);
+    layout.box = target.box;
+    layout.row = target.row;
+    layout.path = path;
+    known_[parts] = std::move(layout);
+  }
+  if (parts->role == Block::Role::plain && !known(parts)->path.empty()) claim_parts_in(parts);
 }
 
 Box Picture::box_of(Block* block) {
   Known const& found = known_or_new(block);
   Box box{.id = found.box, .at = {block->origin, block->origin + 1}, .scope = block->scope};
   if (found.locale == nullptr) {
-    claim_rows_in(block, 0, block->size);
-    show_cells(block->cells(), block->size == 1 ? 0 : block->size,
-               box.rows.emplace_back(Box::Row{.is_variable = true}).value);
+    claim_parts_in(block);
+    show_variable(*block, box.rows.emplace_back(Box::Row{.is_variable = true}).value);
     return box;
   }
   box = {found.box, true, found.locale->range, block->scope, found.locale->is_local, found.is_left, id_of(block->link)};
-  claim_rows_in(block, 0, block->size);
+  claim_parts_in(block);
   for (Property const& property : found.locale->properties) {
     Box::Row& row =
         box.rows.emplace_back(Box::Row{property.indicator, property.mode, property.holds == Property::Holds::variable});
@@ -127,11 +142,8 @@ Box Picture::box_of(Block* block) {
 
 Shown Picture::shown(machine::Value value, Environ* in) {
   // Before a name is taken for that of a new variable, the rows of those that it may be a subname of are looked at.
-  if (value.has_block()) {
-    std::size_t const met = met_.size();
-    for (Environ* e = in; known(e) != nullptr; e = e->link) claim_rows_in(e, 0, e->size);
-    met_.resize(met);
-  }
+  if (value.has_block())
+    for (Environ* e = in; known(e) != nullptr; e = e->link) claim_parts_in(e);
   Shown shown;
   show(value, shown);
   return shown;

@@ -32,21 +32,25 @@ class Picture {
  private:
   struct Known {
     std::string box;
-    machine::Block* owner = nullptr;  // the box's block, if it is certain to last as long as this one
     machine::Locale const* locale = nullptr;
     bool is_left = false;
-    // For the elements of a row: where the row is in the box, and how they are laid out.
+    // For the parts of a variable: where that is in the box, and how they are laid out.
     std::optional<std::size_t> row;
     std::string path;
     std::vector<machine::Dimension> dimensions;
+    std::vector<machine::Wording::Component> components;
   };
 
   Known* known(machine::Block* block);
   Known& known_or_new(machine::Block* block);
-  void claim_rows_in(machine::Block* block, std::uint32_t first, std::uint32_t count);
+  void claim_parts_in(machine::Block* block);
+  void claim(machine::Block* parts, Known layout, machine::Block* block, std::uint32_t cell);
+  void meet(machine::Block* block, Known const& found);
   std::pair<Target, std::string> place_of(machine::Block* block, std::uint32_t cell);
   void show(machine::Value value, Shown& shown);
   void show_cells(machine::Value const* cells, machine::Fields fields, Shown& shown);
+  void show_variable(machine::Block const& block, Shown& shown);
+  void show_structure(machine::Value structure, Shown& shown);
   void show_row(machine::Descriptor const& row, Shown& shown);
   void show_name(machine::Value name, Shown& shown);
   void show_routine(machine::Value routine, Shown& shown);

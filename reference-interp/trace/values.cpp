@@ -80,7 +80,7 @@ void Picture::show(Value value, Shown& shown) {
     case Kind::boxed: text += wording_.text_of_boxed != nullptr ? wording_.text_of_boxed(value) : "a value"; break;
     case Kind::name: show_name(value, shown); break;
     case Kind::routine: show_routine(value, shown); break;
-    case Kind::structure: show_cells(value.block()->cells(), value.block()->size, shown); break;
+    case Kind::structure: show_structure(value, shown); break;
     case Kind::row:
     case Kind::fixed_row:
     case Kind::flexible_row: show_row(*descriptor_of(value), shown); break;
@@ -90,6 +90,22 @@ void Picture::show(Value value, Shown& shown) {
 void Picture::show_cells(Value const* cells, machine::Fields fields, Shown& shown) {
   if (fields == 0 || cells->is(Kind::vacant)) return show(*cells, shown);
   show_list(fields, shown, [&](std::size_t i) { show(cells[i], shown); });
+}
+
+void Picture::show_variable(machine::Block const& block, Shown& shown) {
+  std::size_t const count = block.size / wording_.cells_of_variable;
+  if (count == 1) return show(block.cells()[0], shown);
+  show_list(count, shown, [&](std::size_t i) { show(block.cells()[i * wording_.cells_of_variable], shown); });
+}
+
+void Picture::show_structure(Value structure, Shown& shown) {
+  Value const* const cells = structure.block()->cells();
+  if (!wording_.components_of) return show_cells(cells, structure.block()->size, shown);
+  auto const components = wording_.components_of(structure, room);
+  show_list(components.size(), shown, [&](std::size_t i) {
+    shown.text += components[i].selector + " ";
+    show(cells[components[i].cell], shown);
+  });
 }
 
 void Picture::show_row(machine::Descriptor const& row, Shown& shown) {
@@ -116,7 +132,7 @@ void Picture::show_name(Value name, Shown& shown) {
     }
   }
   auto const [target, path] = place_of(block, name.index());
-  if (known(block)->owner == block) claim_rows_in(block, 0, block->size);
+  if (known(block)->path.empty()) claim_parts_in(block);
   shown.text += "name " + path;
   shown.targets.push_back(target);
 }
