@@ -10,7 +10,8 @@ constexpr Rule choice_scope{"a68.choice-scope", "3.4.2.a"};
 constexpr Rule false_assertion{"a68.false-assertion", "3.4.2"};
 
 // RR 3.4.2.a. This is required while the clause's environs last, for the yield may have the scope of one.
-Value yield_in_choice(checked::Unit const& clause, Value yield, Scope scope, Elaboration& m) {
+[[gnu::always_inline]] inline Value yield_in_choice(checked::Unit const& clause, Value yield, Scope scope,
+                                                    Elaboration& m) {
   return clause.mode->has_scope ? not_newer(m, yield, scope, choice_scope, clause.span) : yield;
 }
 
@@ -39,9 +40,10 @@ Value chosen_by_mode(checked::Unit const& unit, Environ* e, Elaboration& m) {
   if (mode == nullptr) undefined_value(clause.enquiry->span, "tested for its mode");
   for (checked::CasePart const& part : clause.in_parts) {
     if (!accepts(part.specified, mode)) continue;
-    return in_range(part.range, e, m, [&](Environ* specified) {
-      if (specified != e && specified->size != 0) ascribe(value, 0, part.range->accesses.front().span, specified, m);
-      return yield_in_choice(unit, yield_of(part.unit, specified, m), e->scope, m);
+    if (!is_established(part.range)) return yield_of(part.unit, e, m);
+    return in_environ(*part.range, e->scope, e, m, [&unit, &part, &value, &m](Environ* specified) {
+      if (specified->size != 0) ascribe(value, 0, part.range->accesses.front().span, specified, m);
+      return yield_in_choice(unit, yield_of(part.unit, specified, m), specified->link->scope, m);
     });
   }
   return yield_of(clause.out_part, e, m);

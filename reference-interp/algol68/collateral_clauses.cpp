@@ -53,6 +53,13 @@ Value yield_of_structure_display(checked::Unit const& unit, Environ* e, Elaborat
   return Value::of_block(Kind::structure, structure);
 }
 
+// The same, where no field is a structure, so that each has one cell.
+Value yield_of_flat_structure_display(checked::Unit const& unit, Environ* e, Elaboration& m) {
+  Block* const structure = m.heap().allocate(unit.mode->fields, newest_scope(unit.mode, e));
+  find_collateral_yields(unit.as<checked::CollateralClause>().units, structure->cells(), e, m);
+  return Value::of_block(Kind::structure, structure);
+}
+
 // Case B
 Value yield_of_row_display(checked::Unit const& unit, Environ* e, Elaboration& m) {
   auto const& units = unit.as<checked::CollateralClause>().units;
@@ -102,7 +109,10 @@ Elaborator for_collateral_clause(checked::CollateralClause const& clause, Profil
   if (joins_declarations(clause) && profile.has(definitions_in_turn)) return declare_in_turn;
   if (clause.parallel) return elaborate_parallel_clause;
   if (clause.mode->is(Head::Kind::void_)) return elaborate_void_clause;
-  if (clause.mode->is(Head::Kind::structure)) return yield_of_structure_display;
+  if (clause.mode->is(Head::Kind::structure))
+    return std::ranges::all_of(clause.mode->parts, [](Mode const* field) { return field->fields == 0; })
+               ? yield_of_flat_structure_display
+               : yield_of_structure_display;
   if (clause.units.empty()) return yield_of_vacuum;
   return clause.mode->rank == 1 ? yield_of_row_display : yield_of_display_of_rows;
 }

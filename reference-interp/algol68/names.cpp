@@ -1,6 +1,6 @@
 #include <fmt/core.h>
 
-#include <array>
+#include <utility>
 
 #include "reference-interp/algol68/constructs.hpp"
 
@@ -24,11 +24,14 @@ constexpr Rule assign_bounds{"a68.assign-bounds", "5.2.1.2.b"};
                         bounds_as_text(*misfit.of_value), bounds_as_text(*misfit.of_name)));
 }
 
-inline std::array<Value, 2> collateral_yields(checked::Unit const* left, checked::Unit const* right, Environ* e,
-                                              Elaboration& m) {
-  std::array<Value, 2> yields;
-  m.collaterally(2,
-                 [&yields, left, right, e, &m](std::size_t i) { yields[i] = yield_of(i == 0 ? left : right, e, m); });
+[[gnu::always_inline]] inline std::pair<Value, Value> collateral_yields(checked::Unit const* left,
+                                                                        checked::Unit const* right, Environ* e,
+                                                                        Elaboration& m) {
+  if (!m.is_watched()) return {yield_of(left, e, m), yield_of(right, e, m)};
+  std::pair<Value, Value> yields;
+  m.collaterally(2, [&yields, left, right, e, &m](std::size_t i) {
+    (i == 0 ? yields.first : yields.second) = yield_of(i == 0 ? left : right, e, m);
+  });
   return yields;
 }
 

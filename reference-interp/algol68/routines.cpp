@@ -28,14 +28,14 @@ Value complete_parameters(Block const& partial, Value const* rest, Scope scope, 
   return call(m, partial.cells()[0], {parameters, count}, scope, at);
 }
 
-inline Value yield_of_text(checked::Unit const* unit, Environ* e, Span at, Elaboration& m) {
+[[gnu::always_inline]] inline Value yield_of_text(checked::Unit const* unit, Environ* e, Span at, Elaboration& m) {
   m.step(at);
   return m.stack_is_low() ? yield_deeper(unit, e, at, m) : yield_of(unit, e, m);
 }
 
 // RR 5.4.3.2.b. The `count` parameters are already in `storage`.
-inline Value calling(Value routine, void* storage, std::size_t count, Scope scope, Span at, bool is_watched,
-                     Elaboration& m) {
+[[gnu::always_inline]] inline Value calling(Value routine, void* storage, std::size_t count, Scope scope, Span at,
+                                            bool is_watched, Elaboration& m) {
   Routine const& called = m.text_of(defined(routine, at, "called"));
   if (checked::RoutineText const* const text = called.text) [[likely]] {
     Environ* const inner =
@@ -67,6 +67,11 @@ inline Value calling(Value routine, void* storage, std::size_t count, Scope scop
   return routine;
 }
 
+inline Value yield_in_scope(checked::Call const& call, Value yield, Scope scope, Elaboration& m) {
+  if (!call.mode->has_scope) return yield;
+  return not_newer(m, yield, scope, call.form == checked::Form::formula ? formula_scope : call_scope, call.span);
+}
+
 // RR 5.4.2.2 and 5.4.3.2.a
 Value yield_of_call(checked::Unit const& unit, Environ* e, Elaboration& m) {
   auto const& call = unit.as<checked::Call>();
@@ -74,19 +79,29 @@ Value yield_of_call(checked::Unit const& unit, Environ* e, Elaboration& m) {
   return in_range(call.range, e, m, [&call, storage, e, &m](Environ* e1) {
     Value const routine = routine_and_parameters(call, locale_in(storage), e, e1, m);
     Value const yield = calling(routine, storage, call.parameters.size(), e1->scope, call.span, m.is_watched(), m);
-    if (!call.mode->has_scope) return yield;
-    return not_newer(m, yield, e->scope, call.form == checked::Form::formula ? formula_scope : call_scope, call.span);
+    return yield_in_scope(call, yield, e->scope, m);
   });
 }
 
-// The same, where the parameters need no environ and the yield has no scope.
-template <std::size_t count>
-Value yield_of_plain_call(checked::Unit const& unit, Environ* e, Elaboration& m) {
-  auto const& call = unit.as<checked::Call>();
-  alignas(Environ) std::byte storage[machine::bytes_of_environ(count)];
+// The same, from left to right, where the parameters need no environ.
+[[gnu::always_inline]] inline Value yield_in_order(checked::Call const& call, void* storage, std::size_t count,
+                                                   Environ* e, Elaboration& m) {
   Value const routine = yield_of(call.routine, e, m);
   for (std::size_t i = 0; i < count; ++i) locale_in(storage)[i] = yield_of(call.parameters[i], e, m);
   return calling(routine, storage, count, e->scope, call.span, false, m);
+}
+
+Value yield_of_call_in_order(checked::Unit const& unit, Environ* e, Elaboration& m) {
+  auto const& call = unit.as<checked::Call>();
+  void* const storage = alloca(machine::bytes_of_environ(call.parameters.size()));
+  return yield_in_scope(call, yield_in_order(call, storage, call.parameters.size(), e, m), e->scope, m);
+}
+
+// The same, where the yield has no scope.
+template <std::size_t count>
+Value yield_of_plain_call(checked::Unit const& unit, Environ* e, Elaboration& m) {
+  alignas(Environ) std::byte storage[machine::bytes_of_environ(count)];
+  return yield_in_order(unit.as<checked::Call>(), storage, count, e, m);
 }
 
 Value yield_of_partial_call(checked::Unit const& unit, Environ* e, Elaboration& m) {
@@ -125,12 +140,12 @@ Elaborator for_call(checked::Call const& call, Elaboration const& m) {
   if (std::ranges::count(call.parameters, nullptr) != 0) return yield_of_partial_call;
   if (m.is_watched() || is_established(call.range)) return yield_of_call;
   if (Elaborator const standard = for_standard_formula(call)) return standard;
-  if (call.mode->has_scope) return yield_of_call;
+  if (call.mode->has_scope) return yield_of_call_in_order;
   switch (call.parameters.size()) {
     case 1: return yield_of_plain_call<1>;
     case 2: return yield_of_plain_call<2>;
     case 3: return yield_of_plain_call<3>;
-    default: return yield_of_call;
+    default: return yield_of_call_in_order;
   }
 }
 

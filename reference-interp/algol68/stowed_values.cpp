@@ -118,13 +118,16 @@ struct Triplet {
   std::optional<std::int64_t> at;
 };
 
-// RR 5.3.2.2.b, for one of the three parts of a trimscript
-inline void find_yield(checked::Trimscript const& trimscript, std::size_t part, Triplet& triplet, Environ* e,
-                       Elaboration& m) {
-  if (part == 0 && trimscript.lower != nullptr)
-    triplet.lower = integer_yield(trimscript.lower, e, m, "a subscript or bound");
-  if (part == 1 && trimscript.upper != nullptr) triplet.upper = integer_yield(trimscript.upper, e, m, "a bound");
-  if (part == 2 && trimscript.at != nullptr) triplet.at = integer_yield(trimscript.at, e, m, "a bound");
+// RR 5.3.2.2.b
+void find_yield(checked::Trimscript const& trimscript, Triplet& triplet, Environ* e, Elaboration& m) {
+  new (&triplet) Triplet;
+  if (trimscript.is_trimmer) triplet.at = 1;
+  m.collaterally(trimscript.at != nullptr ? 3 : 2, [&trimscript, &triplet, e, &m](std::size_t i) {
+    if (i == 0 && trimscript.lower != nullptr)
+      triplet.lower = integer_yield(trimscript.lower, e, m, "a subscript or bound");
+    if (i == 1 && trimscript.upper != nullptr) triplet.upper = integer_yield(trimscript.upper, e, m, "a bound");
+    if (i == 2) triplet.at = integer_yield(trimscript.at, e, m, "a bound");
+  });
 }
 
 // RR 5.3.2.2.a, case B
@@ -149,12 +152,10 @@ Value yield_of_trim(checked::Unit const& unit, Environ* e, Elaboration& m) {
   auto const& slice = unit.as<checked::Slice>();
   std::size_t const rank = slice.trimscripts.size();
   auto* const trim = static_cast<Triplet*>(alloca(rank * sizeof(Triplet)));
-  for (std::size_t i = 0; i < rank; ++i)
-    new (trim + i) Triplet{.at = slice.trimscripts[i].is_trimmer ? std::optional<std::int64_t>(1) : std::nullopt};
   Value whole;
-  m.collaterally(1 + 3 * rank, [&slice, &whole, trim, e, &m](std::size_t i) {
+  m.collaterally(1 + rank, [&slice, &whole, trim, e, &m](std::size_t i) {
     if (i == 0) whole = yield_of(slice.primary, e, m);
-    if (i != 0) find_yield(slice.trimscripts[(i - 1) / 3], (i - 1) % 3, trim[(i - 1) / 3], e, m);
+    if (i != 0) find_yield(slice.trimscripts[i - 1], trim[i - 1], e, m);
   });
   before_selecting<from_name>(whole, unit.span, m);
   Descriptor const& row = descriptor_in<from_name>(whole, slice_nil, unit.span, "sliced");
