@@ -71,7 +71,7 @@ TEST(Explore, MergesAllThatIsCollateral) {
       {R"(INT i := say("a"), REAL x = say("b"); SKIP)", both},
       {R"(FROM say("a") TO say("b") DO SKIP OD)", both},
       {R"(PAR (print("a"), print("b")))", both},
-      {R"((print(("a", "b")), printf(($g(0)a$, 1, "d"))))", {"ab1d", "1dab"}},
+      {R"((print(("a", "b")), printf(($g(0), a$, 1, "d"))))", {"ab1d", "1dab"}},
       {R"(((print("a"); print("b")), print("c")))", {"abc", "acb", "cab"}},
   });
 }

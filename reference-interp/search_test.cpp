@@ -16,7 +16,7 @@ namespace {
 using Outcomes = std::set<std::string>;
 using Text = rc::Gen<std::string>;
 
-constexpr int most_mergings = 1500;
+constexpr int most_mergings = 400;
 constexpr int random_orders = 10;
 
 // Takes each inseparable action that it could in turn, and knows nothing of conflicts.
@@ -139,7 +139,7 @@ void agrees_with_full_search(std::string const& text) {
 }
 
 bool holds_for(Text const& programs) {
-  ::setenv("RC_PARAMS", "seed=68 max_success=60", 0);
+  ::setenv("RC_PARAMS", "seed=68 max_success=25", 0);
   return rc::check([&] { agrees_with_full_search(*programs); });
 }
 

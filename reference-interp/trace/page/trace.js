@@ -106,7 +106,10 @@ function rowForValue(event, rowAt) {
     return destination;
   }
   const row = element("div", "", element("span", "mode", "yield "), event.value.text);
-  byId("boxes").append(element("div", "box yield", row));
+  // One that outlives its environ is put above that, where it is yielded.
+  const newest = event.value.into.find((target) => target.scope === scopeOf(event.value));
+  const outlived = event.event === "undefined" ? rowAt(newest)?.parentNode : null;
+  byId("boxes").insertBefore(element("div", "box yield", row), outlived ?? null);
   return row;
 }
 
