@@ -57,12 +57,12 @@ TEST(Prelude, EachDeclarationOfEachProfileHasAnImplementation) {
   }
 }
 
-std::set<std::string> applied_by_defined_cases() {
+std::set<std::string> applied_by_legal_cases() {
   std::set<std::string> applied;
   std::map<std::string, Profile> profiles;
   for (std::string const& name : shipped_profiles()) profiles.emplace(name, Profile::load(name));
   for (conformance::Case const& each : conformance::read_cases({"conformance/suite/algol68"})) {
-    if (each.expect.verdict != Verdict::defined) continue;
+    if (each.expect.verdict != Verdict::defined && each.expect.verdict != Verdict::undefined) continue;
     Sources sources;
     sources.add(each.source.name, each.source.text);
     Judgement judgement(sources, profiles.at(each.profile));
@@ -73,13 +73,13 @@ std::set<std::string> applied_by_defined_cases() {
   return applied;
 }
 
-// No program can apply a hidden identifier. The label `stop` is no declaration.
+// No program can apply a hidden indicator. The label `stop` is no declaration.
 TEST(Prelude, EachDeclarationOfEachProfileIsAppliedByACase) {
-  std::set<std::string> const applied = applied_by_defined_cases();
+  std::set<std::string> const applied = applied_by_legal_cases();
   for (std::string const& name : shipped_profiles()) {
     Profile const profile = Profile::load(name);
     for (auto const& [form, indicator, text] : Prelude(profile).expansions()) {
-      bool const is_hidden = form->kind == Kind::identity && form->head.starts_with('?');
+      bool const is_hidden = form->head.starts_with('?');
       EXPECT_TRUE(is_hidden || form->kind == Kind::label || applied.contains(text)) << "no case applies " << text;
     }
   }

@@ -86,11 +86,11 @@ class Opening {
     follows_small_word_ = is_small(word.front());
   }
 
-  // Before its first bold word an UPPER text has only tags of the preludes, such as `int width` and `to upper`.
+  // Before its first bold word an UPPER text has only tags of the preludes, such as `int width` and `is alpha`.
   [[nodiscard]] bool begins_supper_phrase(std::string_view word) const {
     std::string_view after = rest_;
     while (is_among(word, {"long", "short"})) word = take_word(after);
-    if (!is_reserved(in_capitals(word), supper)) return false;
+    if (word == "is" || !is_reserved(in_capitals(word), supper)) return false;
     std::string_view const next = take_word(after);
     return is_among(word, {"begin", "if", "case", "for", "while"}) ||
            !is_among(next, {"width", "lengths", "shorths", "shorts", "pack", "in", "number", "upper", "lower"});

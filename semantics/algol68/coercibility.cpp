@@ -32,6 +32,9 @@ bool is_united_from(Mode const* united, Mode const* mood) {
     case Kind::intype:
       return mood->is(Kind::reference) && (is_straightenable(mood->tail()) || is_readable_union(mood->tail()));
     case Kind::union_:
+      // RR 10.1.3 Step 4: LENG and SHORTEN lead to sizes that are written nowhere, and the number must suffice for
+      // them.
+      if (united->indication == "ℵNUMBER") return mood->is(Kind::integral) || mood->is(Kind::real);
       return std::ranges::any_of(united->parts, [&](Mode const* m) { return m == mood || is_united_from(m, mood); });
     default: return false;
   }
