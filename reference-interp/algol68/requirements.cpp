@@ -35,6 +35,8 @@ Note note_on_scope(Elaboration& m, Value name_or_routine, std::string_view subje
   machine::Block const& block = *name_or_routine.block();
   bool const is_name = name_or_routine.is(machine::Kind::name);
   if (block.scope <= prelude_scope) return {{}, fmt::format("{} has the scope of the standard prelude", subject)};
+  if (block.scope == user_task_scope && block.role != machine::Block::Role::environ)
+    return {{}, fmt::format("{} has the scope of the standard files, which is older than the program", subject)};
   if (block.role != machine::Block::Role::environ)
     return {{block.origin, block.origin + 1},
             fmt::format("{} has the scope of a {} here", subject, is_name ? "name generated" : "routine made")};

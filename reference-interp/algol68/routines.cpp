@@ -163,6 +163,7 @@ Value yield_of_deproceduring(checked::Unit const& unit, Environ* e, Elaboration&
   return unit.mode->has_scope ? not_newer(m, yield, e->scope, deproceduring_scope, unit.span) : yield;
 }
 
+// RR 10.3.4.1.2.a: the pieces are those of the syntax tree, and all the routines share one environ.
 Value yield_of_format_text(checked::Unit const& unit, Environ* e, Elaboration& /*m*/) {
   auto const& text = unit.as<checked::FormatText>();
   return Value::of_block(Kind::routine, machine::outward(e, text.necessary.hops), text.number);

@@ -96,7 +96,7 @@ Position AssociatedString::limited(Position wanted) {
 void AssociatedString::put(Position at, std::string_view characters) {
   Value const more = machine::string_of(c_.m.heap(), characters);
   c_.m.before(machine::Action::Kind::assignment, name_, 0, c_.at);
-  if (at == Position{})
+  if (at == Position{} || length() == 0)
     static_cast<void>(machine::assign(c_.m.heap(), name_, more, 0));  // the name is flexible, so any bounds fit
   else
     machine::append(c_.m.heap(), name_, *machine::descriptor_of(more));

@@ -89,6 +89,7 @@ void Backfiles::supersede_by(Book const& book) {
   }
 }
 
+// RR 10.4.2.a: what the system-task does when a file is closed, locked or scratched.
 void Backfiles::release(Book& book, Fate fate) {
   book.putting = false;
   --book.users;
