@@ -1,6 +1,7 @@
 // What no conformance case can show of ALGOL 68's transput: the host, its folder, and the profile's sizes.
 #include <gtest/gtest.h>
 
+#include <array>
 #include <cstdlib>
 #include <filesystem>
 
@@ -50,11 +51,11 @@ TEST_F(Transput, StoresBooksForLaterRuns) {
   EXPECT_EQ(in_folder(R"(establish(f, "b", stand out channel, 9, 9, 99);
                          put(f, ("one", newline, newline, newpage, "two", newpage, "three")); close(f))"),
             "");
-  EXPECT_EQ(stored("b"), "one\n\n\ftwo\fthree");
+  EXPECT_EQ(stored("b"), "one\n\n\ftwo\n\fthree");
   EXPECT_EQ(in_folder(R"(open(f, "b", stand back channel); get(f, newpage); get(f, s); print(s);
                          set(f, 3, 1, 6); put(f, "!"); close(f))"),
             "two");
-  EXPECT_EQ(stored("b"), "one\n\n\ftwo\fthree!");
+  EXPECT_EQ(stored("b"), "one\n\n\ftwo\n\fthree!");
 }
 
 TEST_F(Transput, StoresBinaryThatIsReadBack) {
@@ -117,14 +118,19 @@ TEST_F(Transput, TakesTheSizeOfStandOutFromTheProfile) {
   EXPECT_THROW(with_profile("line-length = -1\n", "SKIP"), InputError);
 }
 
-// More than the limit on memory goes through each, and the output is one line.
-TEST(Devices, HoldLittleOfTheirBooks) {
-  std::string input;
-  for (int i = 0; i < 40'000; ++i) input += std::string(999, 'x') + '\n';
-  StringHost host(input);
-  std::string const output = result_of("STRING s = 1000 * \"y\"; TO 40000 DO read(newline); print(s) OD", host);
-  EXPECT_EQ(output.size(), 40'000'000U);
-  EXPECT_EQ(output.back(), 'y');
+TEST(Devices, ReadOnlyTheInputThatIsNeeded) {
+  StringHost host(std::string(1'000'000, '\n'));
+  EXPECT_EQ(result_of("read((newline, newline))", host), "");
+  std::array<char, 1> rest{};
+  EXPECT_EQ(host.read(rest), 1U);
+}
+
+TEST(Devices, HoldOnlyTheEndOfALongLine) {
+  std::string const series = R"(TO 2500 DO print(1000 * "x") OD; TO places DO print(backspace) OD; print("y"))";
+  StringHost near;
+  EXPECT_TRUE(result_of("INT places = 2; " + series, near).ends_with("xyx"));
+  StringHost far;
+  EXPECT_TRUE(result_of("INT places = 2000000; " + series, far).ends_with("xx[limit.transput]"));
 }
 
 TEST(Devices, SendAPromptAndCannotTakeItBack) {

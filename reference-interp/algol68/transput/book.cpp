@@ -84,11 +84,9 @@ std::string Book::as_external() const {
   std::string external;
   for (Page const& page : pages_) {
     for (std::string const& line : page) external.append(line) += '\n';
-    // A form feed ends the last line too, unless that is empty. The line of the logical end is not ended.
-    bool const is_last = &page == &pages_.back();
-    if (is_last || (!page.empty() && !page.back().empty())) external.pop_back();
-    if (!is_last) external += '\f';
+    external += '\f';
   }
+  external.resize(external.size() - 2);  // the line and page of the logical end are not ended
   return external;
 }
 
