@@ -18,6 +18,12 @@ constexpr Rule program_syntax{"elan.program-syntax", "main-packet"};
 constexpr Rule packet_syntax{"elan.packet-syntax", "packet"};
 
 bool ends_unit(Iterator at) { return is(*at, semicolon) || ends_paragraph(at); }
+// In a routine that is never closed, a semicolon before what cannot be a unit is where its tail is missing.
+bool goes_on(Iterator at) {
+  Iterator const opener = at - at->to_opener;
+  return is(*at, semicolon) && !(is(*opener, proc, op) && opener->to_closer == 0 &&
+                                 (begins_closed_declaration(at + 1) || begins_refinement(at + 1)));
+}
 bool is_semicolon_before_tail(Iterator at) { return is(*at, semicolon) && is(at[1], endproc, endop); }
 bool is_period_before_refinement(Iterator at) { return is(*at, period) && begins_refinement(at + 1); }
 bool is_last_period(Iterator at) { return is(*at, period) && is(at[1], end_of_text, endproc, endop, endpacket); }
@@ -124,7 +130,7 @@ constexpr auto bottom_up_part_def =
 constexpr auto top_down_part_def =
     *((token(is_period_before_refinement) >> refinement[onto<&Body::refinements>]) | token(is_last_period) |
       (token(period) >> recovering(expect(refinement, program_syntax, "a refinement")[onto<&Body::refinements>]) >>
-       *(token(semicolon) >> paragraph)));
+       *(token(goes_on) >> paragraph)));
 
 // Elan-1 refinement
 constexpr auto refinement_def = spanned(token(begins_refinement)[into<&Refinement::name>] >> token(colon) >>
@@ -136,7 +142,7 @@ constexpr auto a_unit =
     recovering(expect(unit, paragraph_syntax, "a unit")[onto<&ast::Paragraph::units>] >> end_of_a_unit);
 constexpr auto paragraph_def = spanned(
     ahead(ends_paragraph) |
-    (a_unit >> *(token(is_semicolon_before_tail)[Extension{"semicolon-before-tail"}] | (token(semicolon) >> a_unit))));
+    (a_unit >> *(token(is_semicolon_before_tail)[Extension{"semicolon-before-tail"}] | (token(goes_on) >> a_unit))));
 
 // Elan-1 unit
 constexpr auto unit_def = object_declaration[whole] | synonym_declaration[whole] | expression[whole];

@@ -43,6 +43,8 @@ TEST(ElanFindings, AreOneForEachFaultAndSayWhatIsWrong) {
       {"put (1 +); line;\nINT VAR 3; put (2 2)",
        {"expected an operand, but found ')'", "p.e:2:9", "expected an operator, ',' or ')'"}},
       {"a: line;\n  IF TRUE THEN line; b.\nb: put (1; line.", {"p.e:2:3", "this '(' is never closed"}},
+      {"PROC p: line;\nPROC q: line ENDPROC q;\nmain: p.", {"this 'PROC' is never closed"}},
+      {"TYPE T = INT; T x", {"the constant 'x' has no initialization"}},
       {"line FI; line", {"nothing is open that this 'FI' could belong to"}},
       {"PROC p: put (]) ENDPROC p;\nTYPE T INT;\np", {"p.e:1:14", "expected '='"}},
       {"INT VAR the total :: 0; put (the totl + 1)", {"did you mean 'the total'?"}},
@@ -83,8 +85,8 @@ TEST(ElanLimits, AreNoVerdictOnTheProgram) {
 }
 
 TEST(ElanExecution, KeepsValuesThroughCollections) {
-  EXPECT_EQ(run("TYPE L = STRUCT (TEXT t, L rest); main: L VAR l :: NIL; INT VAR i, sum :: 0;"
-                "FOR i UPTO 60000 REP l := L: [text (i), l] ENDREP;"
+  EXPECT_EQ(run("TYPE L = STRUCT (L rest, TEXT t); main: L VAR l :: NIL; INT VAR i, sum :: 0;"
+                "FOR i UPTO 60000 REP l := L: [l, text (i)] ENDREP;"
                 "WHILE NOT ISNIL l REP sum INCR int (CONCR l.t); l := CONCR l.rest ENDREP; put (text (sum)).",
                 "elancc")
                 .output,

@@ -66,8 +66,14 @@ void store(machine::Heap& heap, Value name, Value value) {
     store(heap, Value::name(components, i), value.is_defined() ? components_of(value)[i] : value);
 }
 
+// The first few components are looked at before any is gone into, for one of them may be the rest of a long list.
 bool is_defined_anywhere(Value value) {
-  return is_composed(value) ? std::ranges::any_of(components_of(value), is_defined_anywhere) : value.is_defined();
+  if (!is_composed(value)) return value.is_defined();
+  constexpr std::size_t few = 8;
+  std::span<Value> const components = components_of(value);
+  return std::ranges::any_of(components.first(std::min(few, components.size())),
+                             [](Value component) { return component.is_defined() && !is_composed(component); }) ||
+         std::ranges::any_of(components, is_defined_anywhere);
 }
 
 bool is_defined_everywhere(Value value) {

@@ -91,12 +91,12 @@ std::vector<Note> notes_on(Routines const& definitions) {
   for (Routine const* const routine : definitions) {
     if (notes.size() + of_library.size() == most_definitions_shown) break;
     if (routine->span.is_nowhere()) {
-      of_library.push_back(spelled(routine->type));
+      of_library.push_back(spelled_parameters(routine->type));
     } else {
       notes.push_back({routine->span, "this one is " + spelled(routine->type)});
     }
   }
-  if (!of_library.empty()) notes.push_back({{}, "the library has " + joined(of_library, "; ")});
+  if (!of_library.empty()) notes.push_back({{}, "in the library it takes " + joined(of_library, " or ")});
   return notes;
 }
 
@@ -148,11 +148,10 @@ Unit* generic_call(Checker& c, ast::Name const& name, Arguments const& arguments
                    fmt::format("more than one definition of '{}' takes {}", name.spelling, spelled(arguments)),
                    notes_on(best));
   if (Unit* const test = nil_test(c, name, arguments, span)) return test;
-  std::vector<Note> notes = notes_on(definitions);
-  if (find_type_name(c, name) != nullptr)
-    notes.push_back({{}, fmt::format("'{}' is a type: a declaration needs VAR or an initialization", name.spelling)});
-  return c.fault(rule, name.span, fmt::format("no definition of '{}' takes {}", name.spelling, spelled(arguments)),
-                 std::move(notes));
+  return c.fault(rule, name.span,
+                 arguments.empty() ? fmt::format("'{}' needs parameters", name.spelling)
+                                   : fmt::format("no definition of '{}' takes {}", name.spelling, spelled(arguments)),
+                 notes_on(definitions));
 }
 
 Unit* call_through(Checker& c, Unit* primary, Arguments const& arguments, Span span) {

@@ -133,6 +133,7 @@ checked::Object* declare_object(Checker& c, ast::Name const& name, Access access
 void declare_within(Checker& c, ast::Unit const& unit);
 void give_types_within(Checker& c, ast::Unit const& unit);
 Unit* check(Checker& c, ast::ObjectDeclaration const& declaration, Span span);
+Unit* report_constant_without_value(Checker& c, std::string const& name, Span span);
 void check_routine(Checker& c, ast::RoutineDeclaration const& declaration, checked::Routine& routine);
 
 // refinements.cpp. A root that is a paragraph gets `root_name`, unless that is null.

@@ -55,6 +55,11 @@ void give_types_within(Checker& c, ast::Unit const& unit) {
     }
 }
 
+Unit* report_constant_without_value(Checker& c, std::string const& name, Span span) {
+  return c.fault(constant_without_value, span, fmt::format("the constant '{}' has no initialization", name),
+                 {{{}, "an object that is declared without VAR is a constant"}});
+}
+
 // Elan-1 variable-declaration, constant-declaration: an initialization has the object's type, and a constant has one.
 Unit* check(Checker& c, ast::ObjectDeclaration const& declaration, Span span) {
   checked::Paragraph each;
@@ -65,9 +70,7 @@ Unit* check(Checker& c, ast::ObjectDeclaration const& declaration, Span span) {
       initialization = require(c, check(c, *definition.value), object->type, initialization_type,
                                fmt::format("the initialization of '{}'", object->name));
     } else if (object->access == Access::constant) {
-      c.judgement.illegal(constant_without_value, object->span,
-                          fmt::format("the constant '{}' has no initialization", object->name),
-                          {{{}, "an object that is declared without VAR is a constant"}});
+      report_constant_without_value(c, object->name, object->span);
     }
     each.units.push_back(c.make(object->span, c.action, checked::ObjectDeclaration{object, initialization}));
   }

@@ -1,7 +1,6 @@
 // Formulas, assignments and the primaries other than calls.
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <charconv>
 #include <cmath>
 #include <cstdlib>
@@ -57,6 +56,11 @@ struct Operand {
 };
 
 Operand monadic_formula(Checker& c, ast::Operand const& text) {
+  // With neither CONST nor an initialization, a declaration looks like this.
+  auto const* const name = std::get_if<ast::Name>(&text.primary.form);
+  if (name != nullptr && text.monadic.size() == 1 && find(c, text.monadic.front()) == nullptr &&
+      find_type_name(c, text.monadic.front()) != nullptr)
+    return {report_constant_without_value(c, name->spelling, name->span), name->span};
   Operand operand{check(c, text.primary), text.primary.span};
   for (auto monadic = text.monadic.rbegin(); monadic != text.monadic.rend(); ++monadic) {
     operand.span = monadic->span.through(operand.span);
@@ -131,16 +135,17 @@ Unit* check(Checker& c, ast::Selection const& selection, Span span) {
         no_such_field, name.span,
         fmt::format("only a structure has fields, but '{}' is selected from {}", name.spelling, spelled(primary->type)),
         {{{}, "if a refinement is meant to begin here, a colon must follow its name"}});
-  auto const field = std::ranges::find(type->parts, name.text, &Type::Part::name);
-  if (field == type->parts.end()) {
+  std::optional<std::size_t> const field = c.types.field(type, name.text);
+  if (!field) {
     std::vector<std::string> known;
     for (Type::Part const& part : type->parts) known.push_back(part.name);
     return c.fault(
         no_such_field, name.span,
         fmt::format("{} has no field '{}'{}", spelled(primary->type), name.spelling, did_you_mean(name.text, known)));
   }
-  Unit* const number = c.make(name.span, c.integer, checked::IntDenotation{field - type->parts.begin() + 1});
-  return c.make(span, field->type, checked::Component{primary, number, std::ssize(type->parts)}, primary->access);
+  Unit* const number = c.make(name.span, c.integer, checked::IntDenotation{static_cast<std::int64_t>(*field) + 1});
+  return c.make(span, type->parts[*field].type, checked::Component{primary, number, std::ssize(type->parts)},
+                primary->access);
 }
 
 Unit* with_type(Checker& c, Unit* unit, Type const* type, Span span) {

@@ -64,6 +64,12 @@ std::string spelled(Type const* type) {
   return words;
 }
 
+std::string spelled_parameters(Type const* procedure) {
+  std::string words;
+  spell_parts(*procedure, words);
+  return procedure->parts.empty() ? "no parameters" : words;
+}
+
 Type const* representation(Type const* type) {
   while (type->is(abstract)) type = type->inner;
   return type;
@@ -71,6 +77,14 @@ Type const* representation(Type const* type) {
 
 Type* Types::new_abstract(std::string name, std::size_t packet) {
   return &abstract_.emplace_back(Type{abstract, of(erroneous), 0, {}, std::move(name), packet});
+}
+
+std::optional<std::size_t> Types::field(Type const* structure, std::string const& name) {
+  std::map<std::string, std::size_t>& places = known_fields_[structure];
+  if (places.empty())
+    for (std::size_t i = 0; i < structure->parts.size(); ++i) places.emplace(structure->parts[i].name, i);
+  auto const found = places.find(name);
+  return found != places.end() ? std::optional(found->second) : std::nullopt;
 }
 
 // Elan-1 display: it needs one expression of the right type for each element or field.

@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <deque>
 #include <map>
+#include <optional>
 #include <set>
 #include <string>
 #include <utility>
@@ -59,6 +60,7 @@ struct Type {
 
 // As a declarer would be written.
 std::string spelled(Type const* type);
+std::string spelled_parameters(Type const* procedure);
 
 // What is left of a type when each abstract type is replaced by its realization.
 Type const* representation(Type const* type);
@@ -69,6 +71,9 @@ class Types {
   Type const* of(Type::Form form) { return of(Type{form}); }
   // Distinct from every other type. Its realization is filled in later.
   Type* new_abstract(std::string name, std::size_t packet);
+
+  // The place of a field in a structure.
+  std::optional<std::size_t> field(Type const* structure, std::string const& name);
 
   // Whether a value of one type may stand where another is wanted.
   bool fits(Type const* type, Type const* wanted);
@@ -81,6 +86,7 @@ class Types {
   std::set<Type> concrete_;
   std::deque<Type> abstract_;
   std::map<std::pair<Type const*, Type const*>, bool> known_fits_;
+  std::map<Type const*, std::map<std::string, std::size_t>> known_fields_;
 };
 
 }  // namespace elab::elan
