@@ -62,7 +62,8 @@ class TextWriter final : public Writer {
       place = fmt::format("{}{}:{}", at.file == sources.program().name ? "" : std::string(at.file) + ":", at.line,
                           at.column);
     }
-    return printable(fmt::format("{:<7} {:<10} {:{}}{}\n", place, event.paragraph, "",
+    paragraph_width_ = std::max(paragraph_width_, event.paragraph.size());
+    return printable(fmt::format("{:<7} {:<{}} {:{}}{}\n", place, event.paragraph, paragraph_width_, "",
                                  std::min<std::size_t>(event.depth, deepest_indentation), text_of(event, sources)));
   }
 
@@ -70,6 +71,9 @@ class TextWriter final : public Writer {
     return (omitted == 0 ? "" : fmt::format("{} more events are left out; see --max-events and --lines\n", omitted)) +
            fmt::format("verdict: {}\n", name_of(outcome.verdict));
   }
+
+ private:
+  std::size_t paragraph_width_ = 10;  // it grows for the names of Elan's diagrams
 };
 
 }  // namespace
