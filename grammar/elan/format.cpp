@@ -2,6 +2,7 @@
 #include "grammar/elan/format.hpp"
 
 #include <algorithm>
+#include <optional>
 
 #include "grammar/elan/layout.hpp"
 #include "grammar/elan/parse.hpp"
@@ -110,7 +111,7 @@ class Arrangement {
 
 std::string format(Judgement& judgement) {
   std::optional<Parsed> const parsed = parse(judgement.sources().program(), judgement);
-  if (!parsed) return "";
+  if (!parsed || !judgement.is_legal()) return "";
   Arrangement arrangement(parsed->lexed, judgement.sources());
   for (ast::Packet const& packet : parsed->program.packets) arrangement.add_packet(packet);
   return laid_out(arrangement.all());

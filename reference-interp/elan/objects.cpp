@@ -93,6 +93,7 @@ Value executed(checked::ObjectDeclaration const& declaration, Unit const& unit, 
   Value const name = name_of(object, e, m);
   m.before_ascribing(name.block(), object.cell, unit.span);
   cell_of(name) = value;
+  if (m.observer() != nullptr && object.access == Access::variable) m.before_assigning(name, value, 0, unit.span);
   return Value::empty();
 }
 

@@ -56,7 +56,7 @@ machine::Step step_of(Unit const& unit) {
 }
 
 void prepare_for_observer(Execution& m) {
-  m.observer()->wording = {"procedure-body", "object-declaration", "expression", as_denotation};
+  m.observer()->wording = {"object-declaration", "object-declaration", "expression", as_denotation};
   for (Routine const& routine : m.program.routines) m.locales.push_back(locale_of(routine.span, routine.locale));
   m.locales.push_back(locale_of(m.program.packets.back()->span, m.program.locale));
 }
