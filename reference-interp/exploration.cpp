@@ -7,6 +7,7 @@
 #include <map>
 
 #include "reference-interp/machine/merging/search.hpp"
+#include "support/reused_reservations.hpp"
 
 namespace elab {
 namespace {
@@ -53,6 +54,7 @@ class Explorer {
 
   // Gives why the set is incomplete, if it is.
   std::optional<Finding> explore(oracle::Elaborate const& elaborate) {
+    ReusedReservations const reused;
     Shortfall const shortfall = machine::search_mergings(
         [&](machine::Chooser& chooser, machine::Schedule const& schedule) { run(elaborate, chooser, schedule); },
         [&] { return !is_out_of_runs() && !is_out_of_time(); });
@@ -67,7 +69,8 @@ class Explorer {
         return limit("merging", fmt::format("one collateral action has more than {} actions that may conflict",
                                             machine::most_contested_actions));
       default:
-        return limit("repetition", "the same choices do not give the same run, as when a program reads the clock");
+        return limit("repetition",
+                     "the same choices do not give the same run, as when a program asks about the collector");
     }
   }
 

@@ -85,6 +85,7 @@ TEST(Explore, SeparatesDereferencingFromAssignment) {
        {"3", "7", "12"}},
       {"FLEX [1]INT a := 1; (show(UPB a), a := (1, 2))", {"1", "2"}},
       {"INT a, b; (read(a), read(b)); show(10 * a + b)", {"12", "21"}},
+      {R"(show(char number(stand out) * say("a")))", {"a1", "a2"}},
       {"(read(n), show(n))", {"0", "1"}},
       {"show(ABS (random < random))", {"0", "1"}},
   });
@@ -116,6 +117,7 @@ TEST(Explore, TakesOneRunIfNothingConflicts) {
   for (char const* text :
        {"PROC f = (INT i) INT: (INT k := i; k < 2 | k | f(k - 1) + f(k - 2)); show(f(15))",
         "[4]INT a; (a[1 : 2] := (1, 2), a[3] := UPB a, a[4] := n); PAR (a[1] +:= a[3], a[2] +:= a[3])",
+        "show(char number(stand out) + line number(stand out))",
         "PROC heaped = INT: (TO 50000 DO HEAP INT := 1 OD; 1); show(heaped + heaped)"}) {
     Exploration const exploration = explored(text);
     EXPECT_TRUE(exploration.verdict == Verdict::defined && exploration.complete) << text;

@@ -9,6 +9,7 @@
 #include "reference-interp/exploration.hpp"
 #include "reference-interp/machine/merging/orders.hpp"
 #include "reference-interp/string_host.hpp"
+#include "support/reused_reservations.hpp"
 
 namespace elab {
 namespace {
@@ -110,7 +111,9 @@ print("."); out: print(whole(x, 0)); print(whole(y, 0)); ([]INT z = a; print(who
 void agrees_with_full_search(std::string const& text) {
   static Profile const profile = Profile::load("standard");
   StringHost host;
-  Exploration const reduced = oracle::explore({"generated", text}, Language::algol68, {profile, {}, host});
+  Exploration const reduced =
+      oracle::explore({"generated", text}, Language::algol68, {profile, {}, host}, {most_mergings});
+  RC_PRE(reduced.runs < most_mergings);
   RC_ASSERT(reduced.complete);
   RC_ASSERT(!reduced.outcomes.empty());
   Outcomes found;
@@ -140,6 +143,7 @@ void agrees_with_full_search(std::string const& text) {
 
 bool holds_for(Text const& programs) {
   ::setenv("RC_PARAMS", "seed=68 max_success=25", 0);
+  ReusedReservations const reused;
   return rc::check([&] { agrees_with_full_search(*programs); });
 }
 

@@ -10,6 +10,7 @@
 
 #include "support/finding.hpp"
 #include "support/lent_stack.hpp"
+#include "support/reused_reservations.hpp"
 
 namespace elab {
 namespace {
@@ -19,6 +20,9 @@ namespace context = boost::context;
 constexpr std::size_t least_reserved = std::size_t{1} << 20U;
 constexpr std::size_t most_reserved = std::size_t{1} << 46U;
 constexpr std::size_t small_run = std::size_t{16} << 20U;  // what uses less is spared huge pages
+constexpr std::size_t most_kept = 32;
+
+thread_local ReusedReservations* reused = nullptr;
 
 std::size_t page_bytes() { return static_cast<std::size_t>(::sysconf(_SC_PAGESIZE)); }
 
@@ -29,10 +33,31 @@ bool is_capped(int resource) {
 
 }  // namespace
 
+// Under a cap, what is kept would be missed.
+ReusedReservations::ReusedReservations() : outer_(reused) {
+  kept_.reserve(most_kept);
+  if (!is_capped(RLIMIT_AS) && !is_capped(RLIMIT_DATA)) reused = this;
+}
+
+ReusedReservations::~ReusedReservations() {
+  reused = outer_;
+  for (std::span<std::byte> const space : kept_) ::munmap(space.data(), space.size());
+}
+
 Reservation::Reservation(std::size_t wanted) {
+  std::size_t const page = page_bytes();
+  if (reused != nullptr) {
+    auto& kept = reused->kept_;
+    auto const fits = std::ranges::find(kept, (wanted + page - 1) / page * page, &std::span<std::byte>::size);
+    if (fits != kept.end()) {
+      begin_ = fits->data();
+      size_ = fits->size();
+      kept.erase(fits);
+      return;
+    }
+  }
   // Under a cap, no reservation takes more than a third of what is left.
   std::size_t const shares = is_capped(RLIMIT_AS) || is_capped(RLIMIT_DATA) ? 3 : 1;
-  std::size_t const page = page_bytes();
   for (std::size_t size = std::clamp(wanted, least_reserved, most_reserved); size >= least_reserved; size -= size / 4) {
     size_ = (size + page - 1) / page * page;
     void* const space =
@@ -47,7 +72,13 @@ Reservation::Reservation(std::size_t wanted) {
   limit_reached("memory", {}, "the system gives Elab no more address space; raise that with ulimit -v");
 }
 
-Reservation::~Reservation() { ::munmap(begin_, size_); }
+Reservation::~Reservation() {
+  if (reused != nullptr && reused->kept_.size() < most_kept) {
+    reused->kept_.emplace_back(begin_, size_);
+  } else {
+    ::munmap(begin_, size_);
+  }
+}
 
 void on_deep_stack(std::size_t bytes, std::function<void()> const& action) {
   Reservation const stack(bytes);
@@ -61,6 +92,7 @@ void on_deep_stack(std::size_t bytes, std::function<void()> const& action) {
     }
     return std::move(caller);
   }).resume();
+  ::mprotect(stack.begin(), 16 * page_bytes(), PROT_READ | PROT_WRITE);
   if (thrown) std::rethrow_exception(thrown);
 }
 

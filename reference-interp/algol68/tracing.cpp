@@ -78,10 +78,9 @@ std::string text_of_number(Value boxed) {
 }
 
 struct Traced : PreludeState {
-  explicit Traced(Elaboration& m) {
-    for (checked::Range const& range : m.program().ranges) locales.push_back(locale_of(range));
-  }
-  std::vector<Locale> locales;
+  explicit Traced(Elaboration& m) : ranges_in_source(m.program().ranges.size()) {}
+  std::size_t ranges_in_source;  // `evaluate` adds others
+  std::unordered_map<std::uint32_t, Locale> locales;
   std::unordered_map<checked::Unit const*, Elaborator> elaborators;
 };
 
@@ -117,7 +116,11 @@ void prepare_for_tracing(Elaboration& m) {
 }
 
 Value yield_observed_in(Environ* established, Elaboration& m, std::function<Value()> const& action) {
-  return m.within(established, m.state<Traced>().locales[established->origin], action);
+  auto& traced = m.state<Traced>();
+  auto const [known, is_new] = traced.locales.try_emplace(established->origin);
+  if (is_new) known->second = locale_of(m.program().ranges[established->origin]);
+  if (established->origin >= traced.ranges_in_source) known->second.range = {};
+  return m.within(established, known->second, action);
 }
 
 }  // namespace elab::algol68

@@ -43,20 +43,28 @@ checked::Unit const* dereferencing_for_bounds(checked::Call const& formula) {
   return row->form == Form::dereferencing && row->mode->is(Head::Kind::rows) ? row : nullptr;
 }
 
+enum class UseOfFiles : std::uint8_t { none, enquiry, transput };
+
+// RR 10.3.1.3.b to i, 10.3.1.5.a to c
+constexpr std::string_view enquiries[] = {"get possible", "put possible", "bin possible",   "compressible",
+                                          "set possible", "chan",         "reset possible", "reidf possible",
+                                          "char number",  "line number",  "page number"};
+
 // Of the routines of RR 10.3, the conversions and their like use no file.
-bool is_transput(checked::Standard const& standard) {
-  if (transput_binding_of(standard.words) == nullptr) return false;
+UseOfFiles use_of_files(checked::Standard const& standard) {
+  if (transput_binding_of(standard.words) == nullptr) return UseOfFiles::none;
+  if (std::ranges::count(enquiries, standard.words) != 0) return UseOfFiles::enquiry;
   Mode const& mode = *standard.mode;
-  if (mode.parameter_count() == 0 || mode.tail()->is(Head::Kind::void_)) return true;
-  return std::ranges::any_of(mode.parts, [](Mode const* part) {
+  bool const has_file = std::ranges::any_of(mode.parts, [](Mode const* part) {
     return part->is(Head::Kind::reference) && part->tail()->is(Head::Kind::structure);
   });
+  return has_file || mode.parameter_count() == 0 || mode.tail()->is(Head::Kind::void_) ? UseOfFiles::transput
+                                                                                       : UseOfFiles::none;
 }
 
-// By the numbers of the standard indicators.
-struct WhichAreTransput : PreludeState {
-  explicit WhichAreTransput(Elaboration& /*m*/) {}
-  std::map<std::uint32_t, std::optional<bool>> known;
+struct UsesOfFiles : PreludeState {
+  explicit UsesOfFiles(Elaboration& /*m*/) {}
+  std::vector<std::optional<UseOfFiles>> known;  // by the numbers of the standard indicators
 };
 
 // A transput routine is taken to assign to each file that it is given, and to each name in a data list.
@@ -87,9 +95,13 @@ void prepare_for_watching(Elaboration& m) {
 }
 
 Value watched_calling(Native native, Calling const& c) {
-  std::optional<bool>& known = c.m.state<WhichAreTransput>().known[c.standard.number];
-  if (!known) known = is_transput(c.standard);
-  if (!*known) return native(c);
+  auto& known = c.m.state<UsesOfFiles>().known;
+  if (c.standard.number >= known.size()) known.resize(c.standard.number + 1);
+  if (!known[c.standard.number]) known[c.standard.number] = use_of_files(c.standard);
+  UseOfFiles const use = *known[c.standard.number];
+  if (use == UseOfFiles::enquiry && c[0].is(Kind::name))
+    c.m.before(machine::Action::Kind::transput, c[0], c.standard.mode->parts[0]->tail()->fields, c.at);
+  if (use != UseOfFiles::transput) return native(c);
   return c.m.as_transput(c.at, [&] {
     for (std::size_t i = 0; i < c.standard.mode->parameter_count(); ++i)
       use_names_in(c[i], c.standard.mode->parts[i], c);

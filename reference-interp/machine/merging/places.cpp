@@ -37,7 +37,11 @@ void find_places(Action const& action, std::vector<Place>& places) {
     case selection:
     case down:
     case up: places.push_back({block, cell, action.kind != selection}); break;
-    case transput: places.push_back({nullptr, 0, true}); break;
+    case transput:
+      // With a name, it is an enquiry about the file that this refers to, and changes nothing.
+      places.push_back({nullptr, 0, !action.name.is_defined()});
+      if (action.name.is_defined()) add_cells(block, cell, action.fields, false, places);
+      break;
     case jump:
     case interruption: break;
   }

@@ -1,0 +1,86 @@
+#include <cstdlib>
+
+#include "cli/shell_test.hpp"
+
+namespace elab::cli {
+namespace {
+
+std::string saved(std::string const& name, std::string const& text) {
+  return "cat >" + name + " <<'EOF'\n" + text + "\nEOF\n";
+}
+
+std::string const dangling = saved("d.a68", R"(BEGIN REF INT keep; print("</script>");
+  BEGIN MODE CELL = INT; CELL cell := 7;
+    again: keep := cell
+  END
+END)");
+
+TEST(Trace, ShowsStepsEnvironsAscriptionsAndAssignments) {
+  expect({
+      {dangling + "elab trace d.a68",
+       3,
+       {"3.2.2.a", "serial clause", "3.2.2.b",
+        "establish E4 around E3, scope 5, local: mode CELL, REF INT cell, label again", "4.8.2.a",
+        "ascribe name E4.cell to cell", "5.2.1.2.b", "assign 7 to name E4.cell",
+        "name E4.cell (scope 5) to name E3.keep (scope 4)", "verdict: undefined"}},
+      {"elab trace --format jsonl d.a68",
+       3,
+       {R"({"event":"establish","section":"3.2.2.b")", R"("scope":5,"local":true,"around":"E3")",
+        R"({"event":"undefined")", R"("line":3,"column":12,"end_line":3,"end_column":24)",
+        R"({"event":"end","format":1,"verdict":"undefined","omitted":0)"}},
+      {saved("r.a68", "([2][0 : 1]INT a; a[2][0] := 1; REF []INT b = a[1]; FOR i TO 1 DO HEAP REAL := i OD)") +
+           "elab trace r.a68",
+       0,
+       {"assign 1 to name E3.a[2][0]", "ascribe name E3.a[1] to b", "nonlocal: INT i", "ascribe 1 to i",
+        "assign 1.0 to name V1", "leave E3"}},
+      {saved("y.a68", "(PROC p = (INT k) PROC INT: INT: k; p(1))") + "elab trace y.a68",
+       3,
+       {"undefined", "routine in E4"}},
+      {saved("x.e", "INT VAR x :: 1; x := x + 1; put (x)") + "elab trace x.e", 0, {"assign 2 to name E1.x", "output"}},
+  });
+}
+
+TEST(Trace, IsFilteredAndBounded) {
+  expect({
+      {dangling + "elab trace --lines 3 d.a68 2>/dev/null | grep -c '^[12]:'", 1, {"0"}},
+      {"elab trace --lines 1,3- d.a68", 3, {"ascribe name E3.keep", "assignation `keep := cell`"}},
+      {"elab trace --max-events 2 d.a68 2>/dev/null | wc -l", 0, {"5"}},
+      {"elab trace --max-events 2 d.a68", 3, {"undefined: the value is newer", "more events are left out"}},
+      {"elab trace --max-steps 9 loop.a68", 4, {"output \"kept\"", "verdict: limit"}},
+      {"elab trace --html illegal.a68 2>/dev/null | wc -c", 0, {"0"}},
+      {"elab trace --lines 3-2 d.a68", 2, {"--lines", "names no lines"}},
+      {"elab trace --html --format jsonl d.a68", 2, {"give only one"}},
+      {"elab trace hello.a68 >/dev/full", 2, {"cannot write standard output"}},
+  });
+}
+
+// Uses the page as a person would, and says what is to be seen after each move.
+std::string const driver = saved("driver.html", R"js(<script>
+const seen = [];
+const text = (selector) => document.querySelector(selector)?.textContent;
+const look = () => seen.push([text("#event"), text("mark"), document.querySelectorAll("#arrows .newer").length,
+                              text(".outlived b")].join("|"));
+const press = (key) => document.dispatchEvent(new KeyboardEvent("keydown", { key }));
+look();
+document.querySelector("#back").click(); look();
+press("Home"); look();
+document.querySelector("#source").children[2].click(); look();
+while (!document.querySelector("#next").disabled) press("ArrowRight");
+document.body.textContent = seen.join("\n") + "\nwritten: " + text("#output");
+</script>)js");
+
+TEST(Trace, PageStepsThroughAScopeViolationInChromium) {
+  if (std::system("command -v chromium >/dev/null") != 0) GTEST_SKIP() << "chromium is not on the PATH";
+  expect(
+      {{dangling + driver +
+            "elab trace --html d.a68 2>/dev/null | cat - driver.html >page.html\n"
+            "chromium --headless --disable-gpu --disable-quic --no-first-run --disable-background-networking "
+            "--disable-component-update --disable-sync --user-data-dir=$PWD/profile "
+            "$([ $EUID = 0 ] && echo --no-sandbox) --dump-dom file://$PWD/page.html 2>/dev/null | sed '1,/<\\/head>/d'",
+        0,
+        {"Undefined: the value is newer in scope", "|keep := cell|1|E4\n", "yields name E4.cell|cell|0|\n",
+         "Establish E1", "Elaborate the assignation|keep := cell|0|\n", "written: &lt;/script&gt;"}}});
+}
+
+}  // namespace
+}  // namespace elab::cli
