@@ -36,6 +36,13 @@ TEST(Trace, ShowsStepsEnvironsAscriptionsAndAssignments) {
       {saved("y.a68", "(PROC p = (INT k) PROC INT: INT: k; p(1))") + "elab trace y.a68",
        3,
        {"undefined", "routine in E4"}},
+      {saved("n.aln", "begin let a be structure (row: array (1, 2)); a[row:][2] := 9 end") + "elab trace n.aln",
+       0,
+       {"E.2", "establish E1", "it refers to (.row ([1] 1.0, [2] 2.0))", "assign 9.0 to name E1.a.row[2]"}},
+      {saved("e.a68", R"a68((INT a = 1; print(evaluate("INT b = 2; whole(a + b, 0)"))))a68") +
+           "elab trace --profile a68g e.a68",
+       0,
+       {"ascribe 2 to b", "output \"3"}},
       {saved("x.e", "INT VAR x :: 1; x := x + 1; put (x)") + "elab trace x.e", 0, {"assign 2 to name E1.x", "output"}},
   });
 }

@@ -55,6 +55,7 @@ struct Event {
   std::string in;  // the environ
   std::optional<Shown> value;
   std::optional<Shown> destination;
+  std::optional<Shown> referred;  // by the name of a variable, when that is ascribed
   std::optional<Box> established;
   std::vector<Box> picture;  // once it has taken place; only if that was asked for
 };

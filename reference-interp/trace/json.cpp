@@ -73,6 +73,7 @@ Json json_of(Event const& event, Sources const& sources) {
   json["environ"] = event.in;
   if (event.established) json.update(json_of(*event.established));
   if (event.value) json["value"] = json_of(*event.value);
+  if (event.referred) json["refers_to"] = json_of(*event.referred);
   if (event.destination) json["destination"] = json_of(*event.destination);
   return json;
 }

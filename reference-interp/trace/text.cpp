@@ -46,7 +46,9 @@ std::string text_of(Event const& event, Sources const& sources) {
     case Kind::yield: return fmt::format("{} yields {}", event.text, event.value->text);
     case Kind::establish: return text_of(*event.established);
     case Kind::leave: return "leave " + event.in;
-    case Kind::ascribe: return fmt::format("ascribe {} to {}", event.value ? event.value->text : "", event.text);
+    case Kind::ascribe:
+      return fmt::format("ascribe {} to {}{}", event.value ? event.value->text : "", event.text,
+                         event.referred ? "; it refers to " + event.referred->text : "");
     case Kind::assign: return fmt::format("assign {} to {}", event.value->text, event.destination->text);
     case Kind::output: return "output " + quotation(event.text);
     default: return text_of_undefined(event);

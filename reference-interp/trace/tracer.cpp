@@ -52,6 +52,8 @@ void Tracer::settle() {
     bool const is_variable = property->holds == machine::Locale::Property::Holds::variable;
     pending.event.text = property->indicator;
     pending.event.value = picture_.shown(is_variable ? pending.name : cell_of(pending.name), pending.in);
+    if (is_variable && cell_of(pending.name).is_defined() && property->fields == 0)
+      pending.event.referred = picture_.shown(cell_of(pending.name), pending.in);
   }
   hold(std::move(pending.event), pending.in);
 }
