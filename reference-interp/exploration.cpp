@@ -14,6 +14,8 @@ namespace {
 
 using machine::Shortfall;
 
+constexpr std::size_t most_output = std::size_t{64} << 20U;  // of all outcomes together
+
 // Reads the real input only as far as some run does, and keeps it for the others.
 class RepeatingHost final : public machine::Host {
  public:
@@ -29,15 +31,23 @@ class RepeatingHost final : public machine::Host {
     already_read_ += count;
     return count;
   }
-  void write(std::string_view text) override { output_ += text; }
+  void write(std::string_view text) override {
+    if (is_full()) return;
+    output_ += text;
+    if (is_full())
+      limit_reached("output", {}, fmt::format("the outcomes have more than {} MiB of output", most_output >> 20U));
+  }
   void write_error(std::string_view /*text*/) override {}
   [[nodiscard]] std::string allowed_folder() const override { return {}; }
 
   void start_again() {
     already_read_ = 0;
     output_.clear();
+    room_ = most_output - std::min(kept_, most_output);
   }
   [[nodiscard]] std::string const& output() const { return output_; }
+  void count_as_kept() { kept_ += output_.size(); }
+  [[nodiscard]] bool is_full() const { return room_ < output_.size(); }
 
  private:
   machine::Host& real_;
@@ -45,6 +55,8 @@ class RepeatingHost final : public machine::Host {
   bool is_at_end_ = false;
   std::size_t already_read_ = 0;
   std::string output_;
+  std::size_t kept_ = 0;
+  std::size_t room_ = 0;
 };
 
 class Explorer {
@@ -57,7 +69,7 @@ class Explorer {
     ReusedReservations const reused;
     Shortfall const shortfall = machine::search_mergings(
         [&](machine::Chooser& chooser, machine::Schedule const& schedule) { run(elaborate, chooser, schedule); },
-        [&] { return !is_out_of_runs() && !is_out_of_time(); });
+        [&] { return !is_out_of_runs() && !is_out_of_time() && !host_.is_full(); });
     if (is_out_of_time() && (shortfall != Shortfall::none || limit_)) return time_limit();
     if (limit_) return limit_;
     switch (shortfall) {
@@ -114,6 +126,7 @@ class Explorer {
     auto& outcomes = exploration_.outcomes;
     auto const [known, is_new] = known_.try_emplace({outcome.verdict, outcome.output}, outcomes.size());
     if (is_new) {
+      host_.count_as_kept();
       outcomes.push_back(std::move(outcome));
     } else if (known->second != 0 && outcome.schedule.size() < outcomes[known->second].schedule.size()) {
       outcomes[known->second] = std::move(outcome);

@@ -142,7 +142,7 @@ void agrees_with_full_search(std::string const& text) {
 }
 
 bool holds_for(Text const& programs) {
-  ::setenv("RC_PARAMS", "seed=68 max_success=25", 0);
+  ::setenv("RC_PARAMS", "seed=68 max_success=50", 0);
   ReusedReservations const reused;
   return rc::check([&] { agrees_with_full_search(*programs); });
 }
