@@ -19,7 +19,7 @@ struct Family {
 
 std::vector<Family> unread_families() {
   using enum StandardForm;
-  using enum Style;
+  using enum Type::Style;
   return {{"T := T", "effect", assignment},
           {"if bits then T else T", "T", if_then_else},
           {"if bits do T", "effect", if_do},
