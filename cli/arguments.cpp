@@ -56,6 +56,8 @@ int perform(std::vector<Command> const& commands, int argc, char const* const* a
   app.set_version_flag("--version", std::string("elab " ELAB_VERSION), "Print the version and exit");
   for (Command const& command : commands) {
     CLI::App& subcommand = *app.add_subcommand(command.name, command.summary);
+    // Declaring the options of every command would be half the work of a short run.
+    if (command.name != first && !first.starts_with("-")) continue;
     subcommand.footer("Example:\n  " + command.example);
     for (Option const& option : command.options) declare(subcommand, option);
   }

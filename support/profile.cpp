@@ -81,6 +81,22 @@ std::vector<std::string> features_listed(TomlTable const& file, std::string_view
   return names;
 }
 
+// Parsing every feature would be most of a short run, so only these two lines of each are looked at.
+std::set<std::string, std::less<>> features_naming(std::string const& profile) {
+  constexpr std::string_view name_line = "\nname = \"";
+  constexpr std::string_view profiles_line = "\nprofiles = [";
+  std::set<std::string, std::less<>> names;
+  for (EmbeddedFile const& file : embedded::profiles()) {
+    auto const between = [&](std::size_t from, char end) {
+      return file.text.substr(from, file.text.find(end, from) - from);
+    };
+    for (std::size_t at = 0; (at = file.text.find(profiles_line, at)) != std::string_view::npos; ++at)
+      if (between(at, ']').find('"' + profile + '"') != std::string_view::npos)
+        names.emplace(between(file.text.rfind(name_line, at) + name_line.size(), '"'));
+  }
+  return names;
+}
+
 template <class T>
 T const& setting_of(Settings const& settings, std::string_view key) {
   auto const found = settings.find(key);
@@ -100,13 +116,11 @@ Profile Profile::load(std::string const& name_or_path) {
   keys.insert(keys.end(), {"format", "base", "features", "lacks"});
   file.allow_only(keys);
 
-  // The standard profile has no features, so a run under it does not wait for them to be read.
   Profile profile;
   bool const is_standard = name_or_path == standard;
   if (!is_standard) {
     profile = load(file.has("base") ? file.choice("base", shipped_profiles()) : std::string(standard));
-    for (Feature const& feature : features())
-      if (std::ranges::count(feature.profiles, name_or_path) != 0) profile.features_.insert(feature.name);
+    if (shipped != nullptr) profile.features_.merge(features_naming(name_or_path));
   }
   profile.name_ = name_or_path;
   for (std::string const& name : features_listed(file, "features")) profile.features_.insert(name);

@@ -25,8 +25,11 @@ struct Version {
 bool may_declare(PreludeForm const& form, string_view indicator) {
   if (form.kind == Kind::operation || form.kind == Kind::priority)
     return form.head.size() == 1 || form.head.find(indicator) != string_view::npos;
-  return form.head.back() == indicator.back() ||
-         (form.head.ends_with("»") && form.head.find(indicator.back()) != string_view::npos);
+  if (!form.head.ends_with("»")) return form.head.back() == indicator.back();
+  string_view const chain = form.head.substr(0, form.head.size() - string_view("»").size());
+  for (std::size_t comma = 0; (comma = chain.find(',', comma + 1)) != string_view::npos;)
+    if (chain[comma - 1] == indicator.back()) return true;
+  return chain.back() == indicator.back();
 }
 
 std::optional<Version> version_declaring(PreludeForm const& form, string_view indicator) {
@@ -77,9 +80,11 @@ struct Prelude::Forms {
   // A form of one of the profile's features replaces the Report's, which comes before that of any other feature.
   [[nodiscard]] std::optional<Version> find(string_view indicator, bool priority = false) const {
     auto const rank = [&](PreludeForm const& form) { return form.feature.empty() ? 1 : has(form) ? 2 : 0; };
+    bool const is_bold = std::ranges::any_of(indicator, [](char c) { return c >= 'A' && c <= 'Z'; });
+    Kind const kind = priority ? Kind::priority : is_bold ? Kind::mode : Kind::identity;
     std::optional<Version> best;
     for (PreludeForm const& form : shipped_forms()) {
-      if (priority ? form.kind != Kind::priority : form.kind != Kind::identity && form.kind != Kind::mode) continue;
+      if (form.kind != kind) continue;
       auto version = version_declaring(form, indicator);
       if (version && (!best || rank(form) > rank(*best->form))) best = std::move(version);
     }
