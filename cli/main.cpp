@@ -17,6 +17,7 @@ int main(int argc, char** argv) {
     commands.push_back(trace_command());
     commands.push_back(rules_command());
     commands.push_back(explain_command());
+    commands.push_back(prelude_command());
     commands.push_back(conform_command());
     commands.push_back(gen_command());
     commands.push_back(fuzz_command());
@@ -25,9 +26,6 @@ int main(int argc, char** argv) {
     commands.push_back(fmt_command());
     commands.push_back(graph_command());
     return perform(commands, argc, argv);
-    return perform(
-        {run_command(), check_command(), rules_command(), explain_command(), prelude_command(), conform_command()},
-        argc, argv);
   } catch (elab::InputError const& error) {
     complain(error.what());
     return exit_status::bad_input;

@@ -3,15 +3,30 @@
 #include <fmt/core.h>
 
 #include "grammar/algol68/ranges.hpp"
+#include "grammar/algol68/representations.hpp"
 #include "grammar/nesting.hpp"
+#include "support/words.hpp"
 
 namespace elab::algol68::syntax {
+namespace {
+
+std::vector<std::string> mode_indications_from(Iterator token) {
+  std::vector<std::string> indications;
+  for (; !is(*token, Symbol::end_of_text); ++token)
+    if (is(*token, Symbol::mode_indication)) indications.push_back(token->text);
+  for (auto const& [text, symbol] : reserved_words)
+    if (symbol == Symbol::standard) indications.emplace_back(text);
+  return indications;
+}
+
+}  // namespace
 
 void ParseState::expected(Rule const& rule, std::string_view wanted, Iterator at) const {
   SyntaxFault fault{rule, at->span, fmt::format("expected {}, but found {}", wanted, describe(*at))};
   if (is(*at, Symbol::bold_operator)) {
-    fault.notes.push_back(
-        {{}, fmt::format("'{}' is read as an operator: it is not declared as a mode here", at->text)});
+    fault.notes.push_back({{},
+                           fmt::format("'{}' is read as an operator: it is not declared as a mode here{}", at->text,
+                                       did_you_mean(at->text, mode_indications_from(first_)))});
   }
   if (is(*at, Symbol::nomad) && at != first_ &&
       is(at[-1], Symbol::monad, Symbol::nomad, Symbol::becomes, Symbol::open)) {
