@@ -133,7 +133,7 @@ Conversion get_c_pattern(File& f, StaticPattern const& pattern, Value name, Mode
     get_simple(f, name, mode);
     return Conversion::successful;
   }
-  std::string_view const digits = all_digits.substr(0, static_cast<std::size_t>(directive.radix()));
+  std::string const digits = digits_read(f, directive.radix());
   std::string const field = read_field(f, directive.width, digits);
   if (is_characters(mode)) return successful_if(assign_string(f.c, name, mode, field));
   std::optional<std::string> const numeral = mode->is(Kind::real) ? real_numeral_in(field) : numeral_in(field, digits);

@@ -109,6 +109,12 @@ void expect_literally(File& f, char expected) {
   f.set_mood(Mood::reading);
 }
 
-std::string_view exponent_characters(File const& f) { return f.features.capital_exponent ? "eE\\" : "e\\"; }
+std::string_view exponent_characters(File const& f) { return f.features.capitals_on_input ? "eE\\" : "e\\"; }
+
+std::string digits_read(File const& f, int radix) {
+  std::string digits(all_digits.substr(0, static_cast<std::size_t>(radix)));
+  for (int i = 10; i < radix && f.features.capitals_on_input; ++i) digits += static_cast<char>('A' + i - 10);
+  return digits;
+}
 
 }  // namespace elab::algol68

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <optional>
+#include <string>
 #include <string_view>
 
 #include "reference-interp/algol68/transput/files.hpp"
@@ -37,6 +38,8 @@ char expect(File& f, std::string_view expected, char suggestion, Rule const& rul
 void expect_literally(File& f, char expected);
 // The characters that are read as "times ten to the power".
 std::string_view exponent_characters(File const& f);
+// Those that are read as the digits of a radix.
+std::string digits_read(File const& f, int radix);
 
 // With the feature bad-input-is-value-error, this is thrown in place of calling the event routine for a char error.
 struct BadInput {};

@@ -19,7 +19,7 @@ struct TransputFeatures : PreludeState {
   bool input_stops_at_logical_end = profile.has("input-stops-at-logical-end");
   bool bad_input_is_value_error = profile.has("bad-input-is-value-error");
   bool unchecked_input_literals = profile.has("unchecked-input-literals");
-  bool capital_exponent = profile.has("capital-exponent-on-input");
+  bool capitals_on_input = profile.has("capitals-on-input");
   bool trailing_insertions = profile.has("trailing-insertions");
   bool local_formats = profile.has("local-formats");
   bool columns_from_call = profile.has("columns-from-call");

@@ -12,8 +12,7 @@ constexpr Rule character_expected{"a68.getf-char-error", "10.3.5.2.b"};
 // RR 10.3.4.1.1.kk
 class Inditer {
  public:
-  Inditer(File& f, int radix, bool is_number)
-      : f_(f), digits_(all_digits.substr(0, static_cast<std::size_t>(radix))), string_(is_number ? "+" : "") {}
+  Inditer(File& f, int radix, bool is_number) : f_(f), digits_(digits_read(f, radix)), string_(is_number ? "+" : "") {}
 
   void indite_character(StaticFrame const& frame) {
     switch (frame.marker) {
@@ -49,7 +48,7 @@ class Inditer {
   }
 
   char digit_or_space() {
-    char const read = expected((suppresses_zeros_ ? " " : "") + std::string(digits_), '0');
+    char const read = expected(suppresses_zeros_ ? ' ' + digits_ : digits_, '0');
     if (read != ' ') suppresses_zeros_ = false;
     return read;
   }
@@ -89,7 +88,7 @@ class Inditer {
   }
 
   File& f_;
-  std::string_view digits_;
+  std::string digits_;
   std::string string_;
   Charge charge_{f_.c.m.heap()};
   std::size_t sign_place_ = 0;
