@@ -1,6 +1,5 @@
 // The diagrams of the program and its parts, the relaxed input of the Programming Environment, and packets.
-#include <algorithm>
-
+#include "grammar/elan/relaxed.hpp"
 #include "grammar/elan/rules.hpp"
 
 namespace elab::elan::syntax {
@@ -58,28 +57,6 @@ void add_top_down_part(Packet& packet, Body& part) { add_refinements(packet.body
 void take_parts(Packet& packet, Packet& parts) {
   packet.bottom_up_part = std::move(parts.bottom_up_part);
   packet.body = std::move(parts.body);
-}
-
-// The elements of relaxed input, each kind in its order of arrival.
-struct Elements {
-  BottomUpPart declarations;
-  std::vector<Unit> units;
-  std::vector<Refinement> refinements;
-};
-
-// Elan-1 main-packet: the loose units are the root. If they only declare objects, they begin the first refinement,
-// which is then the root.
-void distribute(Packet& packet, Elements& elements) {
-  packet.bottom_up_part = std::move(elements.declarations);
-  std::vector<Refinement>& refinements = packet.body.refinements = std::move(elements.refinements);
-  bool const only_declare = std::ranges::all_of(
-      elements.units, [](Unit const& unit) { return std::holds_alternative<ast::ObjectDeclaration>(unit.form); });
-  if (refinements.empty() || !only_declare) {
-    Span const first = elements.units.empty() ? Span{} : elements.units.front().span;
-    refinements.insert(refinements.begin(), {.span = first, .paragraph = {.span = first}});
-  }
-  std::vector<Unit>& root = refinements.front().paragraph.units;
-  root.insert(root.begin(), std::move_iterator(elements.units.begin()), std::move_iterator(elements.units.end()));
 }
 
 }  // namespace

@@ -110,7 +110,8 @@ void check_reach_of_terminators(Checker& c, RefinementGraph const& graph, std::s
 
 // By an extension, a root whose name has another meaning keeps it only for terminators.
 bool gives_up_its_name(Checker& c, ast::Name const& root) {
-  if (!c.judgement.profile().has("root-name-reused") || find(c, root) == nullptr) return false;
+  Meaning const* const other = find(c, root);
+  if (!c.judgement.profile().has("root-name-reused") || other == nullptr || other->refinement) return false;
   if (c.level->names.contains(root.text)) c.judgement.uses_extension("root-name-reused", root.span);
   return true;
 }

@@ -1,6 +1,8 @@
 // What synonyms stand for.
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <cstdlib>
 #include <utility>
 
 #include "semantics/elan/checker.hpp"
@@ -13,11 +15,15 @@ constexpr Rule synonym_not_fixed{"elan.synonym-not-fixed", "synonym-declaration"
 
 using Integer = std::optional<std::int64_t>;
 
-Integer dyadic(std::string const& name, std::int64_t a, std::int64_t b) {
+// A monadic operator has zero for `a`.
+Integer applied(std::string const& name, std::int64_t a, std::int64_t b) {
   std::int64_t result = 1;
   if (name == "+" && !__builtin_add_overflow(a, b, &result)) return result;
   if (name == "-" && !__builtin_sub_overflow(a, b, &result)) return result;
   if (name == "*" && !__builtin_mul_overflow(a, b, &result)) return result;
+  if (name == "min") return std::min(a, b);
+  if (name == "max") return std::max(a, b);
+  if (name == "ABS" || name == "abs") return std::abs(b);
   if (name == "DIV" && b != 0) return a / b;
   if (name == "MOD" && b != 0) return a % b;
   if (name != "**" || b < 0 || b > 64) return std::nullopt;
@@ -30,10 +36,12 @@ Integer dyadic(std::string const& name, std::int64_t a, std::int64_t b) {
 Integer folded(Unit const& unit, std::int64_t max_int) {
   if (auto const* const denotation = std::get_if<checked::IntDenotation>(&unit.form)) return denotation->value;
   auto const* const formula = std::get_if<checked::Call>(&unit.form);
-  if (formula == nullptr || formula->parameters.empty() || formula->parameters.size() > 2) return std::nullopt;
+  if (formula == nullptr || formula->routine == nullptr) return std::nullopt;
+  if (formula->routine->name == "maxint") return max_int;
+  if (formula->parameters.empty() || formula->parameters.size() > 2) return std::nullopt;
   Integer const left = formula->parameters.size() == 1 ? 0 : folded(*formula->parameters.front(), max_int);
   Integer const right = left ? folded(*formula->parameters.back(), max_int) : std::nullopt;
-  Integer const result = right ? dyadic(formula->routine->name, *left, *right) : std::nullopt;
+  Integer const result = right ? applied(formula->routine->name, *left, *right) : std::nullopt;
   return result && -max_int <= *result && *result <= max_int ? result : std::nullopt;
 }
 
