@@ -97,7 +97,7 @@ std::optional<std::string> numeral_in(std::string field, std::string_view digits
 
 std::optional<std::string> real_numeral_in(std::string const& field) {
   std::size_t const e = field.find_first_of("eE");
-  std::optional<std::string> const stagnant = numeral_in(field.substr(0, e), ".0123456789");
+  std::optional<std::string> stagnant = numeral_in(field.substr(0, e), ".0123456789");
   if (!stagnant || std::ranges::count(*stagnant, '.') > 1) return std::nullopt;
   if (e == std::string::npos) return stagnant;
   std::optional<std::string> const exponent = numeral_in(field.substr(e + 1), decimal_digits);
