@@ -66,7 +66,7 @@ TEST(Stropping, ConversionKeepsWordsApart) {
             "BEGIN\n  MODE .N = INT;\n  .N END_OF = 1, IF_ = 2; CO { CO\n  PRINT(IF_ + END_OF)\nEND\n");
   EXPECT_EQ(converted("(INT a_b = 1, ab = 2; a_b)", "point", "a68g"), "(.INT A B2 = 1, AB = 2; A B2)\n");
   EXPECT_EQ(converted("(print(new line))", "supper"), "pr supper pr\n(print(new_line))\n");
-  EXPECT_EQ(converted("(print(new line))", "quote"), "(print(new line))\n");
+  EXPECT_EQ(converted("(print(new line))", "quote"), "(PRINT(NEW LINE))\n");
 }
 
 TEST(Stropping, ACommentThatNoSymbolEnclosesIsParted) {

@@ -35,7 +35,7 @@ std::vector<std::string> runs_of_letters_and_digits(std::string_view text) {
 }
 
 std::string plain(std::string_view letters, Stropping stropping) {
-  return stropping == point || stropping == res ? in_capitals(letters) : in_small_letters(letters);
+  return ignores_case(stropping) ? in_capitals(letters) : in_small_letters(letters);
 }
 
 std::string bold(std::string const& word, Stropping stropping, bool is_mode_indication = false) {
