@@ -18,7 +18,7 @@ TEST(Explore, ListsTheOutcomesWithSchedulesThatRunReplays) {
       {"elab explore nil.a68", 3, {"undefined [a68.dereference-nil] at 2:", "\"kept\"", "RR 6.2.2"}},
       {"elab explore --format json illegal.a68", 1, {R"("verdict": "illegal")", R"("outcomes": [])"}},
       {"elab explore --max-runs 2 race.a68", 4, {"is incomplete", "--max-runs"}},
-      {R"(echo 'DO print((1000000 * "a", new line)) OD' | elab explore --lang algol68 - >/dev/null)", 4, {"64 MiB"}},
+      {R"(echo 'DO print((1000000 * "a", new line)) OD' | elab explore --lang algol68 - >/dev/null)", 4, {"16 MiB"}},
       {"elab explore --max-steps 9 loop.a68", 4, {"limit", "\"kept\"", "is incomplete", "--max-steps"}},
   });
 }

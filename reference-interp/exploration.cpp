@@ -14,7 +14,7 @@ namespace {
 
 using machine::Shortfall;
 
-constexpr std::size_t most_output = std::size_t{64} << 20U;  // of all outcomes together
+constexpr std::size_t most_output = std::size_t{16} << 20U;  // of all outcomes together
 
 // Reads the real input only as far as some run does, and keeps it for the others.
 class RepeatingHost final : public machine::Host {

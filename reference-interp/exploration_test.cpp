@@ -96,6 +96,7 @@ TEST(Explore, FindsWhatAJumpOrAFaultCutsShort) {
       {R"((GOTO out, (n := 1; n := 2)); out: show(n))", {"0", "1", "2"}},
       {R"(((n := 1; GOTO one), GOTO two); one: print("a"); two: show(n))", {"a1", "0", "1"}},
       {R"((1 OVER 0, print("a")))", {"?", "a?"}},
+      {"PROC f = (INT i) INT: (i = 0 | 1 OVER 0 | f(i - 1) + n); f(5000)", {"?"}},
       {"(n := 1, show(1 OVER n))", {"1", "?"}},
       {"INT a = 1, REAL b = a; show(a)", {"1", "?"}},
   });
@@ -109,6 +110,7 @@ TEST(Explore, FollowsSemaphores) {
        {"1", "?"}},
       // RR 2.1.4.3.f: the UP is in no process of the parallel action; and a process is halted as a whole.
       {"SEMA s = LEVEL 0; (PAR (DOWN s, SKIP), UP s); show(1)", {"1", "?"}},
+      {"SEMA s = LEVEL 0; PAR (SKIP, ((DOWN s, (show(1); GOTO on)); on: SKIP))", {"?", "1?", "1"}},
       {"SEMA s = LEVEL 0; PAR ((UP s, DOWN s), SKIP); show(1)", {"1", "?"}},
   });
 }

@@ -56,6 +56,7 @@ class Reversals {
   // leads to this.
   void reverse_conflicts_of(Move const& next);
   void add(Move const& next, std::size_t point);
+  [[nodiscard]] bool is_empty() const { return made_.empty(); }
   [[nodiscard]] bool is_full() const { return made_.size() == most_contested_actions; }
 
  private:

@@ -66,14 +66,18 @@ class Attempt final : public Chooser {
   [[nodiscard]] std::size_t points_passed() const { return passed_; }
 
  private:
+  // Even with nothing to conflict with, a DOWN can halt the rest of its process.
   [[nodiscard]] bool is_at_contested_action(Branch const* branch) const {
     Action const* const next = branch->next;
-    return next != nullptr && (next->terminates() || contested_.contains({next->at, next->kind}));
+    return next != nullptr &&
+           (next->terminates() || next->kind == Action::Kind::down || contested_.contains({next->at, next->kind}));
   }
 
   std::size_t next_of(std::deque<Branch*> const& active) {
     for (std::size_t place = 0; place < active.size(); ++place)
       if (!is_at_contested_action(active[place])) return place;
+    // So that a deep recursion that is terminated does not fill the record.
+    if (active.size() == 1 && active[0]->next->terminates() && reversals_.is_empty()) return 0;
     if (reversals_.is_full()) return stop_choosing(Shortfall::actions);
     std::vector<Move> moves;
     for (Branch const* branch : active) moves.push_back(move_of(*branch));
