@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "property-tests/edits.hpp"
+#include "property-tests/layout.hpp"
 #include "property-tests/shrinking.hpp"
 #include "support/input_error.hpp"
 #include "support/words.hpp"
@@ -49,12 +50,8 @@ std::string toml_string(std::string_view text) {
   return quoted + '"';
 }
 
-// Empty if it cannot be.
-std::string laid_out_text(std::string const& text, Referee const& referee) try {
-  return oracle::format({"program", text}, referee.language(), referee.profile()).text;
-} catch (InputError const&) {
-  return "";
-}
+// RR 5.5.2.2: a skip yields any value, with any bounds, so a run that fails after one proves little.
+std::size_t count_skips(std::string const& text) { return split(text, "SKIP").size(); }
 
 std::string fenced(Language language, std::vector<std::string> const& lines) {
   switch (language) {
@@ -78,10 +75,13 @@ std::optional<Disagreement> Comparison::compare(conformance::Case const& tried) 
 }
 
 Disagreement Comparison::reduced(Disagreement disagreement) const {
+  Result const result = disagreement.symptom.result;
+  bool const is_run = result != Result::rejects_legal && result != Result::accepts_illegal;
   int time_outs_left = 20;  // each takes the whole of the cap
   auto const is_interesting = [&](std::string const& text) {
     if (caps.must_stop()) throw Interrupted{};
-    if (time_outs_left == 0) return false;
+    if (time_outs_left == 0 || (is_run && count_skips(text) > count_skips(disagreement.tried.source.text)))
+      return false;
     Ruling const ruling = referee.first_ruling(text);
     conformance::Expectation const& expect = disagreement.tried.expect;
     if (!ruling.tried || ruling.tried->expect.verdict != expect.verdict || ruling.tried->expect.rule != expect.rule)
@@ -95,7 +95,7 @@ Disagreement Comparison::reduced(Disagreement disagreement) const {
   try {
     std::string const text =
         shrunk(disagreement.tried.source.text, referee.language(), referee.profile(), is_interesting);
-    std::string const laid_out = laid_out_text(text, referee);
+    std::string const laid_out = oracle::format({"program", text}, referee.language(), referee.profile()).text;
     if (!laid_out.empty()) is_interesting(laid_out);
   } catch (Interrupted const&) {
     return disagreement;

@@ -2,6 +2,12 @@
 
 namespace elab::property_tests::algol68 {
 
+bool Context::is_in_routine() const {
+  for (Property const* property = nest; property != nullptr; property = property->older)
+    if (property->role == Role::routine) return true;
+  return false;
+}
+
 bool Context::may_apply(int declared) const {
   for (Property const* property = nest; property != nullptr; property = property->older)
     if (property->role == Role::routine && property->scope < declared && declared <= property->depth) return false;

@@ -60,6 +60,7 @@ struct Context {
   }
   [[nodiscard]] bool is_free() const { return fence == 0; }
 
+  [[nodiscard]] bool is_in_routine() const;
   // Whether the routine-texts around here may apply what is declared at that depth.
   [[nodiscard]] bool may_apply(int declared) const;
   // Those that may be applied here, the newest first.

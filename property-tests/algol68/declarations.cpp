@@ -80,12 +80,14 @@ Phrase routine_declaration(Generator& g, Context& context, Tags& spare_tags) {
   return fill(is_variable ? "PROC # := #" : "PROC # = #", {tag, text});
 }
 
-// RR 4.2. The bounds are denotations, since they are elaborated wherever the indication is applied.
+// RR 4.2. The bounds are elaborated wherever the indication is applied, as a routine would be.
 Phrase mode_declaration(Generator& g, Context& context, Tags&) {
   Mode const* const mode = favourite_mode(g);
   if (mode->is_recursive) return {};
   std::string const word = g.new_bold_word("TYPE");
-  std::string const text = fill("MODE # = #", {word, declarer(g, mode, Victal::actual, context.at_most(0))});
+  Context bounds = context.operand();
+  g.declare(bounds, {.role = Role::routine, .scope = context.depth});
+  std::string const text = fill("MODE # = #", {word, declarer(g, mode, Victal::actual, bounds)});
   g.declare(context, {Role::indication, word, mode});
   return text;
 }

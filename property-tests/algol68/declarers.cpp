@@ -46,11 +46,11 @@ std::string procedure_declarator(Generator& g, Mode const* mode, Context const& 
 // RR 4.6.1.s: the moods may come in any order, more than once, and within further unions.
 std::string union_declarator(Generator& g, Mode const* mode, Context const& context) {
   std::vector<Mode const*> moods = mode->parts;
-  if (g.choices.chance("repeated-moods", 20)) moods.push_back(g.choices.among(mode->parts));
+  if (g.choices.chance("unravelled-unions", 20)) moods.push_back(g.choices.among(mode->parts));
   if (g.choices.has("equivalent-modes")) g.choices.shuffle(moods);
   std::vector<std::string> members;
   for (Mode const* const mood : moods) members.push_back(declarer(g, mood, Victal::formal, context));
-  if (moods.size() > 2 && moods[0] != moods[1] && g.choices.chance("nested-unions", 50)) {
+  if (moods.size() > 2 && moods[0] != moods[1] && g.choices.chance("unravelled-unions", 50)) {
     members[1] = fill("UNION (#, #)", {members[0], members[1]});
     members.erase(members.begin());
   }

@@ -256,6 +256,7 @@ std::optional<Unit> standard_formula(Generator& g, Mode const* mode, Context con
   int size = mode->size;
   Form const* const form = form_for(g, mode, size);
   if (form == nullptr) return {};
+  if (size == 2 && form->pattern == "SIGN #" && !g.choices.has("longest-signs")) return {};
   std::string operands[2];
   for (std::size_t index = 0; index < form->operands.size(); ++index) {
     Mode const* const operand = operand_mode(g, form->operands[index], mode, size);

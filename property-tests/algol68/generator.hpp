@@ -50,6 +50,7 @@ struct Generator {
   std::map<std::pair<Mode const*, Mode const*>, bool> reaches;
   std::vector<Context> sites;  // of the statements, any of which a near miss can precede
   int names = 0;
+  bool may_count = false;  // one unit of each outermost phrase may count how often it is elaborated
 
   std::string new_tag(std::string_view stem);
   std::string new_bold_word(std::string_view stem);
@@ -130,6 +131,8 @@ std::optional<Unit> applied_identifier(Generator& g, Mode const* mode, Context c
 std::optional<Unit> part_of_clause(Generator& g, Mode const* mode, Context const& context);
 // A name that may be assigned to here; of `referent`, unless that is null.
 std::optional<Path> destination(Generator& g, Mode const* referent, Context const& context);
+// Likewise, one that can be had from the identifier.
+std::optional<Path> part_of_name(Generator& g, Property const* root, Context const& context);
 // A trimmer or the like, which leaves a pair of bounds as `to`.
 std::string trimmer(Generator& g, Bounds from, Bounds to);
 

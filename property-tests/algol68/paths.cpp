@@ -130,6 +130,14 @@ std::optional<Path> walk_from(Generator& g, Property const* root, Mode const* go
   return walk(g, {{root->name}, root->mode, root, root->is_variable}, root->is_not_nil, goal, context);
 }
 
+std::optional<Path> name_from(Generator& g, Property const* root, Mode const* goal, Context const& context) {
+  std::optional<Path> path = walk_from(g, root, goal, context.operand());
+  if (!path || (!path->is_direct && !context.is_free())) return {};
+  // RR 5.2.1.1.b: a destination is soft.
+  if (!path->unit.is_exact) path->unit = cast(g, goal, path->unit, context);
+  return path;
+}
+
 // The newer identifiers are the likelier.
 Property const* one_of(Generator& g, std::vector<Property const*> const& identifiers) {
   std::size_t const first = g.choices.index(identifiers.size());
@@ -143,7 +151,7 @@ Mode const* some_name(Generator& g, Property const& root) {
   for (Mode const* mode = root.mode;; is_not_nil = false) {
     if (mode->is(Kind::reference) && (is_not_nil || !mode->may_be_nil())) found = mode;
     std::vector<Step> const& steps = steps_from(g, mode, is_not_nil);
-    if (steps.empty() || (found != nullptr && g.choices.chance(35))) break;
+    if (steps.empty() || (found != nullptr && g.choices.chance(25))) break;
     mode = g.choices.among(steps).to;
   }
   if (found == nullptr || !found->tail()->is(Kind::rows) || found->tail()->is_flexible) return found;
@@ -199,13 +207,12 @@ std::optional<Path> destination(Generator& g, Mode const* referent, Context cons
   });
   if (roots.empty()) return {};
   Property const* const root = one_of(g, roots);
-  if (goal == nullptr) goal = some_name(g, *root);
-  if (goal == nullptr) return {};
-  std::optional<Path> path = walk_from(g, root, goal, context.operand());
-  if (!path || (!path->is_direct && !context.is_free())) return {};
-  // RR 5.2.1.1.b: a destination is soft.
-  if (!path->unit.is_exact) path->unit = cast(g, goal, path->unit, context);
-  return path;
+  return goal == nullptr ? part_of_name(g, root, context) : name_from(g, root, goal, context);
+}
+
+std::optional<Path> part_of_name(Generator& g, Property const* root, Context const& context) {
+  Mode const* const goal = some_name(g, *root);
+  return goal == nullptr ? std::nullopt : name_from(g, root, goal, context);
 }
 
 }  // namespace elab::property_tests::algol68

@@ -99,9 +99,8 @@ Picture picture(Generator& g, Context const& context) {
   auto const quarter = [&](Unit const& numerator) { return dyadic(numerator, "/", 7, integer(4, size)).text; };
   switch (choices.between(0, 9)) {
     case 0:
-      return {
-          std::string(choices.one_of({"3d", "ddd", "2zd", "zzd", "3z", "zdz", "d\"-\"2d", "z\",\"zd", "sd2d", "dszd"})),
-          below(1000).text};
+      return {std::string(choices.one_of({"3d", "ddd", "2zd", "zzd", "3z", "d\"-\"2d", "sd2d", "d sd d"})),
+              below(1000).text};
     case 1:
       return {std::string(choices.one_of({"+3d", "-3d", "2z+d", "2z-d", "+2zd", "z-zd", "3z+d"})),
               signed_below(1000).text};
@@ -121,7 +120,7 @@ Picture picture(Generator& g, Context const& context) {
               monadic("BIN", below(1000)).text};
     case 8: return {fill("g(#)", {choices.one_of({"0", "5", "-5", "-2", "8, 2", "-7, 2"})}), signed_below(1000).text};
     default:
-      return {std::string(choices.one_of({"+d.2di+d.2d", "-d.dsi\"j\"-d.d"})),
+      return {choices.chance("insertions-after-i-frames", 50) ? "-d.dsi\"j\"-d.d" : "+d.2dsi+d.2d",
               dyadic(signed_below(10), "I", 9, signed_below(10)).text};
   }
 }
@@ -171,6 +170,7 @@ Phrase conversion(Generator& g, Context const& context) {
 Phrase formatted_output(Generator& g, Context const& context) {
   if (!context.is_free()) return {};
   Choices& choices = g.choices;
+  g.may_count = false;  // a value may be written twice
   std::vector<std::string> collections;
   std::vector<std::string> values;
   for (int count = choices.between(1, 3); count > 0; --count) {
@@ -183,7 +183,7 @@ Phrase formatted_output(Generator& g, Context const& context) {
     collections.push_back(text);
     values.insert(values.end(), static_cast<std::size_t>(turns), one.value);
   }
-  return fill("printf (($#, \".\"l$,\n  #))", {joined(collections), listed(values)});
+  return fill("(printf (($#$,\n  #));\n print (newline))", {joined(collections), listed(values)});
 }
 
 }  // namespace elab::property_tests::algol68

@@ -12,7 +12,7 @@ constexpr Feature all_features[] = {
     {"reals", 40}, {"complex-numbers", 20}, {"bits", 20}, {"bytes", 10}, {"strings", 50}, {"long-modes", 25},
     {"structures", 65}, {"rows", 70}, {"flexible-rows", 45}, {"dimensions", 45}, {"lower-bounds", 50},
     {"empty-rows", 25}, {"rows-within-rows", 50}, {"unions", 50}, {"nested-unions", 50}, {"united-void", 35},
-    {"united-rows", 50}, {"repeated-moods", 25}, {"names", 60}, {"routine-values", 45}, {"recursive-modes", 30},
+    {"united-rows", 50}, {"unravelled-unions", 25}, {"names", 60}, {"routine-values", 45}, {"recursive-modes", 30},
     {"equivalent-modes", 45}, {"flexible-parts", 30}, {"strings-spelt-out", 20}, {"rows-of-flexible-names", 30},
     {"longest-bits", 30},
     // Declarations.
@@ -28,38 +28,48 @@ constexpr Feature all_features[] = {
     {"widening", 60}, {"widened-bits", 15}, {"rowing", 50}, {"rowed-names", 40}, {"voiding", 40},
     // Units.
     {"trimmers", 60}, {"overlapping-slices", 40}, {"multiple-selection", 40}, {"multiple-selection-of-rows", 40},
-    {"parts-of-clauses", 45}, {"identity-relations", 40},
+    {"parts-of-clauses", 45}, {"identity-relations", 40}, {"copies", 60}, {"counted-units", 40},
     // The prelude.
     {"negative-modulus", 30}, {"negative-long-integers", 50}, {"zero-powers", 20}, {"large-integers", 50},
     {"functions", 20}, {"packing", 50}, {"negative-repetition", 20}, {"conversions", 25}, {"narrow-conversions", 50},
-    {"shortest-fixed", 40}, {"formats", 20},
+    {"shortest-fixed", 40}, {"formats", 20}, {"longest-signs", 50},
+    {"insertions-after-i-frames", 50},
     // Representations.
     {"brief-clauses", 60}, {"round-brackets", 15}, {"rare-symbols", 30}, {"spaced-tags", 15},
-    {"digits-in-bold-words", 3}};
+    {"digits-in-bold-words", 3},
+    {"pragments", 15},
+    // Kinds of near miss.
+    {"meek-skips", 100}, {"related-operators", 100}, {"transient-comparisons", 100},
+    {"jumps-to-identifiers", 100}, {"digits-beyond-radix", 100}};
 // clang-format on
 
 constexpr char site_opener = '\1';
 constexpr char site_closer = '\2';
 
-// Declarations and statements, and at last the values of the newest identifiers.
 std::string outermost_series(Generator& g, int lines) {
   constexpr int longest_phrase = 40;
   Context context{.depth = 1, .scope = 1};
   std::vector<std::string> phrases = choose_modes(g, context);
+  if (g.choices.has("counted-units")) phrases.emplace_back("INT count := 0");
   std::vector<std::string> spare_tags;
   for (int written = 0; written < lines;) {
     Context next = context;
     next.fuel = g.choices.between(2, 4);
+    g.may_count = g.choices.has("counted-units");
     bool const declares = phrases.size() < 5 || g.choices.chance(35);
     std::string phrase = declares ? "" : g.site(next);
     phrase += declares ? declaration(g, next, spare_tags) : statement(g, next);
+    g.may_count = false;
     if (declares && next.nest->role == Role::identifier && g.choices.chance(50))
       phrase += ";\n" + show(g, *next.nest, next);
     if (count_lines(phrase) > longest_phrase) continue;
+    if (g.choices.chance("pragments", 30))
+      phrase.insert(0, g.choices.one_of({"# ; # ", "CO ( CO ", "COMMENT # COMMENT "}));
     context = next;
     written += count_lines(phrase);
     phrases.push_back(phrase);
   }
+  if (g.choices.has("counted-units")) phrases.push_back(show(g, {"count"}, g.modes.integral(), context));
   phrases.push_back(g.site(context) + "print ((\"done\", newline))");
   return joined(phrases, ";\n");
 }

@@ -196,7 +196,11 @@ std::vector<std::string> choose_modes(Generator& g, Context& context) {
   std::vector<std::string> declarations;
   if (g.choices.has("recursive-modes")) declarations = recursive_modes(g, context);
   g.favourites.push_back(g.modes.integral());
-  for (int count = g.choices.between(3, 6); count > 0; --count)
+  if (g.choices.has("multiple-selection") && g.choices.has("rows") && g.choices.has("structures")) {
+    Mode const* const of = structure(g, 1);
+    g.favourites.push_back(g.modes.rows(of, new_bounds(g, rank(g))));
+  }
+  for (int count = g.choices.between(2, 5); count > 0; --count)
     g.favourites.push_back(new_mode(g, g.choices.between(1, 3)));
   return declarations;
 }

@@ -103,6 +103,31 @@ Phrase flexible_assignation(Generator& g, Context const& context) {
   return then_shown(g, conditional(g, fill("LWB #1 <= UPB #1", {row}), text, ""), *name, context);
 }
 
+// RR 2.1.3.4, 5.2.1.2: a value is taken from a name, in one of several ways, and does not change with it afterwards.
+Phrase copy_and_assignation(Generator& g, Context const& context) {
+  std::optional<Path> const whole = destination(g, nullptr, context.at_most(0));
+  if (!context.is_free() || !whole || whole->unit.text != whole->root->name) return {};
+  Mode const* const mode = whole->mode->tail();
+  if (!mode->is(Kind::rows) && !mode->is(Kind::structure) && !mode->is(Kind::union_)) return {};
+  bool const is_ascribed = (!mode->has_rows || g.choices.has("ascribed-rows")) && g.choices.chance(50);
+  Context inner = context.range();
+  std::string const tag = g.new_tag("w");
+  std::string const head =
+      fill("# #", {declarer(g, mode, is_ascribed ? Victal::formal : Victal::actual, context.at_most(0)), tag});
+  Property const* const copy = g.declare(
+      inner, {Role::identifier, tag, is_ascribed ? mode : whole->mode, 0, inner.depth, !is_ascribed, !is_ascribed});
+
+  Property const* const changed = is_ascribed || g.choices.chance(50) ? whole->root : copy;
+  std::optional<Path> const part = part_of_name(g, changed, context);
+  if (!part) return {};
+  std::string const rest = fill(
+      "# :=\n  #;\n#;\n#", {part->unit.at(level::tertiary), strong(g, part->mode->tail(), source_for(*part, context)),
+                            show(g, *copy, inner), show(g, *whole->root, inner)});
+  if (!is_ascribed) return fill("(# := #;\n #)", {head, whole->unit, rest});
+  if (g.choices.chance(50)) return fill("(# = #;\n #)", {head, whole->unit, rest});
+  return fill("((#) VOID:\n  (#)) (#)", {head, rest, whole->unit});
+}
+
 // RR 5.4.3
 Phrase call(Generator& g, Context const& context) {
   if (!context.is_free()) return {};
@@ -172,6 +197,13 @@ Phrase nested_clause(Generator& g, Context const& context) {
 Phrase conditional_jump(Generator& g, Context const& context) {
   Phrase const phrase = jump(g, context);
   if (!phrase) return {};
+  if (context.is_free() && g.choices.chance("procedured-jumps", 40)) {
+    // RR 5.4.4.2.Case B: the jump waits until the routine is called.
+    Mode const* const routine = g.modes.compose(
+        {.kind = Kind::procedure, .parts = {g.choices.chance(50) ? g.modes.plain(Kind::void_) : favourite_mode(g)}});
+    return fill("(#1 #2 = #3;\n #4;\n #2)", {declarer(g, routine, Victal::formal, context), g.new_tag("j"), *phrase,
+                                             statement(g, context.inside())});
+  }
   return conditional(g, meek(g, g.modes.boolean(), context.inside()).text, *phrase, "");
 }
 
@@ -187,6 +219,7 @@ constexpr StatementWay statement_ways[] = {
     {"soft-balancing", 2, soft_assignation},
     {"overlapping-slices", 5, overlapping_assignation},
     {"flexible-rows", 5, flexible_assignation},
+    {"copies", 8, copy_and_assignation},
     {"", 8, call},
     {"voiding", 1, voided},
     {"", 4, shown_identifier},

@@ -200,6 +200,11 @@ Unit cast(Generator& g, Mode const* mode, Unit const& unit, Context const& conte
 }
 
 Unit coercend(Generator& g, Mode const* mode, Context const& context) {
+  if (g.may_count && context.fuel >= 0 && g.choices.chance(15) && !context.is_in_routine()) {
+    g.may_count = false;
+    Unit const counted = coercend(g, mode, context);
+    return {fill("(count +:= 1; #)", {counted}), level::primary, counted.is_exact};
+  }
   for (int tries = context.fuel > 0 ? 4 : 0; tries > 0; --tries)
     if (std::optional<Unit> unit = g.choices.way(coercend_ways).make(g, mode, context)) return *unit;
   if (g.choices.chance(75))

@@ -51,7 +51,7 @@ class Writer {
     for (int count = lines / 25 + 1; count > 0; --count) declare_routine();
     std::vector<std::string> const variables = declare_variables(choices_.between(3, 6));
     std::vector<std::string> phrases;
-    while (std::ssize(phrases) < lines / 5 + 1) phrases.push_back(statement(2));
+    while (std::ssize(phrases) < lines / 6 + 7) phrases.push_back(statement(2));
     for (Object const& object : objects_) phrases.push_back(print(object.name, object.type));
 
     Program program;

@@ -1,0 +1,123 @@
+#include "cli/shell_test.hpp"
+
+namespace elab::cli {
+namespace {
+
+// Elab with a bug put in: it prints one more line if the program takes a remainder.
+std::string const with_bug = R"(
+cat >bug.sh <<'END'
+grep -qi ' mod ' $1 && echo wrong
+exec elab run $1
+END
+cat >bug.toml <<'END'
+format = 1
+implementation = "bug"
+languages = ["algol68", "elan", "algoln"]
+run = ["sh", "{here}/bug.sh", "{file}"]
+rejection = { statuses = [1] }
+run-time-error = { statuses = [3, 4] }
+END
+cat >known.toml <<'END'
+format = 1
+[[fault]]
+name = "mod-prints"
+section = "10.2.3.3.n"
+results = ["wrong-output"]
+has = ["MOD"]
+features = ["recursion"]
+END
+)";
+std::string const campaign = "elab fuzz --impl bug.toml --lines 8 --count 9 ";
+
+TEST(Gen, StampsAProgramWithWhatMakesItAgain) {
+  expect({
+      {"elab gen --seed 5 --without unions,jumps >a.a68; head -1 a.a68; $(head -1 a.a68 | tr -d '#' | cut -d: -f2) | "
+       "cmp - a.a68 && elab run a.a68",
+       0,
+       {"Elab ", "--without jumps,unions --seed 5", "done"}},
+      {"elab gen --lang elan | elab run --lang elan - && elab gen --lang algoln | elab run --lang algoln -", 0, {}},
+      {"elab gen --near-miss >a.a68; elab check a.a68 2>&1 | grep -F \"[$(sed -n '2s/.*breaks \\(.*\\) #/\\1/p' "
+       "a.a68),\"",
+       0,
+       {"illegal"}},
+      {"elab gen --features", 0, {"unions"}},
+      {"elab gen --without union", 2, {"did you mean 'unions'?"}},
+  });
+}
+
+TEST(Fuzz, FindsNothingWrongWithElab) {
+  expect({{"elab fuzz --impl elab --count 12 --lines 20 --near-misses 30 --report r.json; echo status $?; cat r.json",
+           0,
+           {"12 programs, 12 passed", "status 0", R"("total": 12)", R"("failed": 0)"}},
+          {"elab fuzz --impl elab --time 0.01 --out timed", 0, {"0 failed"}}});
+}
+
+TEST(Fuzz, SavesAShortCaseForABugInEachLanguage) {
+  for (std::string const language : {"algol68", "elan", "algoln"})
+    expect({{with_bug + "elab fuzz --impl bug.toml --count 1 --lines 20 --seed 2 --lang " + language, 1, {"NEW"}},
+            {"elab conform --impl elab elab-fuzz", 0, {}},
+            {"elab conform --impl bug.toml elab-fuzz", 1, {" 0 passed"}},
+            {"for f in elab-fuzz/*/*-*; do test $(sed '1,/^[# ]*---[#*]*)*$/d' $f | wc -c) -lt 400 || cat $f; done | "
+             "wc -c | grep -x 0",
+             0,
+             {}}});
+}
+
+TEST(Fuzz, ShardsAndResumedRunsGiveWhatOneRunGives) {
+  expect({
+      {with_bug + campaign + "--report one.json >one.txt; mv elab-fuzz first; grep NEW one.txt", 0, {}},
+      {"parallel --will-cite " + campaign +
+           "--jobs 1 --shard {}/3 --report s{}.json ::: 1 2 3 >/dev/null;"
+           "elab merge s3.json s1.json s2.json --report all.json >all.txt; echo status $?; cmp one.json all.json && "
+           "cmp one.txt all.txt",
+       0,
+       {"status 1"}},
+      {"elab merge s1.json s3.json", 2, {"the shard 2/3 is missing"}},
+      // As a kill leaves it: some records, and one that is cut short.
+      {"j=$(echo elab-fuzz/*/journal.jsonl); head -n 5 $j | head -c -5 >cut; mv cut $j;" + campaign +
+           "--report again.json; cmp one.json again.json",
+       0,
+       {"4 results are from an earlier run"}},
+      {campaign + "--known known.toml", 0, {"9 results are from an earlier run", "known", "mod-prints"}},
+      {"elab fuzz --impl elab --known known.toml --without-known --count 1 --report r.json; cat r.json",
+       0,
+       {"--without recursion"}},
+      {"timeout -s INT 1 elab fuzz --impl elab --count 1000000 --out stopped", 124, {"the same command goes on"}},
+  });
+}
+
+TEST(Fuzz, BadInputIsNamed) {
+  expect({
+      {"elab fuzz --impl elab --count 0", 2, {"at least 1"}},
+      {"elab fuzz --impl elab --near-misses 101", 2, {"percentage"}},
+      {"elab fuzz --impl elab --out hello.a68", 2, {"cannot make the folder hello.a68"}},
+      {with_bug + "sed -i 's/\"elan\", //' bug.toml; elab fuzz --impl bug.toml --lang elan", 2, {"another language"}},
+      {"sed -i 's/MOD/(/' known.toml; elab fuzz --impl elab --known known.toml",
+       2,
+       {"known.toml:6", "no regular expression"}},
+  });
+}
+
+TEST(Reduce, KeepsTheSymptomAndBlamesOnlyWhatIsDefined) {
+  expect({
+      {with_bug + "echo '(INT a = 7, b = 2; PROC f = (INT n) INT: n MOD b; print(\"x\"); TO 2 DO print(whole(f(a), "
+                  "0)) OD)' >big.a68;"
+                  "elab reduce big.a68 --impl bug.toml --out small.a68; cat small.a68; sed '1,/---#/d' small.a68 | "
+                  "grep -c -e PROC -e DO",
+       1,
+       {"wrong-output", "MOD", "0\n"}},
+      {"elab conform --impl elab small.a68", 0, {}},
+      {"elab reduce big.a68 --impl bug.toml --out big.a68", 2, {"does not write over"}},
+      {"elab reduce hello.a68 --impl bug.toml", 2, {"nothing to reduce"}},
+      {"elab reduce nil.a68 --impl bug.toml", 2, {"it is undefined", "line 2"}},
+      {"echo '(INT i; (i := 1, i := 4); print(i MOD 2))' >race.a68; elab reduce race.a68 --impl bug.toml",
+       2,
+       {"depends on the order"}},
+      {"echo '(DO SKIP OD)' >for-ever.a68; elab reduce for-ever.a68 --impl elab --profile standard",
+       4,
+       {"limit of its own"}},
+  });
+}
+
+}  // namespace
+}  // namespace elab::cli
