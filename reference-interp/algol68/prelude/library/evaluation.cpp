@@ -26,7 +26,8 @@ Evaluation judged(Calling const& c, EvaluationSite const& site, std::string cons
   constexpr std::size_t bytes_a_character = 256;
   c.m.heap().charge((text.size() + 2) * bytes_a_character);
   Sources sources;
-  sources.add("evaluate", "(" + text + "\n)");
+  // Under the name of the program, a pragmat in the text can include only what the program could.
+  sources.add(c.m.program().name, "(" + text + "\n)");
   Judgement judgement(sources, c.m.profile());
   Evaluation evaluation;
   on_deep_stack(stack_bytes, [&] { evaluation = judge_evaluation(site, judgement); });
