@@ -164,10 +164,9 @@ Prelude::~Prelude() = default;
 
 bool Prelude::is_mode_indication(string_view bold_word) const { return forms_->declares_mode(bold_word); }
 
-// One more than is written, for the yield of LENG or SHORTEN.
 void Prelude::suffice_for(int most_longs, int most_shorts) {
-  forms_->longest = std::max(forms_->longest, most_longs + 1);
-  forms_->shortest = std::min(forms_->shortest, -most_shorts - 1);
+  forms_->longest = std::max(forms_->longest, most_longs);
+  forms_->shortest = std::min(forms_->shortest, -most_shorts);
 }
 
 ast::CommonDeclaration const* Prelude::declaration_of(string_view indicator) {
