@@ -108,6 +108,9 @@ TEST(Explore, FollowsSemaphores) {
       {"SEMA s = LEVEL 0; PAR ((DOWN s; show(n)), (n := 7; UP s))", {"7"}},
       {"SEMA s = LEVEL 1, t = LEVEL 1; PAR ((DOWN s; DOWN t; UP t; UP s), (DOWN t; DOWN s; UP s; UP t)); show(1)",
        {"1", "?"}},
+      {"SEMA s = LEVEL 0, t = LEVEL 0; INT y; "
+       "(((UP s, UP s); n := 0; y := 0), (PAR ((n := LEVEL t; y := 0), (UP t; GOTO on)); on: SKIP)); show(n)",
+       {"0", "1"}},
       // RR 2.1.4.3.f: the UP is in no process of the parallel action; and a process is halted as a whole.
       {"SEMA s = LEVEL 0; (PAR (DOWN s, SKIP), UP s); show(1)", {"1", "?"}},
       {"SEMA s = LEVEL 0; PAR (SKIP, ((DOWN s, (show(1); GOTO on)); on: SKIP))", {"?", "1?", "1"}},

@@ -150,11 +150,13 @@ class Attempt final : public Chooser {
   }
 
   // A move that is terminated or halted is never made, so no conflict would show that it could have come first.
+  // If it cannot be taken now, or gives nothing new, any other move may be the one that changes that.
   void want_those_cut_off(Point& point, Move const& chosen, std::vector<Move> const& moves) const {
     bool wants_all = chosen.halts || has_halted_;
     for (Move const& move : moves) {
-      if (!terminates(chosen, move)) continue;
-      wants_all = wants_all || !move.is_possible();
+      if (&move == &chosen || !terminates(chosen, move)) continue;
+      wants_all =
+          wants_all || !move.is_possible() || holds(point.asleep, move.number) || holds(point.taken, move.number);
       point.want(move.number);
     }
     if (wants_all) point.wanted = point.possible;
