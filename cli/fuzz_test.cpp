@@ -27,7 +27,7 @@ has = ["MOD"]
 features = ["recursion"]
 END
 )";
-std::string const campaign = "elab fuzz --impl bug.toml --lines 8 --count 9 ";
+std::string const campaign = "elab fuzz --impl bug.toml --lines 1 --count 9 ";
 
 TEST(Gen, StampsAProgramWithWhatMakesItAgain) {
   expect({
@@ -56,7 +56,7 @@ TEST(Fuzz, SavesAShortCaseForABugInEachLanguage) {
   for (std::string const language : {"algol68", "elan", "algoln"})
     expect({{with_bug + "elab fuzz --impl bug.toml --count 1 --lines 20 --seed 2 --lang " + language, 1, {"NEW"}},
             {"elab conform --impl elab elab-fuzz", 0, {}},
-            {"elab conform --impl bug.toml elab-fuzz", 1, {" 0 passed"}},
+            {"elab conform --impl bug.toml elab-fuzz", 1, {"0 of 1 passed"}},
             {"for f in elab-fuzz/*/*-*; do test $(sed '1,/^[# ]*---[#*]*)*$/d' $f | wc -c) -lt 400 || cat $f; done | "
              "wc -c | grep -x 0",
              0,

@@ -69,7 +69,7 @@ int reduce(ReduceOptions options) {
     if (!found)
       throw InputError(fmt::format("{} does what the definition says with {}, so there is nothing to reduce",
                                    implementation.name, source.name));
-    prepare_report(options.out);
+    if (!options.out.empty()) write_file(options.out, "");  // a bad path is known before the work is done
     property_tests::Disagreement reduced = comparison.reduced(*found);
     std::vector<property_tests::Fault> const faults = property_tests::shipped_faults(options.implementation);
     if (auto const* const fault = fault_behind(reduced.symptom, reduced.tried.source.text, faults)) {

@@ -31,7 +31,7 @@ std::string make_folder(Campaign const& campaign, conformance::Implementation co
   std::string const identity =
       joined({stamp(campaign.recipe, 0), std::to_string(campaign.near_misses), implementation.name,
               joined(implementation.check), joined(implementation.compile), joined(implementation.run)});
-  std::string const folder =
+  std::string folder =
       fmt::format("{}/{}-{:08x}", campaign.out, name_of(campaign.recipe.language), fingerprint(identity));
   std::error_code error;
   std::filesystem::create_directories(folder, error);
@@ -45,13 +45,15 @@ class Run {
       : campaign_(campaign),
         comparison_(comparison),
         progress_(progress),
-        end_{{comparison.implementation.name,
-              fmt::format("{} --near-misses {} --seed {}", campaign.recipe.options(), campaign.near_misses,
-                          campaign.first_seed),
-              campaign.shard},
-             make_folder(campaign, comparison.implementation)},
-        journal_(end_.folder + "/journal.jsonl"),
-        next_(campaign.shard.index - 1) {}
+        folder_(make_folder(campaign, comparison.implementation)),
+        journal_(folder_ + "/journal.jsonl"),
+        next_(campaign.shard.index - 1) {
+    end_.report.implementation = comparison.implementation.name;
+    end_.report.options = fmt::format("{} --near-misses {} --seed {}", campaign.recipe.options(), campaign.near_misses,
+                                      campaign.first_seed);
+    end_.report.shard = campaign.shard;
+    end_.folder = folder_;
+  }
 
   CampaignEnd finish() && {
     {
@@ -133,8 +135,8 @@ class Run {
     record.symptom = reduced.symptom;
     record.detail = reduced.detail;
     record.program = reduced.tried.source.text;
-    record.path = fmt::format("{}/{}-{}{}", end_.folder, name_of(record.symptom.result), record.seed,
-                              extension_of(recipe.language));
+    record.path =
+        fmt::format("{}/{}-{}{}", folder_, name_of(record.symptom.result), record.seed, extension_of(recipe.language));
     if (Fault const* const fault = fault_behind(record.symptom, record.program, campaign_.faults))
       reduced.tried.section = fault->section;
     // A kill must not leave half a case.
@@ -145,6 +147,7 @@ class Run {
   Campaign const& campaign_;
   Comparison const& comparison_;
   std::function<void(Report const&)> const& progress_;
+  std::string const folder_;
   std::chrono::steady_clock::time_point const started_ = std::chrono::steady_clock::now();
   std::mutex mutex_;  // for all below
   CampaignEnd end_;

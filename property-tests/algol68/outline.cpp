@@ -28,7 +28,7 @@ struct Outliner {
   }
   template <class... Forms>
   void add(std::variant<Forms...> const& form) const {
-    std::visit([this](auto const& held) { add(held); }, form);
+    std::visit([this](auto const& held) { this->add(held); }, form);
   }
   template <class Leaf>
   void add(Leaf const&) const {}

@@ -166,7 +166,7 @@ Mode const* some_name(Generator& g, Property const& root) {
 std::string trimmer(Generator& g, Bounds from, Bounds to) {
   int const lower = g.choices.between(from.lower, from.upper() - to.length + 1);
   int const upper = lower + to.length - 1;
-  std::string const at = fill("# #", {g.choices.chance("rare-symbols", 40) ? "AT" : "@", to.lower});
+  std::string at = fill("# #", {g.choices.chance("rare-symbols", 40) ? "AT" : "@", to.lower});
   if (to.length == from.length && g.choices.chance(50)) return at;
   std::string text = lower == from.lower && g.choices.chance(40) ? ":" : std::to_string(lower) + " :";
   if (upper != from.upper() || g.choices.chance(60)) text += " " + std::to_string(upper);

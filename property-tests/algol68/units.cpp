@@ -41,8 +41,8 @@ Unit row_display(Generator& g, Mode const* mode, Context const& context) {
   bool const is_padded = first.length < 2 && !(first.length == 0 ? has_vacuum(g, mode) : g.choices.has("rowing"));
   while (is_padded && elements.size() < 2) elements.push_back(strong(g, element, context.aside()).text);
 
-  Unit const unit = inexact(elements.empty() && first.length == 1 ? coercend(g, element, context.inside())
-                                                                  : Unit{fill("(#)", {listed(elements)})});
+  Unit unit = inexact(elements.empty() && first.length == 1 ? coercend(g, element, context.inside())
+                                                            : Unit{fill("(#)", {listed(elements)})});
   if (first.lower == 1 && !is_padded) return unit;
   return {fill("#[#@ ##]", {cast(g, mode, unit, context), is_padded ? fill("1 : # ", {first.length}) : "", first.lower,
                             std::string(rest.size(), ',')})};
