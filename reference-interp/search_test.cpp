@@ -82,9 +82,9 @@ Text simple_statement() {
 }
 
 Text statement(int depth, bool has_semaphores) {
-  Text const simple = !has_semaphores ? simple_statement()
-                                      : rc::gen::oneOf(simple_statement(),
-                                                       one_of({"DOWN m", "UP m", "DOWN n", "UP n", "x := LEVEL n"}));
+  Text simple = !has_semaphores
+                    ? simple_statement()
+                    : rc::gen::oneOf(simple_statement(), one_of({"DOWN m", "UP m", "DOWN n", "UP n", "x := LEVEL n"}));
   if (depth == 0) return simple;
   Text const inner = statement(depth - 1, has_semaphores);
   return rc::gen::weightedOneOf<std::string>(
