@@ -71,6 +71,8 @@ TEST(Catalogue, HasTheRulesOfTheCodeAndNoOthers) {
   std::set<std::string> in_code;
   for (std::string const prefix : {"a68.", "elan.", "algoln."})
     for (std::string const& rest : texts_after(code, '"' + prefix)) in_code.insert(prefix + rest);
+  // An argument that begins so is a key of a profile.
+  for (std::string const& key : texts_after(code, "(\"elan.")) in_code.erase("elan." + key);
   for (CatalogueEntry const& rule : catalogue())
     EXPECT_TRUE(in_code.erase(rule.id) == 1) << rule.id << " is not in the code, or is in the catalogue twice";
   for (std::string const& id : in_code) ADD_FAILURE() << id << " is not in the catalogue";

@@ -123,7 +123,7 @@ TEST(Syntax, TheOtherSpellingsOfA68gAreExtensions) {
   for (auto const& [text, feature] : std::vector<std::pair<std::string, std::string>>{
            {"(NEW INT a := 1; print(whole(a, 0)))", "word-synonyms"},
            {"(LONG COMPLEX z = LONG 1.0; print(whole(ENTIER RE z, 0)))", "word-synonyms"},
-           {"(print(whole(ENTIER 10E-1, 0)))", "capital-exponent"},
+           {"(print(whole(ENTIER 10E-1, 0)))", "capital-e-exponent"},
            {R"((print("012"[2..2])))", "two-points"},
            {R"((TRUE THEF TRUE ORF FALSE | print("1")))", "conditional-functions"},
            {R"((a; b). b: print(s). a: STRING s = "1".)", "refinements"},

@@ -15,7 +15,7 @@ using Kind = ast::Denotation::Kind;
 // In "1E3" the bold word could be a dyadic-operator only in a text that declares priorities.
 bool take_capital_e(Cursor& cursor) {
   if (cursor.in_prelude() || cursor.peek() != 'E' || !is_digit(cursor.taken().back())) return false;
-  bool const is_meant = cursor.allows("capital-exponent") ||
+  bool const is_meant = cursor.allows("capital-e-exponent") ||
                         cursor.judgement().sources().program().text.find("PRIO") == std::string::npos;
   return is_meant && cursor.advance(1);
 }
@@ -26,7 +26,7 @@ bool exponent_part(Cursor& cursor, std::string& into) {
   if (!is_standard && !take_capital_e(cursor)) return false;
   if (cursor.next([&] { return cursor.take("+") || cursor.take("-"); })) into += cursor.taken().back();
   if (!cursor.next_digits(into)) return false;
-  if (!is_standard) cursor.uses_extension("capital-exponent");
+  if (!is_standard) cursor.uses_extension("capital-e-exponent");
   return true;
 }
 
