@@ -17,6 +17,18 @@ TEST(PreludeCommand, PrintsWhatTheFormsOfAProfileExpandTo) {
   });
 }
 
+TEST(Operations, LongIntegersAreExactAcrossTheEdgeOfAWord) {
+  std::string const program =
+      "BEGIN LONG INT m = LENG max int, one = LONG 1, two = LONG 2; LONG INT low = -m - one;"
+      "[] LONG INT all = (m + one, low - one, m * two, low OVER -one, -m OVER two, -m MOD two, low MOD two);"
+      "FOR i TO UPB all DO print((whole(all[i], 0), blank)) OD END";
+  expect({{given(program, "run"),
+           0,
+           {"9223372036854775808 -9223372036854775809 18446744073709551614 9223372036854775808 "
+            "-4611686018427387903 1 0 "}},
+          {given("BEGIN print(max int * 2) END", "run --profile narrow"), 3, {"a68.integer-overflow"}}});
+}
+
 TEST(Hints, AnUnknownIndicatorSuggestsTheNearestOfItsKind) {
   expect({
       {given("BEGIN INT counter = 1; print(countr) END", "check"), 1, {"did you mean 'counter'?"}},

@@ -1,6 +1,9 @@
 // RR 10.2.3.3: operations on integral operands.
 #include <fmt/core.h>
 
+#include <limits>
+#include <optional>
+
 #include "reference-interp/algol68/prelude/arithmetic.hpp"
 #include "reference-interp/algol68/prelude/sizes.hpp"
 
@@ -36,6 +39,24 @@ mpz_class modulo(mpz_class const& a, mpz_class const& b) {
   mpz_class r;
   mpz_mod(r.get_mpz_t(), a.get_mpz_t(), b.get_mpz_t());
   return r;
+}
+
+// Where the operands and the result fit a word and nothing is undefined. Most long integers are that small.
+std::optional<Value> on_words(Site site, Operation operation, std::int64_t x, std::int64_t y) {
+  if (is_relation(operation)) return related(operation, x, y);
+  std::int64_t result = 0;
+  bool fits = false;
+  switch (operation) {
+    case Operation::plus: fits = !__builtin_add_overflow(x, y, &result); break;
+    case Operation::minus: fits = !__builtin_sub_overflow(x, y, &result); break;
+    case Operation::times: fits = !__builtin_mul_overflow(x, y, &result); break;
+    case Operation::over: return y > 0 ? std::optional(Value::of_integer(x / y)) : std::nullopt;
+    case Operation::mod: return y > 0 && x >= 0 ? std::optional(Value::of_integer(x % y)) : std::nullopt;
+    default: break;
+  }
+  if (!fits || result == std::numeric_limits<std::int64_t>::min()) return std::nullopt;
+  if (size_of(site.m, site.size).max_int < std::abs(result)) return std::nullopt;
+  return Value::of_integer(result);
 }
 
 }  // namespace
@@ -74,6 +95,8 @@ Value on_integer(Site site, Operation operation, Value a) {
 }
 
 Value on_integers(Site site, Operation operation, Value a, Value b) {
+  if (a.is(machine::Kind::integer) && b.is(machine::Kind::integer))
+    if (auto const result = on_words(site, operation, a.integer(), b.integer())) return *result;
   mpz_class const x = integer_in(a);
   mpz_class const y = integer_in(b);
   if (is_relation(operation)) return related(operation, cmp(x, y), 0);
