@@ -106,6 +106,11 @@ END
 )");
 }
 
+TEST(Layout, AClauseAfterARemarkStaysPut) {
+  for (char const* text : {"(a;\n# b # IF c THEN d; e FI)", "(a := # b # IF c THEN d; e FI)"})
+    EXPECT_EQ(converted(converted(text, ""), ""), converted(text, "")) << text;
+}
+
 TEST(Syntax, ParsingGoesOnAtTheNextPhrase) {
   EXPECT_EQ(result_of("BEGIN INT a := ;\nFOR i WHILE a +; a DO a; ] OD END"), "<2:26 expected 'OD', but found ']'>");
   EXPECT_EQ(result_of("BEGIN INT a := ;\nFOR i WHILE a +; a DO a 1.0 OD;\nf(a b 2.0, (;)); SKIP END"),

@@ -111,7 +111,8 @@ class Layout {
         auto const may_part = [&](Iterator next) {
           return is_comma(next) || is(*next, loop_while, loop_do) || (is_dyadic(at) && is_dyadic(next));
         };
-        if (!fits(at, next_where(past(at), end, may_part))) lines_.ask_for_line(indentation + 2 * indentation_step);
+        if (lines_.at_start() || !fits(at, next_where(past(at), end, may_part)))
+          lines_.ask_for_line(indentation + 2 * indentation_step);
       }
       if (is(*at, loop_while)) {
         at = while_part(at, end, indentation);
@@ -134,6 +135,13 @@ class Layout {
     return loop;
   }
 
+  // After a remark, a clause goes where it will when that remark is found to end its line.
+  [[nodiscard]] std::size_t steps_before(Iterator opener) const {
+    std::vector<Remark> const& remarks = written_[index(opener)].remarks;
+    if (remarks.empty()) return is(*opener, begin) ? 0 : 1;
+    return remarks.back().line_ends_before > 0 ? 0 : 2;
+  }
+
   void bracket(Iterator opener, std::size_t indentation) {
     Iterator const closer = opener + opener->to_closer;
     if (is(*opener, open_formatter) || fits(opener, closer + 1)) return flat(opener, closer + 1);
@@ -144,7 +152,7 @@ class Layout {
       return put(closer);
     }
     if (!is(*opener, loop_do) && !lines_.at_start() && !is(opener[-1], parallel))
-      lines_.ask_for_line(lines_.indentation() + (is(*opener, begin) ? 0 : indentation_step));
+      lines_.ask_for_line(lines_.indentation() + steps_before(opener) * indentation_step);
     parts(opener, closer, is(*opener, loop_do) ? indentation : lines_.indentation());
   }
 
