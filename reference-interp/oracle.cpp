@@ -1,7 +1,5 @@
 #include "reference-interp/oracle.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <new>
 #include <stdexcept>
@@ -16,7 +14,6 @@
 #include "semantics/algoln/judge.hpp"
 #include "support/deep_stack.hpp"
 #include "support/encoding.hpp"
-#include "support/input_error.hpp"
 #include "support/judgement.hpp"
 
 namespace elab {
@@ -33,9 +30,7 @@ template <class Judge, class Elaborate>
 void judge_and_elaborate(Judgement& judgement, oracle::Elaborations const* elaborations, Rule const& empty_text,
                          Judge judge, Elaborate elaborate) {
   Source const& source = judgement.sources().program();
-  std::string_view rest = source.text;
-  while (blank_length(rest) != 0) rest.remove_prefix(blank_length(rest));
-  if (rest.empty()) {
+  if (after_blanks(source.text).empty()) {
     judgement.illegal(empty_text, {source.offset, source.offset}, "the file is empty, so there is no program");
     return;
   }
@@ -60,7 +55,6 @@ void dispatch(Language language, Judgement& judgement, oracle::Elaborations cons
         (*elaborations)([&](machine::Setting const& setting) { elan::execute(*program, setting); },
                         judgement.sources());
       break;
-    default: throw InputError(fmt::format("this version of Elab cannot judge programs in {}", name_of(language)));
   }
 }
 
@@ -80,8 +74,7 @@ std::string formatted(Language language, Judgement& judgement, std::string const
   switch (language) {
     case Language::algol68: return algol68::format(judgement, stropping);
     case Language::algoln: return algoln::format(judgement);
-    case Language::elan: return elan::format(judgement);
-    default: throw InputError(fmt::format("this version of Elab cannot lay out programs in {}", name_of(language)));
+    default: return elan::format(judgement);
   }
 }
 
@@ -89,8 +82,7 @@ std::string drawn(Language language, Judgement& judgement) {
   switch (language) {
     case Language::algol68: return algol68::graph(judgement);
     case Language::algoln: return algoln::graph(judgement);
-    case Language::elan: return elan::graph(judgement, elan::library_heads());
-    default: throw InputError(fmt::format("this version of Elab cannot draw programs in {}", name_of(language)));
+    default: return elan::graph(judgement, elan::library_heads());
   }
 }
 
@@ -114,6 +106,14 @@ Outcome outcome_of(Source source, Language language, Profile const& profile, Ver
   outcome.findings.insert(outcome.findings.begin(), judgement.findings().begin(), judgement.findings().end());
   outcome.verdict = decide(outcome.findings, otherwise);
   return outcome;
+}
+
+Printed printed_by(Source source, Language language, Profile const& profile,
+                   std::function<std::string(Judgement&)> const& print) {
+  Printed printed;
+  printed.outcome = outcome_of(std::move(source), language, profile, Verdict::legal,
+                               [&](Judgement& judgement) { printed.text = print(judgement); });
+  return printed;
 }
 
 }  // namespace
@@ -146,24 +146,17 @@ Outcome oracle::run_by(Source source, Language language, Profile const& profile,
 }
 
 Printed oracle::format(Source source, Language language, Profile const& profile, std::string const& stropping) {
-  Printed printed;
-  printed.outcome = outcome_of(std::move(source), language, profile, Verdict::legal,
-                               [&](Judgement& judgement) { printed.text = formatted(language, judgement, stropping); });
-  return printed;
+  return printed_by(std::move(source), language, profile,
+                    [&](Judgement& judgement) { return formatted(language, judgement, stropping); });
 }
 
 Printed oracle::types(Source source, Profile const& profile) {
-  Printed printed;
-  printed.outcome = outcome_of(std::move(source), Language::algoln, profile, Verdict::legal,
-                               [&](Judgement& judgement) { printed.text = algoln::list_types(judgement); });
-  return printed;
+  return printed_by(std::move(source), Language::algoln, profile, algoln::list_types);
 }
 
 Printed oracle::graph(Source source, Language language, Profile const& profile) {
-  Printed printed;
-  printed.outcome = outcome_of(std::move(source), language, profile, Verdict::legal,
-                               [&](Judgement& judgement) { printed.text = drawn(language, judgement); });
-  return printed;
+  return printed_by(std::move(source), language, profile,
+                    [&](Judgement& judgement) { return drawn(language, judgement); });
 }
 
 }  // namespace elab

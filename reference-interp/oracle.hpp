@@ -30,7 +30,7 @@ struct Printed {
   std::string text;
 };
 
-// What the definition says of a program. InputError comes from these if the language cannot be judged or the host
+// What the definition says of a program. InputError comes from these if an option or a file is bad, or the host
 // fails; any other exception is a fault in Elab.
 namespace oracle {
 

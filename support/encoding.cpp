@@ -46,6 +46,11 @@ std::size_t blank_length(std::string_view text) {
   return 0;
 }
 
+std::string_view after_blanks(std::string_view text) {
+  while (std::size_t const length = blank_length(text)) text.remove_prefix(length);
+  return text;
+}
+
 std::string what_is_pasted(std::string_view text) {
   constexpr std::array<std::array<std::string_view, 3>, 9> marks = {{{"“", "curly quote", "\""},
                                                                      {"”", "curly quote", "\""},

@@ -17,6 +17,7 @@ std::string as_source_text(std::string_view bytes);
 
 // The number of bytes in the blank, line end, form feed or no-break space that begins `text`, or zero if none does.
 std::size_t blank_length(std::string_view text);
+std::string_view after_blanks(std::string_view text);
 
 // If `text` begins with a curly quote or the like, a message that says what it is and what to type; else nothing.
 std::string what_is_pasted(std::string_view text);

@@ -105,7 +105,7 @@ class Lexer : Cursor {
       uses_extension("two-points");
       return {Symbol::colon};
     }
-    if (allows("assigns-to-operator") && sees("=:") && !sees("=:=") && take("=:")) {
+    if (sees("=:") && !sees("=:=") && allows("assigns-to-operator") && take("=:")) {
       uses_extension("assigns-to-operator");
       return {Symbol::nomad};
     }
@@ -116,12 +116,13 @@ class Lexer : Cursor {
     fail_at_unknown_character();
   }
   std::string take_bold_word_of_profile() {
-    std::string word =
-        stropping() == Stropping::upper && is_capital(peek()) ? bold_word_at(rest(), stropping()).text : "";
-    std::size_t const digit = word.find_first_of("0123456789");
-    if (digit == std::string::npos || !allows("bold-words-without-digits")) return take_bold_word();
-    advance(digit);
-    return word.erase(digit);
+    BoldWord word = bold_word_at(rest(), stropping());
+    std::size_t const digit = word.text.find_first_of("0123456789");
+    if (digit != std::string::npos && stropping() == Stropping::upper && is_capital(peek()) &&
+        allows("bold-words-without-digits"))
+      word = {word.text.substr(0, digit), digit};
+    advance(word.length);
+    return std::move(word.text);
   }
   [[noreturn]] void fail_at_unknown_character() {
     std::string const pasted = what_is_pasted(rest());

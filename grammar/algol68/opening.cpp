@@ -95,12 +95,6 @@ class Opening {
     return is_among(word, {"begin", "if", "case", "for", "while"}) ||
            !is_among(next, {"width", "lengths", "shorths", "shorts", "pack", "in", "number", "upper", "lower"});
   }
-  static std::string_view take_word(std::string_view& text) {
-    while (blank_length(text) != 0) text.remove_prefix(blank_length(text));
-    std::string_view const word = text.substr(0, word_length(text));
-    text.remove_prefix(word.size());
-    return word;
-  }
 
   std::string_view rest_;
   bool in_format_ = false;

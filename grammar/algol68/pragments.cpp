@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "grammar/algol68/words.hpp"
-#include "support/encoding.hpp"
 
 namespace elab::algol68::syntax {
 namespace {
@@ -39,19 +38,6 @@ Pragment bold_pragment(std::string_view text, BoldWord const& symbol, Stropping 
   return {symbol.text, {}, symbol.length};
 }
 
-std::string_view after_blanks(std::string_view text) {
-  while (blank_length(text) != 0) text.remove_prefix(blank_length(text));
-  return text;
-}
-
-// Takes the first word off a pragmat's items.
-std::string take_word(std::string_view& items) {
-  items = after_blanks(items);
-  std::string word = in_small_letters(items.substr(0, word_length(items)));
-  items = after_blanks(items.substr(word.size()));
-  return word;
-}
-
 }  // namespace
 
 std::optional<Pragment> pragment_at(std::string_view text, Stropping stropping) {
@@ -67,14 +53,14 @@ std::optional<Pragment> pragment_at(std::string_view text, Stropping stropping) 
 std::optional<Stropping> stropping_asked_by(Pragment const& pragment) {
   if (!pragment.is_pragmat()) return std::nullopt;
   std::string_view items = pragment.items;
-  std::string const word = take_word(items);
+  std::string const word = in_small_letters(take_word(items));
   return items.empty() ? stropping_named(word) : std::nullopt;
 }
 
 std::optional<std::string> file_asked_by(Pragment const& pragment) {
   if (!pragment.is_pragmat()) return std::nullopt;
   std::string_view items = pragment.items;
-  std::string const word = take_word(items);
+  std::string const word = in_small_letters(take_word(items));
   if ((word != "read" && word != "include") || (!items.starts_with('"') && !items.starts_with('\'')))
     return std::nullopt;
   return std::string(items.substr(1, items.find(items.front(), 1) - 1));

@@ -4,6 +4,7 @@
 #include <array>
 
 #include "grammar/algol68/representations.hpp"
+#include "support/encoding.hpp"
 
 namespace elab::algol68::syntax {
 namespace {
@@ -66,6 +67,13 @@ std::string in_capitals(std::string_view text) {
 
 std::size_t word_length(std::string_view text) {
   return run_length(text, [](char c) { return is_letter(c) || is_digit(c) || c == '_'; });
+}
+
+std::string_view take_word(std::string_view& text) {
+  text = after_blanks(text);
+  std::string_view const word = text.substr(0, word_length(text));
+  text = after_blanks(text.substr(word.size()));
+  return word;
 }
 
 bool is_reserved(std::string_view word, Stropping stropping) {

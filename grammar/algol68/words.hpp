@@ -28,6 +28,8 @@ inline bool ignores_underscores(Stropping stropping) {
 
 // The length of the run of letters, digits and underscores that begins `text`.
 std::size_t word_length(std::string_view text);
+// Takes such a run off the text, with the blanks around it.
+std::string_view take_word(std::string_view& text);
 
 // Whether the word, which is given in capitals, is bold without any mark.
 bool is_reserved(std::string_view word, Stropping stropping);
