@@ -47,6 +47,7 @@ Campaign campaign_of(FuzzOptions const& options, conformance::Implementation con
       std::clamp<std::uint64_t>(options.jobs != 0 ? options.jobs : std::thread::hardware_concurrency(), 1, most_jobs);
   campaign.faults = options.known.empty() ? property_tests::shipped_faults(options.implementation)
                                           : property_tests::read_faults(options.known);
+  campaign.reduces_known = !options.avoids_known;
   for (property_tests::Fault const& fault : campaign.faults)
     for (std::string const& feature : fault.features)
       if (options.avoids_known) campaign.recipe.turn_off(feature);
@@ -61,7 +62,8 @@ int fuzz(FuzzOptions options) {
 
   options.caps.is_interrupted = &defer_interrupts();
   property_tests::Comparison const comparison{
-      {campaign.recipe.language, "standard", property_tests::profiles_to_agree(implementation)},
+      {campaign.recipe.language, options.recipe.profile,
+       campaign.recipe.profile ? std::vector<std::string>{} : property_tests::profiles_to_agree(implementation)},
       implementation,
       options.caps};
   conformance::Shard const shard = campaign.shard;

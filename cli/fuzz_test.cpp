@@ -27,7 +27,7 @@ has = ["MOD"]
 features = ["recursion"]
 END
 )";
-std::string const campaign = "elab fuzz --impl bug.toml --lines 1 --count 9 ";
+std::string const campaign = "elab fuzz --impl bug.toml --lines 20 --seed 2 --count 9 ";
 
 TEST(Gen, StampsAProgramWithWhatMakesItAgain) {
   expect({
@@ -40,7 +40,17 @@ TEST(Gen, StampsAProgramWithWhatMakesItAgain) {
        "a.a68),\"",
        0,
        {"illegal"}},
-      {"elab gen --features", 0, {"unions"}},
+      {"elab gen --undefined >a.a68; elab run a.a68 2>&1 | grep -F \"[$(sed -n '2s/.*breaks \\(.*\\) #/\\1/p' "
+       "a.a68),\"",
+       0,
+       {"undefined"}},
+      {"elab gen --profile a68g >a.a68; head -1 a.a68; elab run --profile a68g a.a68 && elab check a.a68",
+       1,
+       {"--profile a68g --seed 1", "done", "extension."}},
+      {"elab gen --undefined --near-miss", 2, {"cannot be undefined too"}},
+      {"elab gen --undefined --lang elan", 2, {"only the generator for algol68"}},
+      {"elab gen --profile a68", 2, {"a68g"}},
+      {"elab gen --features", 0, {"unions", "if the profile has it"}},
       {"elab gen --without union", 2, {"did you mean 'unions'?"}},
   });
 }
@@ -49,12 +59,15 @@ TEST(Fuzz, FindsNothingWrongWithElab) {
   expect({{"elab fuzz --impl elab --count 12 --lines 20 --near-misses 30 --report r.json; echo status $?; cat r.json",
            0,
            {"12 programs, 12 passed", "status 0", R"("total": 12)", R"("failed": 0)"}},
+          {"elab fuzz --impl elab --profile a68g --count 1 --report r.json; cat r.json",
+           0,
+           {"1 program, 1 passed", "--profile a68g"}},
           {"elab fuzz --impl elab --time 0.01 --out timed", 0, {"0 failed"}}});
 }
 
 TEST(Fuzz, SavesAShortCaseForABugInEachLanguage) {
   for (std::string const language : {"algol68", "elan", "algoln"})
-    expect({{with_bug + "elab fuzz --impl bug.toml --count 1 --lines 20 --seed 2 --lang " + language, 1, {"NEW"}},
+    expect({{with_bug + "elab fuzz --impl bug.toml --count 1 --lines 20 --seed 8 --lang " + language, 1, {"NEW"}},
             {"elab conform --impl elab elab-fuzz", 0, {}},
             {"elab conform --impl bug.toml elab-fuzz", 1, {"0 of 1 passed"}},
             {"for f in elab-fuzz/*/*-*; do test $(sed '1,/^[# ]*---[#*]*)*$/d' $f | wc -c) -lt 400 || cat $f; done | "
@@ -86,12 +99,25 @@ TEST(Fuzz, ShardsAndResumedRunsGiveWhatOneRunGives) {
   });
 }
 
+TEST(Fuzz, AnAvoidedFaultThatItsMessageTellsIsNotReduced) {
+  std::string const lines_of_case = " --known said.toml >/dev/null; cat elab-fuzz/*/*-1.a68 | wc -l; rm -r elab-fuzz";
+  std::string const one = "elab fuzz --impl bug.toml --count 1 --lines 40 --near-misses 0";
+  expect({{with_bug +
+               "echo 'echo out of luck >&2; exit 1' >bug.sh; printf 'format = 1\n[[fault]]\nname = \"luck\"\n"
+               "section = \"2.2.2\"\nresults = [\"rejects-legal\"]\nsays = \"luck\"' >said.toml; test $(" +
+               one + lines_of_case + ") -lt 20",
+           0,
+           {}},
+          {"test $(" + one + " --without-known" + lines_of_case + ") -gt 40", 0, {}}});
+}
+
 TEST(Fuzz, BadInputIsNamed) {
   expect({
       {"elab fuzz --impl elab --count 0", 2, {"at least 1"}},
       {"elab fuzz --impl elab --near-misses 101", 2, {"percentage"}},
       {"elab fuzz --impl elab --out hello.a68", 2, {"cannot make the folder hello.a68"}},
       {with_bug + "sed -i 's/\"elan\", //' bug.toml; elab fuzz --impl bug.toml --lang elan", 2, {"another language"}},
+      {"elab fuzz --impl bug.toml --profile a68g", 2, {"it needs the profile a68g"}},
       {"sed -i 's/MOD/(/' known.toml; elab fuzz --impl elab --known known.toml",
        2,
        {"known.toml:6", "no regular expression"}},

@@ -11,7 +11,9 @@ void RecipeOptions::add_to(Command& command) {
       {{"--lang", "NAME", "The language: algol68, elan or algoln", set_choice(language, language_names())},
        {"--seed", "N", "The seed of the first program (default: 1)", set_count(seed)},
        {"--lines", "N", "Make a program about this long (default: 50 to 300)", set_count(lines)},
-       {"--without", "FEATURE,...", "Turn off these features of the generator", add_text(without), false, true}});
+       {"--without", "FEATURE,...", "Turn off these features of the generator", add_text(without), false, true},
+       {"--profile", "NAME|FILE", "Use this profile's extensions, and judge by it alone (default: standard)",
+        set_text(profile)}});
 }
 
 property_tests::Recipe RecipeOptions::recipe(Language otherwise) const {
@@ -20,6 +22,7 @@ property_tests::Recipe RecipeOptions::recipe(Language otherwise) const {
   property_tests::Recipe recipe{language.empty() ? otherwise : language_named(language), static_cast<int>(lines)};
   for (std::string const& list : without)
     for (std::string_view const feature : property_tests::split(list, ",")) recipe.turn_off(std::string(feature));
+  if (profile != "standard") recipe.profile = Profile::load(profile);
   return recipe;
 }
 

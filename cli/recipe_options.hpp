@@ -14,6 +14,7 @@ struct RecipeOptions {
   std::uint64_t seed = 1;
   std::uint64_t lines = 0;
   std::vector<std::string> without;
+  std::string profile = "standard";
 
   void add_to(Command& command);
   // Throws InputError.

@@ -126,8 +126,13 @@ class Run {
       return false;
     }
     if (std::optional<Disagreement> const found = comparison_.compare(*ruling.tried))
-      save(comparison_.reduced(*found), recipe, record);
+      save(is_to_be_reduced(*found) ? comparison_.reduced(*found) : *found, recipe, record);
     return true;
+  }
+
+  [[nodiscard]] bool is_to_be_reduced(Disagreement const& found) const {
+    Fault const* const fault = fault_behind(found.symptom, found.tried.source.text, campaign_.faults);
+    return campaign_.reduces_known || fault == nullptr || !fault->has.empty() || fault->says.empty();
   }
 
   void save(Disagreement reduced, Recipe const& recipe, Record& record) const {

@@ -18,6 +18,7 @@ struct Campaign {
   std::size_t jobs = 1;
   std::string out;
   std::vector<Fault> faults;
+  bool reduces_known = true;  // even if the symptom alone tells the fault
 };
 
 struct CampaignEnd {

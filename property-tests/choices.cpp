@@ -7,10 +7,16 @@
 
 namespace elab::property_tests {
 
-Choices::Choices(std::uint64_t seed, std::span<Feature const> features, std::vector<std::string> const& turned_off)
-    : random_(std::make_unique<rc::Random>(seed)) {
-  for (Feature const& feature : features)
-    features_[feature.name] = chance(feature.percent) && std::ranges::count(turned_off, feature.name) == 0;
+Choices::Choices(std::uint64_t seed, std::span<Feature const> features, std::vector<std::string> const& turned_off,
+                 Profile const* profile)
+    : random_(std::make_unique<rc::Random>(seed)), profile_(profile) {
+  for (Feature const& feature : features) {
+    bool const is_on = (feature.percent == 100 || chance(feature.percent)) &&
+                       std::ranges::count(turned_off, feature.name) == 0 &&
+                       (!feature.is_extension || profile_has(feature.name));
+    features_[feature.name] = is_on;
+    has_extensions_ |= is_on && feature.is_extension;
+  }
 }
 
 Choices::~Choices() = default;

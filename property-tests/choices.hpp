@@ -9,6 +9,8 @@
 #include <string_view>
 #include <vector>
 
+#include "support/profile.hpp"
+
 namespace rc {
 class Random;
 }
@@ -18,17 +20,24 @@ namespace elab::property_tests {
 // Something that a generator can put in a program. Each program turns on a random subset of them.
 struct Feature {
   std::string_view name;
-  int percent;  // of the programs that have it turned on
+  int percent;                // of the programs that have it turned on
+  bool is_extension = false;  // it needs a profile that has the feature of this name
 };
 
 // Every choice of a generator, from RapidCheck's source of randomness, which is the same on every platform.
 class Choices {
  public:
-  // Turning a feature off does not change which of the others are on.
-  Choices(std::uint64_t seed, std::span<Feature const> features, std::vector<std::string> const& turned_off);
+  // Neither turning a feature off nor adding one that is always on changes which of the others are on.
+  Choices(std::uint64_t seed, std::span<Feature const> features, std::vector<std::string> const& turned_off,
+          Profile const* profile = nullptr);
   ~Choices();
 
   [[nodiscard]] bool has(std::string_view feature) const;
+  [[nodiscard]] bool has_extensions() const { return has_extensions_; }
+  // Whether the program will be judged with that extension or deviation, used or not.
+  [[nodiscard]] bool profile_has(std::string_view feature) const {
+    return profile_ != nullptr && profile_->has(feature);
+  }
 
   int between(int least, int most);
   bool chance(int percent) { return between(1, 100) <= percent; }
@@ -53,6 +62,16 @@ class Choices {
     }
   }
 
+  // Likewise, but it may draw null, so there need be no way whose feature is on.
+  template <class Way, std::size_t Count, class Fits>
+  Way const* some_way(Way const (&ways)[Count], Fits fits) {
+    for (std::size_t tries = 0; tries < Count; ++tries) {
+      Way const& way = ways[index(Count)];
+      if (fits(way) && between(1, most_weight) <= way.weight && has(way.feature)) return &way;
+    }
+    return nullptr;
+  }
+
  private:
   static constexpr int most_weight = 10;
 
@@ -60,6 +79,8 @@ class Choices {
   std::uint64_t bits_ = 0;
   int draws_left_ = 0;  // in `bits_`
   std::map<std::string_view, bool> features_;
+  Profile const* profile_;
+  bool has_extensions_ = false;
 };
 
 }  // namespace elab::property_tests

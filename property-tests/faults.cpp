@@ -56,11 +56,13 @@ std::vector<Fault> read_faults(std::string const& path) {
 }
 
 std::vector<Fault> shipped_faults(std::string const& implementation) {
+  std::vector<Fault> faults;
   for (EmbeddedFile const& shipped : embedded::faults()) {
     TomlTable const file = TomlTable::parse(shipped.text, std::string(shipped.path));
-    if (std::ranges::count(file.texts("implementations"), implementation) != 0) return faults_of(file);
+    if (std::ranges::count(file.texts("implementations"), implementation) != 0)
+      std::ranges::move(faults_of(file), std::back_inserter(faults));
   }
-  return {};
+  return faults;
 }
 
 Fault const* fault_behind(Symptom const& symptom, std::string const& reduced_program,

@@ -15,6 +15,8 @@ std::string Recipe::options() const {
   std::string text = fmt::format("--lang {}", name_of(language));
   if (lines != 0) text += fmt::format(" --lines {}", lines);
   if (!without.empty()) text += " --without " + joined(without, ",");
+  if (profile) text += " --profile " + profile->name();
+  if (is_undefined) text += " --undefined";
   return is_near_miss ? text + " --near-miss" : text;
 }
 
@@ -32,10 +34,14 @@ std::span<Feature const> features_of(Language language) {
 }
 
 Program generate(Recipe const& recipe, std::uint64_t seed) {
-  Choices choices(seed, features_of(recipe.language), recipe.without);
+  if (recipe.is_undefined && recipe.is_near_miss)
+    throw InputError("a near miss is illegal, so it cannot be undefined too");
+  if (recipe.is_undefined && recipe.language != Language::algol68)
+    throw InputError("only the generator for algol68 makes undefined programs");
+  Choices choices(seed, features_of(recipe.language), recipe.without, recipe.profile ? &*recipe.profile : nullptr);
   int const drawn = choices.chance(85) ? choices.between(50, 110) : choices.between(110, 250);
   int const lines = recipe.lines != 0 ? recipe.lines : drawn;
-  if (recipe.language == Language::algol68) return algol68::program(choices, lines, recipe.is_near_miss);
+  if (recipe.language == Language::algol68) return algol68::program(choices, lines, recipe);
   return algorithms::program(choices, recipe.language, lines, recipe.is_near_miss);
 }
 

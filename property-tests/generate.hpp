@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <string>
 #include <vector>
@@ -16,6 +17,8 @@ struct Recipe {
   int lines = 0;                     // about how many; zero leaves it to the seed
   std::vector<std::string> without;  // features that are turned off
   bool is_near_miss = false;
+  bool is_undefined = false;       // it is legal, and one phrase of it is undefined
+  std::optional<Profile> profile;  // whose extensions it may use
 
   // Throws InputError if the language's generator has no such feature.
   void turn_off(std::string const& feature);
@@ -25,13 +28,14 @@ struct Recipe {
 
 struct Program {
   std::string text;
-  std::string broken_rule;  // of a near miss
+  std::string broken_rule;  // of a near miss or an undefined program
 };
 
 // Those of the language's generator.
 std::span<Feature const> features_of(Language language);
 
-// A near miss is the program of the same seed with one phrase added.
+// A near miss or an undefined program is that of the same seed with one phrase added. Throws InputError if the recipe
+// asks for what the generator cannot make.
 Program generate(Recipe const& recipe, std::uint64_t seed);
 
 // The command that makes the program again, with Elab's version.

@@ -11,7 +11,9 @@
 #include "property-tests/algorithms/algorithm.hpp"
 #include "property-tests/referee.hpp"
 #include "property-tests/shrinkable.hpp"
+#include "property-tests/trees_test.hpp"
 #include "reference-interp/string_host.hpp"
+#include "support/features.hpp"
 #include "support/input_error.hpp"
 
 namespace elab::property_tests {
@@ -55,12 +57,6 @@ void for_all_programs(Language language, int count,
   std::ostringstream message;
   printResultMessage(result, message);
   EXPECT_TRUE(result.is<rc::detail::SuccessResult>()) << name_of(language) << ": " << message.str();
-}
-
-std::string shape_of(algol68::Node const& node) {
-  std::string shape = std::to_string(static_cast<int>(node.form)) + node.name + "(";
-  for (algol68::Node const& part : node.parts) shape += shape_of(part);
-  return shape + ")";
 }
 
 std::vector<std::string> symbol_texts(std::string const& text) {
@@ -114,6 +110,51 @@ TEST(Generator, ANearMissBreaksOnlyTheRuleAimedAt) {
   }
 }
 
+TEST(Generator, AnUndefinedProgramBreaksTheRuleAimedAt) {
+  for (Profile const& profile : {standard(), Profile::load("a68g")}) {
+    Recipe const recipe{.lines = 5, .is_undefined = true, .profile = profile};
+    std::set<std::string> rules;
+    for (std::uint64_t seed = 1; seed <= 150; ++seed) {
+      Program const program = generate(recipe, seed);
+      EXPECT_EQ(outcome_of(program.text, Language::algol68, profile), "breaks " + program.broken_rule)
+          << stamp(recipe, seed);
+      EXPECT_EQ(oracle::check({"program", program.text}, Language::algol68, profile).verdict, Verdict::legal)
+          << stamp(recipe, seed);
+      rules.insert(program.broken_rule);
+    }
+    EXPECT_GE(rules.size(), 25U);
+  }
+}
+
+TEST(Generator, ProgramsForAProfileAreDefinedUnderItAndUseEachOfItsExtensions) {
+  Recipe const recipe{.profile = Profile::load("a68g")};
+  Referee const referee(Language::algol68, "a68g", {});
+  std::set<std::string> used;
+  for (std::uint64_t seed = 1; seed <= 120; ++seed) {
+    std::string const text = generate(recipe, seed).text;
+    Ruling const ruling = seed <= 30 ? referee.ruling(text) : referee.first_ruling(text);
+    ASSERT_TRUE(ruling.tried) << stamp(recipe, seed) << ": " << ruling.objection;
+    EXPECT_EQ(ruling.tried->expect.rule, "") << stamp(recipe, seed) << ": " << ruling.tried->description;
+    for (Finding const& use : oracle::check({"program", text}, Language::algol68, *recipe.profile, true).findings)
+      used.insert(use.rule);
+  }
+  for (Feature const& feature : features_of(Language::algol68)) {
+    if (!feature.is_extension) continue;
+    elab::Feature const* const named = find_feature(feature.name);
+    ASSERT_NE(named, nullptr) << feature.name;
+    EXPECT_TRUE(named->kind == "deviation" || used.contains(named->rule_id())) << feature.name;
+  }
+}
+
+TEST(Generator, ANearMissForAProfileIsIllegalUnderIt) {
+  Recipe const recipe{.lines = 5, .is_near_miss = true, .profile = Profile::load("a68g")};
+  for (std::uint64_t seed = 1; seed <= 150; ++seed) {
+    Program const program = generate(recipe, seed);
+    EXPECT_EQ(outcome_of(program.text, Language::algol68, *recipe.profile), "breaks " + program.broken_rule)
+        << stamp(recipe, seed);
+  }
+}
+
 TEST(Generator, AFeatureThatIsTurnedOffIsNotUsed) {
   int with_unions = 0;
   for (std::uint64_t seed = 1; seed <= 30; ++seed) {
@@ -124,12 +165,14 @@ TEST(Generator, AFeatureThatIsTurnedOffIsNotUsed) {
 }
 
 TEST(Elab, PrintingAndThenParsingGivesTheSameTree) {
-  for_all_programs(Language::algol68, 20, [](std::string const& text, std::string const&) {
-    std::string const printed = oracle::format({"program", text}, Language::algol68, standard()).text;
-    std::optional<algol68::Node> const again = algol68::outline_of(printed, standard());
-    RC_ASSERT(again.has_value());
-    RC_ASSERT(shape_of(*again) == shape_of(*algol68::outline_of(text, standard())));
-  });
+  for (Language const language : languages) {
+    for_all_programs(language, 20, [language](std::string const& text, std::string const&) {
+      std::string const printed = oracle::format({"program", text}, language, standard()).text;
+      RC_ASSERT(tree_of(printed, language, standard()) == tree_of(text, language, standard()));
+    });
+    EXPECT_NE(tree_of(generate({language}, 7).text, language, standard()),
+              tree_of(generate({language}, 8).text, language, standard()));
+  }
 }
 
 TEST(Elab, PrintingKeepsTheOutcomeAndThenChangesNothing) {

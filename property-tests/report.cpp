@@ -75,8 +75,9 @@ std::string Report::text() const {
       if (group.is_known == is_known)
         text += fmt::format("{} {:5}  {}\n             {}\n", is_known ? "known" : "NEW  ", group.seeds.size(),
                             group.name, group.shortest.path);
-  return text + fmt::format("{}: {} programs, {} passed, {} failed ({} known), {} more discarded\n", implementation,
-                            passed + failed(), passed, failed(), known_failures(), discarded);
+  return text + fmt::format("{}: {} program{}, {} passed, {} failed ({} known), {} more discarded\n", implementation,
+                            passed + failed(), passed + failed() == 1 ? "" : "s", passed, failed(), known_failures(),
+                            discarded);
 }
 
 Report merged(std::vector<Report> const& shards) {

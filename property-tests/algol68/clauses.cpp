@@ -129,12 +129,14 @@ std::string case_text(Generator& g, std::string const& enquiry, std::vector<std:
 }
 
 std::string case_clause(Generator& g, Mode const* mode, Sort sort, Context context) {
-  int const count = g.choices.between(2, 3);
+  int const count = g.choices.between(g.choices.has("single-unit-case") ? 1 : 2, 3);
   context = context.inside();
   std::string const index = within(g, {0, count + 2}, context).text;
   Branches branches(g, mode, sort, count + 1);
   std::vector<std::string> in;
   while (std::ssize(in) < count) in.push_back(branches.next(context));
+  // In the brief style this would be a conditional-clause.
+  if (count == 1) return fill("CASE #\nIN #\nOUT #\nESAC", {index, in[0], branches.next(context)});
   if (!g.choices.chance(15)) return case_text(g, index, in, branches.next(context));
   return fill("CASE #\nIN #\nOUSE #\nIN #,\n  #\nOUT #\nESAC",
               {index, listed(in), within(g, {1, 3}, context), strong(g, mode, context), strong(g, mode, context),
@@ -155,7 +157,9 @@ std::string conformity_clause(Generator& g, Mode const* mode, Sort sort, Context
     specified.pop_back();
     specified.back() = g.modes.compose(pair);
   }
-  bool const has_out = g.choices.chance(50);
+  bool const is_whole = g.choices.chance("whole-union-specification", 20);
+  if (is_whole) specified = {united};
+  bool const has_out = !is_whole && g.choices.chance(50);
   if (has_out) specified.erase(specified.begin());
 
   Branches branches(g, mode, sort, static_cast<int>(specified.size()) + (has_out ? 1 : 0));
@@ -163,7 +167,11 @@ std::string conformity_clause(Generator& g, Mode const* mode, Sort sort, Context
   for (Mode const* const mood : specified) {
     Context inner = context.range();
     inner.fuel = context.fuel;
-    std::string specification = declarer(g, mood, Victal::formal, context);
+    // Algol 68 Genie takes bounds in no other formal declarer.
+    bool const has_bounds = mood->is(Kind::rows) && mood->bounds.size() == 1 && g.choices.chance("formal-bounds", 80);
+    std::string specification =
+        has_bounds ? fill("[1 : #] #", {mood->bounds[0].length, declarer(g, mood->tail(), Victal::formal, context)})
+                   : declarer(g, mood, Victal::formal, context);
     if (!mood->is(Kind::void_) && g.choices.chance(85))
       specification += " " + g.declare(inner, {Role::identifier, g.new_tag("m"), mood, 0, scope})->name;
     bool const shows = mode->is(Kind::void_) && inner.is_free() && inner.nest != context.nest && g.choices.chance(50);
@@ -223,7 +231,10 @@ std::string loop_clause(Generator& g, Context const& context) {
   if (g.choices.chance(80))
     head = "FOR " + g.declare(inner, {Role::identifier, g.new_tag("i"), g.modes.integral()})->name + " ";
   Context const aside = context.operand();
-  if (g.choices.chance(25))
+  if (g.choices.chance("downto", 30))
+    head +=
+        fill("FROM # BY # DOWNTO #", {within(g, {1, 3}, aside), within(g, {1, 2}, aside), within(g, {0, 3}, aside)});
+  else if (g.choices.chance(25))
     head += fill("FROM # BY # TO #", {within(g, {1, 3}, aside), within(g, {-2, 2}, aside), within(g, {0, 2}, aside)});
   else if (g.choices.chance(40))
     head += fill("FROM # TO #", {within(g, {0, 2}, aside), within(g, {1, 3}, aside)});
@@ -234,6 +245,9 @@ std::string loop_clause(Generator& g, Context const& context) {
     head = fill("#\nWHILE #", {head, enquiry(g, g.modes.boolean(), inner)});
   }
   inner.fuel += 1;
+  if (g.choices.chance("until", 30))
+    return fill("#\nDO #\nUNTIL #\nOD",
+                {head, statement(g, inner.range()), meek(g, g.modes.boolean(), inner.range().operand())});
   return fill("#\nDO #\nOD", {head, serial_clause(g, g.modes.plain(Kind::void_), Sort::strong, inner, 1)});
 }
 

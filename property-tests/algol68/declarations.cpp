@@ -14,12 +14,12 @@ std::string take_tag(Generator& g, Tags& spare_tags, std::string_view stem) {
   return tag;
 }
 
-// RR 4.4.1.e. Joined definitions are collateral, so neither applies the other.
+// RR 4.4.1.e. Joined definitions are collateral, so neither applies the other, but by a deviation.
 Phrase variable_declaration(Generator& g, Context& context, Tags& spare_tags) {
   Mode const* const mode = favourite_mode(g);
   bool const is_heap = g.choices.chance("heap", 25);
   int const scope = is_heap ? 0 : context.depth;
-  Context const source = context.aside().yielding(scope, false);
+  Context source = context.aside().yielding(scope, false);
   std::string const head = fill("##", {is_heap                ? "HEAP "
                                        : g.choices.chance(10) ? "LOC "
                                                               : "",
@@ -33,6 +33,7 @@ Phrase variable_declaration(Generator& g, Context& context, Tags& spare_tags) {
     definitions.push_back(is_later ? tag : assignation);
     if (is_later) assignations.push_back(assignation);
     g.declare(context, {Role::identifier, tag, g.modes.reference_to(mode), 0, scope, true, true});
+    if (!is_later && g.choices.has("definitions-in-turn")) source.nest = context.nest;
   }
   assignations.insert(assignations.begin(), fill("# #", {head, listed(definitions)}));
   return listed(assignations, ";");

@@ -14,19 +14,21 @@ std::string rower(Generator& g, Mode const* rows, Bounds pair, Victal victal, Co
   if (victal != Victal::actual) return g.choices.chance("rare-symbols", 15) ? ":" : "";
   if (rows->is_flexible) pair = {1, g.choices.chance(70) ? 0 : 2};
   if (pair.lower == 1 && g.choices.chance(50)) return bound(g, pair.upper(), context);
-  return fill("# : #", {bound(g, pair.lower, context), bound(g, pair.upper(), context)});
+  return fill("# # #", {bound(g, pair.lower, context), g.choices.chance("two-points", 50) ? ".." : ":",
+                        bound(g, pair.upper(), context)});
 }
 
 std::string rows_declarator(Generator& g, Mode const* mode, Victal victal, Context const& context) {
   if (mode->is_string() && !g.choices.chance("strings-spelt-out", 30)) return "STRING";
   std::vector<std::string> rowers;
   for (Bounds const pair : mode->bounds) rowers.push_back(rower(g, mode, pair, victal, context));
-  return fill("#[#] #", {mode->is_flexible && victal != Victal::formal ? "FLEX " : "", joined(rowers),
-                         declarer(g, mode->tail(), victal, context)});
+  bool const has_flex = mode->is_flexible && (victal != Victal::formal || g.choices.chance("formal-flex", 50));
+  return fill("#[#] #", {has_flex ? "FLEX " : "", joined(rowers), declarer(g, mode->tail(), victal, context)});
 }
 
 std::string structure_declarator(Generator& g, Mode const* mode, Victal victal, Context const& context) {
-  if (mode->is_complex() && !g.choices.chance("equivalent-modes", 15)) return sized(mode->size, "COMPL");
+  if (mode->is_complex() && !g.choices.chance("equivalent-modes", 15))
+    return sized(mode->size, g.choices.chance("word-synonyms", 50) ? "COMPLEX" : "COMPL");
   std::vector<std::string> fields;
   for (std::size_t field = 0; field < mode->parts.size(); ++field) {
     bool const shares = field > 0 && mode->parts[field] == mode->parts[field - 1] && g.choices.chance(70);

@@ -4,18 +4,6 @@
 namespace elab::property_tests::algol68 {
 namespace {
 
-// A formula as a pattern. Its operands are given by letters: i, r, z, b and y are INT, REAL, COMPL, BITS and BYTES of
-// the formula's size; I is INT; t, c and s are BOOL, CHAR and STRING; < and > are the mode
-// itself, a size shorter and longer. In the pattern, L and l stand for the size, and a "'" puts a symbol's other
-// representations after it.
-struct Form {
-  std::string_view feature;
-  int weight;
-  std::string_view pattern;
-  std::string_view operands;
-  int level;
-};
-
 constexpr Form integral_forms[] = {
     {"", 10, "(# + #) MOD'%* L 997", "ii", 7},
     {"", 6, "ABS # - ABS #", "ii", 6},
@@ -25,11 +13,12 @@ constexpr Form integral_forms[] = {
     {"", 2, "# OVER'% - L 3", "i", 7},
     {"negative-modulus", 3, "# MOD'%* - L 7", "i", 7},
     {"", 3, "-'+'ABS #", "i", 10},
-    {"", 2, "(# MOD L 7 + L 1) **'^'UP (# MOD 4)", "iI", 8},
-    {"zero-powers", 2, "(# MOD L 3 - L 1) **'^'UP (# MOD 3)", "iI", 8},
+    {"", 2, "(# MOD L 7 + L 1) **'^'UP (# MOD 4)", "iI", 8, 1, "long-powers"},
+    {"zero-powers", 2, "(# MOD L 3 - L 1) **'^'UP (# MOD 3)", "iI", 8, 1, "long-powers"},
+    {"enquiries", 3, "l max int - (l max int - ABS #)", "i", 6},
     {"reals", 3, "ENTIER (# + L 0.125)", "r", 10},
     {"reals", 3, "ROUND (# + L 0.125)", "r", 10},
-    {"functions", 2, "ROUND l sqrt ((# MOD L 30) ** 2)", "i", 10},
+    {"functions", 2, "ROUND l sqrt ((# MOD L 30) ** 2)", "i", 10, 1, "long-powers"},
     {"functions", 1, "ROUND l exp (l ln (ABS # + L 1))", "i", 10},
     {"functions", 1, "ROUND (l arctan (l tan (# MOD L 2)) + l arccos (l cos (L 2)) + l arcsin (l sin (L 1)))", "i", 10},
     {"complex-numbers", 2, "ROUND ABS ((# MOD L 9) * (L 3 I'+* L 4))", "i", 10},
@@ -41,10 +30,10 @@ constexpr Form integral_forms[] = {
 // These are for LONG INT, which is taken to reach 10 ** 18.
 constexpr Form long_integral_forms[] = {{"", 5, "(# * L 1000000007 * L 65521 + #) MOD L 997", "ii", 7},
                                         {"", 5, "# * L 99999999977 OVER L 100000000003", "i", 7},
-                                        {"", 3, "(L 10 ** 15 - #) OVER L 10 ** 13", "i", 7}};
+                                        {"", 3, "(L 10 ** 15 - #) OVER L 10 ** 13", "i", 7, 1, "long-powers"}};
 
 constexpr Form unsized_integral_forms[] = {{"", 3, "SIGN #", "i", 10},
-                                           {"reals", 2, "SIGN #", "r", 10},
+                                           {"reals", 2, "SIGN #", "r", 10, 2, "longest-signs"},
                                            {"", 3, "ABS #", "t", 10},
                                            {"", 2, "ABS (# = #)", "cc", 10},
                                            {"strings", 3, "UPB'LWB #", "s", 10}};
@@ -76,10 +65,14 @@ constexpr Form complex_forms[] = {{"", 6, "# I'+* #", "rr", 9},
                                   {"long-modes", 3, "SHORTEN #", ">", 10}};
 
 constexpr Form bits_forms[] = {
-    {"", 6, "# AND'& #", "bb", 3},         {"", 6, "# OR #", "bb", 2},
-    {"", 4, "NOT # AND L 16r3ff", "b", 3}, {"", 4, "# SHL'UP'SHR'DOWN (# MOD 7 - 3) AND L 8r1777", "bI", 3},
-    {"", 4, "BIN ABS #", "i", 10},         {"packing", 3, "l bits pack ((#, #, TRUE))", "tt", 12},
-    {"long-modes", 3, "LENG #", "<", 10},  {"long-modes", 3, "SHORTEN #", ">", 10}};
+    {"", 6, "# AND'& #", "bb", 3},
+    {"", 6, "# OR #", "bb", 2},
+    {"", 4, "NOT # AND L 16r3ff", "b", 3},
+    {"", 4, "# SHL'UP'SHR'DOWN (# MOD 7 - 3) AND L 8r1777", "bI", 3, 1, "long-bits-operations"},
+    {"", 4, "BIN ABS #", "i", 10},
+    {"packing", 3, "l bits pack ((#, #, TRUE))", "tt", 12, 1, "long-bits-operations"},
+    {"long-modes", 3, "LENG #", "<", 10},
+    {"long-modes", 3, "SHORTEN #", ">", 10}};
 
 constexpr Form boolean_forms[] = {{"", 10, "# <'<='>'>='LT'LE'GT'GE #", "ii", 5},
                                   {"", 5, "# ='/='EQ'NE #", "ii", 4},
@@ -100,9 +93,20 @@ constexpr Form boolean_forms[] = {{"", 10, "# <'<='>'>='LT'LE'GT'GE #", "ii", 5}
                                   {"strings", 2, "# <'<='>'>='='/= #", "cs", 4},
                                   {"strings", 2, "char in string (#, LOC INT, #)", "cs", 12},
                                   {"bits", 3, "# <='>='='/= #", "bb", 4},
-                                  {"bits", 3, "(l bits width - # MOD 9) ELEM #", "Ib", 7},
+                                  {"bits", 3, "(l bits width - # MOD 9) ELEM #", "Ib", 7, 1, "long-bits-operations"},
                                   {"widened-bits", 3, "[] BOOL (#)[ l bits width - # MOD 9]", "bI", 12},
                                   {"bytes", 2, "# <'<='>'>='='/= #", "yy", 4}};
+
+// RR 10.2.1, 10.3.2.1.m to o. What they yield is the same for any sizes that an implementation is likely to choose.
+constexpr Form enquiry_forms[] = {{"", 4, "l max int >'<'= #", "i", 4},
+                                  {"", 4, "# <'> l max real", "r", 5},
+                                  {"", 4, "L 1 +'- l small real <'> L 1", "", 5},
+                                  {"", 4, "intlengths'intshorths'reallengths'realshorths >'<= - ABS #", "I", 5},
+                                  {"", 4, "bitslengths'bitsshorths'byteslengths'bytesshorths >'<= - ABS #", "I", 5},
+                                  {"", 3, "l intwidth'realwidth'expwidth >'<= # MOD 2", "I", 5},
+                                  {"", 3, "max abs char >='< ABS #", "c", 5},
+                                  {"", 3, "blank'flip'flop'errorchar'nullcharacter ='/= #", "c", 4},
+                                  {"bytes", 3, "l bytes width ELEM # ='/= null character", "y", 4}};
 
 constexpr Form character_forms[] = {{"", 4, "REPR ABS #", "c", 10},
                                     {"", 6, "\"abcdef\"[# MOD 6 + 1]", "I", 12},
@@ -115,62 +119,29 @@ constexpr Form string_forms[] = {
     {"", 3, "# + #", "cc", 6},         {"", 3, "(# MOD 3) * #", "Ic", 7},
     {"", 2, "# * (# MOD 3)", "sI", 7}, {"negative-repetition", 3, "(# MOD 3 - 1) * #", "Is", 7}};
 
-constexpr Form bytes_forms[] = {{"", 1, "l bytes pack (# + # + \"z\")", "cc", 12}};
+constexpr Form bytes_forms[] = {{"", 1, "l bytes pack (# + # + \"z\")", "cc", 12},
+                                {"long-modes", 1, "LENG #", "<", 10},
+                                {"shortened-bytes", 1, "SHORTEN #", ">", 10}};
 
 Form const* form_for(Generator& g, Mode const* mode, int& size) {
   Choices& choices = g.choices;
-  auto const any_size = [&] { size = choices.chance("long-modes", 30) ? choices.between(1, 2) : 0; };
   if (mode->is_complex()) return &choices.way(complex_forms);
   if (mode->is_string()) return &choices.way(string_forms);
   switch (mode->kind) {
     case Kind::integral:
       if (size > 0 && choices.chance("large-integers", 30)) return &choices.way(long_integral_forms);
       if (size > 0 || !choices.chance(15)) return &choices.way(integral_forms);
-      any_size();
+      size = some_size(g);
       return &choices.way(unsized_integral_forms);
     case Kind::real: return &choices.way(real_forms);
     case Kind::bits: return &choices.way(bits_forms);
     case Kind::bytes: return &choices.way(bytes_forms);
-    case Kind::boolean: any_size(); return &choices.way(boolean_forms);
+    case Kind::boolean:
+      size = some_size(g);
+      return choices.chance("enquiries", 30) ? &choices.way(enquiry_forms) : &choices.way(boolean_forms);
     case Kind::character: return &choices.way(character_forms);
     default: return nullptr;
   }
-}
-
-// Null if there is no such size.
-Mode const* operand_mode(Generator& g, char letter, Mode const* mode, int size) {
-  if (letter == '<' || letter == '>') {
-    int const other = size + (letter == '<' ? -1 : 1);
-    if (other < 0 || other > 2) return nullptr;
-    return mode->is_complex() ? g.modes.complex(other) : g.modes.plain(mode->kind, other);
-  }
-  switch (letter) {
-    case 'i': return g.modes.plain(Kind::integral, size);
-    case 'r': return g.modes.plain(Kind::real, size);
-    case 'z': return g.modes.complex(size);
-    case 'b': return g.modes.plain(Kind::bits, size);
-    case 'y': return size > 1 ? nullptr : g.modes.plain(Kind::bytes, size);
-    case 't': return g.modes.boolean();
-    case 'c': return g.modes.plain(Kind::character);
-    case 's': return g.modes.string();
-    default: return g.modes.integral();
-  }
-}
-
-// The pattern with its size and one representation of each symbol.
-std::string settled(Generator& g, std::string_view pattern, int size) {
-  std::string text;
-  for (std::string_view word : split(pattern, " ")) {
-    word = g.choices.among(split(word, "'"));
-    for (; word.starts_with('('); word.remove_prefix(1)) text += '(';
-    if (word == "L" || word == "l") {
-      for (int count = 0; count < size; ++count) text += word == "L" ? "LONG " : "long ";
-    } else {
-      text.append(word).append(" ");
-    }
-  }
-  text.pop_back();
-  return text;
 }
 
 // RR 10.2.3.1
@@ -253,21 +224,10 @@ std::optional<Unit> denotation(Generator& g, Mode const* mode) {
 std::optional<Unit> standard_formula(Generator& g, Mode const* mode, Context const& context) {
   if (mode == g.modes.integral() && g.choices.chance(15)) return bound_enquiry(g, context);
   if (mode->is(Kind::boolean) && g.choices.chance("identity-relations", 25)) return identity_relation(g, context);
+  if (mode->is(Kind::integral) && g.choices.chance("functions", 15)) return digits_of_function(g, mode, context);
   int size = mode->size;
   Form const* const form = form_for(g, mode, size);
-  if (form == nullptr) return {};
-  if (size == 2 && form->pattern == "SIGN #" && !g.choices.has("longest-signs")) return {};
-  std::string operands[2];
-  for (std::size_t index = 0; index < form->operands.size(); ++index) {
-    Mode const* const operand = operand_mode(g, form->operands[index], mode, size);
-    if (operand == nullptr || (operand->is(Kind::bits) && operand->size == 2 && !g.choices.has("longest-bits")))
-      return {};
-    // A strong position would not keep a balance, and a parameter or a cast is one.
-    bool const is_strong = form->pattern.find("(#)") != std::string_view::npos;
-    operands[index] = (is_strong ? coercend : meek)(g, operand, context.operand()).at(level::monadic);
-  }
-  Unit const formula{fill(settled(g, form->pattern, size), {operands[0], operands[1]}), form->level};
-  return may_be_negative(g, mode) ? formula : monadic("ABS", formula);
+  return form == nullptr ? std::nullopt : formula_by(g, *form, mode, size, context);
 }
 
 }  // namespace elab::property_tests::algol68

@@ -104,6 +104,26 @@ Unit enclosed_clause(Generator& g, Mode const* mode, Sort sort, Context const& c
 std::string conditional(Generator& g, std::string const& enquiry, std::string const& in, std::string const& out);
 std::string loop_clause(Generator& g, Context const& context);
 
+// forms.cpp
+// A formula as a pattern. Its operands are given by letters: i, r, z, b and y are INT, REAL, COMPL, BITS and BYTES of
+// the formula's size; I is INT; t, c and s are BOOL, CHAR and STRING; < and > are the mode itself, a size shorter and
+// longer.
+struct Form {
+  std::string_view feature;
+  int weight;
+  std::string_view pattern;
+  std::string_view operands;
+  int level;
+  int gated_size = 3;  // from this size on it needs the `gate` too
+  std::string_view gate;
+};
+// Null if there is no such size.
+Mode const* mode_for(Generator& g, char letter, int size);
+// In a pattern the words L and l stand for the size, and a "'" puts other words to choose from after a word.
+std::string settled(Generator& g, std::string_view pattern, int size);
+int some_size(Generator& g);
+std::optional<Unit> formula_by(Generator& g, Form const& form, Mode const* mode, int size, Context const& context);
+
 // formulas.cpp: RR 10.2.3
 std::optional<Unit> denotation(Generator& g, Mode const* mode);
 std::optional<Unit> standard_formula(Generator& g, Mode const* mode, Context const& context);
@@ -113,6 +133,15 @@ Unit monadic(std::string_view op, Unit const& operand);
 Unit integer(int value, int size = 0);
 // An integer within the bounds.
 Unit within(Generator& g, Bounds bounds, Context const& context);
+
+// functions.cpp: RR 10.2.3.12
+// An integer that holds a few digits of a function's value.
+std::optional<Unit> digits_of_function(Generator& g, Mode const* mode, Context const& context);
+Phrase random_number(Generator& g, Context const& context);
+
+// extensions.cpp: what only some profiles allow
+std::optional<Unit> extended_coercend(Generator& g, Mode const* mode, Context const& context);
+Phrase extended_statement(Generator& g, Context const& context);
 
 // operators.cpp: RR 4.3, 4.5
 Phrase operation_declaration(Generator& g, Context& context);
@@ -157,6 +186,20 @@ struct Mutation {
   std::string phrase;
   std::string_view rule;
 };
-Mutation mutation(Generator& g, Context const& context);
+// A clause that breaks one rule. In its pattern, #1 is a formal and #2 an actual declarer of some mode that is no
+// name, routine, row or union; #3 is a coercend of that mode; #4 is a bold word and #5 a tag, both new; #6 is a primary
+// that yields 1, 2 or 3. The pattern is `settled` at some size.
+struct Breach {
+  std::string_view feature;
+  int weight;
+  std::string_view rule;
+  std::string_view pattern;
+  std::string_view unless;  // a feature of the profile that changes its outcome
+};
+Mutation mutation(Generator& g, Breach const& breach, Context const& context);
+Mutation illegal_phrase(Generator& g, Context const& context);
+
+// undefined_phrases.cpp
+Mutation undefined_phrase(Generator& g, Context const& context);
 
 }  // namespace elab::property_tests::algol68

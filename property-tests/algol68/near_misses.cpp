@@ -3,16 +3,7 @@
 namespace elab::property_tests::algol68 {
 namespace {
 
-// A clause that breaks one rule. In its pattern, #1 is a formal and #2 an actual declarer of some mode that is no
-// name, routine, row or union; #3 is a coercend of that mode; #4 is a bold word and #5 a tag, both new.
-struct Fault {
-  std::string_view feature;
-  int weight;
-  std::string_view rule;
-  std::string_view pattern;
-};
-
-constexpr Fault faults[] = {
+constexpr Breach breaches[] = {
     {"", 5, "a68.declaration-after-label", "(#5: SKIP; #1 x = #3; SKIP)"},
     {"", 5, "a68.series-ends-in-unit", "(SKIP; #1 x = #3)"},
     {"", 5, "a68.completer-needs-label", "(SKIP EXIT #3)"},
@@ -58,7 +49,8 @@ constexpr Fault faults[] = {
     {"", 3, "a68.identifier-not-identified", "IF TRUE THEN #1 #5 = #3; SKIP ELSE #5 FI"},
     {"", 5, "a68.operator-not-identified", "(OP #4 = ([] #1 x) INT: 1; #4 (#3))"},
     {"", 3, "a68.operator-not-identified", "(OP #4 = (REF #1 x) INT: 1; #4 #1 (#3))"},
-    {"", 5, "a68.operator-hidden", "(OP #4 = (#1 x) INT: 1; (OP #4 = (REF #1 x) INT: 2; #4 #1 (#3)))"},
+    {"", 5, "a68.operator-hidden", "(OP #4 = (#1 x) INT: 1; (OP #4 = (REF #1 x) INT: 2; #4 #1 (#3)))",
+     "operators-not-hidden"},
     {"", 5, "a68.priority-not-identified", "(OP #4 = (#1 x, y) INT: 1; (#3) #4 (#3))"},
     {"", 5, "a68.destination-mode", "(#1 x = #3; x := #3)"},
     {"", 5, "a68.source-mode", "(#2 x; x := [] #1 (#3))"},
@@ -83,26 +75,55 @@ constexpr Fault faults[] = {
     {"", 5, "a68.routine-yield-mode", "(PROC f = REF #1: #1 (#3); SKIP)"},
     {"", 5, "a68.parameter-count", "(PROC f = (#1 x) VOID: SKIP; f (#3, #3))"},
     {"", 5, "a68.parameter-mode", "(PROC f = (REF #1 x) VOID: SKIP; f (#1 (#3)))"},
-    {"", 3, "a68.parameter-mode", "(PROC f = (REF [] #1 x) VOID: SKIP; FLEX [1 : 2] #2 y; f (y))"},
+    {"", 3, "a68.parameter-mode", "(PROC f = (REF [] #1 x) VOID: SKIP; FLEX [1 : 2] #2 y; f (y))",
+     "flexible-for-fixed"},
     {"jumps-to-identifiers", 5, "a68.jump-to-label", "(#1 x = #3; GOTO x)"},
     {"", 5, "a68.cast-mode", "#1 ([] #1 (#3))"},
     {"", 3, "a68.cast-mode", "#1 (NIL)"},
     {"", 3, "a68.unmatched-bracket", "IF TRUE THEN #3 ESAC"},
     {"", 3, "a68.routine-source", "(PROC f = SKIP; #3)"},
     {"digits-beyond-radix", 3, "a68.bits-denotation", "(#3; 8r18)"},
-    {"formats", 3, "a68.format-unit-mode", "(#3; $n(1.5)d$)"}};
+    {"formats", 3, "a68.format-unit-mode", "(#3; $n(1.5)d$)"},
+    {"formats", 3, "a68.format-unit-mode", "(#3; $f(#6)$)"},
+    {"formats", 3, "a68.format-syntax", "(#3; $3d, 2$)"},
+    {"comments-in-pictures", 2, "a68.pragment-in-picture", "(#3; $d CO tens CO d$)"},
+    {"voided-nihils", 3, "a68.statement-mode", "(NIL; #3)"},
+    {"", 3, "a68.unknown-symbol", "(#3 ` #6)"},
+    {"", 2, "a68.unclosed-pragment", "(#3 PRAGMAT)"},
+    {"", 3, "a68.misplaced-size", "(MODE #4 = #2; LONG #4 x; SKIP)"},
+    {"", 3, "a68.clause-syntax", "IF TRUE ELSE #3 FI"},
+    {"", 2, "a68.clause-syntax", "TO #6 FROM #6 DO #3 OD"},
+    {"", 3, "a68.declaration-syntax", "(#1 x = #3, y; SKIP)"},
+    {"", 3, "a68.declarer-syntax", "(STRUCT (#2) x; SKIP)"},
+    {"", 3, "a68.reserved-word", "(MODE BITS'BYTES'FORMAT = INT; #3)"},
+    {"", 3, "a68.unit-syntax", "(#3; #6 +'* )"},
+    {"", 3, "a68.operator-not-identified", "(#4 #6; #3)"},
+    {"", 3, "a68.operator-not-identified", "(#3; TRUE'EMPTY +'*'< #6)"},
+    {"", 3, "a68.operator-not-identified", "(#3; L 1.5 OVER'MOD L 2)"},
+    {"", 3, "a68.operator-not-identified", "(L INT x = L 1; #3; x +:='-:= L 1)"},
+    {"", 3, "a68.source-mode", "(L INT x = L 1.5; #3)"},
+    {"", 3, "a68.source-mode", "(L REAL x = LONG L 1.5; #3)", "sizes-collapse"},
+    {"", 3, "a68.source-mode", "(PROC (#1) INT x = (#1 y) REAL: 1.5; SKIP)"},
+    {"", 3, "a68.parameter-mode", "(PROC f = (INT x) #1: #3; f (1 : #6))"},
+    {"precision-pragmat", 5, "a68.precision-pragmat", "(PR precision high PR #3)"}};
 
 }  // namespace
 
-Mutation mutation(Generator& g, Context const& context) {
-  Fault const& fault = g.choices.way(faults);
+Mutation mutation(Generator& g, Breach const& breach, Context const& context) {
   Mode const* mode = favourite_mode(g);
   // A formal declarer of a mode with rows may differ from the virtual one, which would be a second fault.
   if (mode->is_pref() || mode->has_rows || mode->is(Kind::union_)) mode = g.modes.integral();
   Context const inner = context.operand().at_most(1);
-  return {fill(fault.pattern, {declarer(g, mode, Victal::formal, inner), declarer(g, mode, Victal::actual, inner),
-                               coercend(g, mode, inner), g.new_bold_word("WORD"), g.new_tag("z")}),
-          fault.rule};
+  return {fill(settled(g, breach.pattern, some_size(g)),
+               {declarer(g, mode, Victal::formal, inner), declarer(g, mode, Victal::actual, inner),
+                coercend(g, mode, inner), g.new_bold_word("WORD"), g.new_tag("z"),
+                within(g, {1, 3}, inner).at(level::primary)}),
+          breach.rule};
+}
+
+Mutation illegal_phrase(Generator& g, Context const& context) {
+  Breach const& breach = g.choices.way(breaches);
+  return g.choices.profile_has(breach.unless) ? illegal_phrase(g, context) : mutation(g, breach, context);
 }
 
 }  // namespace elab::property_tests::algol68

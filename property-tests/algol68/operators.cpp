@@ -87,7 +87,9 @@ std::optional<Unit> redefined_formula(Generator& g, Mode const* mode, Context co
       fill("OP (INT) INT #1 = (INT x) INT: x; (MODE #1 = INT; #1 x = 1; x); #1 1", {word}),
       fill("MODE #1 = INT; (OP #1 = (INT x) INT: x; #1 1); #1 x = 1; x", {word})};
   std::string const formula = fill("u # v # - 3 # u", {sign(), sign(), sign()});
-  std::string const& definition = definitions[choices.index(std::size(definitions))];
+  std::string const definition = choices.chance("operators-not-hidden", 30)
+                                     ? fill("OP # = (REF INT x, y) INT: 0", {sign()})
+                                     : definitions[choices.index(std::size(definitions))];
   // RR 7.2.1: a priority holds in all its range, and so before its declaration.
   bool const is_declared_late = definition.starts_with("PRIO") && choices.chance(30);
   std::string const range = fill(is_declared_late ? "INT w = #2; #1; w" : "#1; #2", {definition, formula});

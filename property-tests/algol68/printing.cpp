@@ -118,7 +118,11 @@ Picture picture(Generator& g, Context const& context) {
     case 7:
       return {std::string(choices.one_of({"2r10d", "4r5d", "8r3zd", "16r3d", "16r2zd"})),
               monadic("BIN", below(1000)).text};
-    case 8: return {fill("g(#)", {choices.one_of({"0", "5", "-5", "-2", "8, 2", "-7, 2"})}), signed_below(1000).text};
+    case 8: {
+      bool const has_point = (size == 0 || choices.has("long-general-patterns")) && choices.chance(35);
+      return {fill("g(#)", {has_point ? choices.one_of({"8, 2", "-7, 2"}) : choices.one_of({"0", "5", "-5", "-2"})}),
+              signed_below(1000).text};
+    }
     default:
       return {choices.chance("insertions-after-i-frames", 50) ? "-d.dsi\"j\"-d.d" : "+d.2dsi+d.2d",
               dyadic(signed_below(10), "I", 9, signed_below(10)).text};
@@ -148,7 +152,7 @@ std::string show(Generator& g, Property const& identifier, Context const& contex
 Phrase conversion(Generator& g, Context const& context) {
   if (!context.is_free()) return {};
   Choices& choices = g.choices;
-  int const size = choices.chance("long-modes", 30) ? choices.between(1, 2) : 0;
+  int const size = some_size(g);
   int const sign = choices.chance(50) ? 1 : -1;
   int const after = choices.between(0, 3);
   Context const inner = context.operand().at_most(2);

@@ -26,6 +26,7 @@ constexpr Feature all_features[] = {
     // Coercions.
     {"balancing", 50}, {"balanced-unions", 30}, {"weak-balancing", 35}, {"soft-balancing", 35}, {"coercion-chains", 40},
     {"widening", 60}, {"widened-bits", 15}, {"rowing", 50}, {"rowed-names", 40}, {"voiding", 40},
+    {"chains-to-characters", 100},
     // Units.
     {"trimmers", 60}, {"overlapping-slices", 40}, {"multiple-selection", 40}, {"multiple-selection-of-rows", 40},
     {"parts-of-clauses", 45}, {"identity-relations", 40}, {"copies", 60}, {"counted-units", 40},
@@ -33,14 +34,29 @@ constexpr Feature all_features[] = {
     {"negative-modulus", 30}, {"negative-long-integers", 50}, {"zero-powers", 20}, {"large-integers", 50},
     {"functions", 20}, {"packing", 50}, {"negative-repetition", 20}, {"conversions", 25}, {"narrow-conversions", 50},
     {"shortest-fixed", 40}, {"formats", 20}, {"longest-signs", 50},
-    {"insertions-after-i-frames", 50},
+    {"insertions-after-i-frames", 50}, {"enquiries", 25}, {"random-numbers", 10}, {"long-powers", 50},
+    {"long-bits-operations", 60}, {"shortened-bytes", 50}, {"long-general-patterns", 50}, {"bits-remainders", 100},
     // Representations.
     {"brief-clauses", 60}, {"round-brackets", 15}, {"rare-symbols", 30}, {"spaced-tags", 15},
     {"digits-in-bold-words", 3},
     {"pragments", 15},
     // Kinds of near miss.
     {"meek-skips", 100}, {"related-operators", 100}, {"transient-comparisons", 100},
-    {"jumps-to-identifiers", 100}, {"digits-beyond-radix", 100}};
+    {"jumps-to-identifiers", 100}, {"digits-beyond-radix", 100}, {"voided-nihils", 100},
+    {"comments-in-pictures", 100},
+    // Extensions of the syntax and the modes.
+    {"bare-series", 30, true}, {"trailing-semicolon", 20, true}, {"underscores", 20, true}, {"downto", 60, true},
+    {"until", 60, true}, {"conditional-functions", 60, true}, {"assertions", 40, true}, {"word-synonyms", 30, true},
+    {"two-points", 20, true}, {"lengthening", 60, true}, {"whole-union-specification", 40, true},
+    {"single-unit-case", 40, true}, {"partial-parametrization", 50, true}, {"formal-flex", 20, true},
+    {"formal-bounds", 80, true}, {"definitions-in-turn", 50, true}, {"flexible-for-fixed", 40, true},
+    {"operators-not-hidden", 40, true}, {"precision-pragmat", 20, true},
+    // Extensions of the prelude.
+    {"character-routines", 40, true}, {"string-routines", 50, true}, {"regular-expressions", 35, true},
+    {"not-equal-symbols", 30, true}, {"exclusive-or", 40, true}, {"real-exponents", 40, true},
+    {"bits-operators", 50, true}, {"elems", 40, true}, {"pseudo-operators", 60, true}, {"number-enquiries", 30, true},
+    {"real-functions", 50, true}, {"complex-functions", 40, true}, {"tausworthe-random", 30, true},
+    {"evaluate", 25, true}, {"resource-enquiries", 25, true}, {"program-environment", 20, true}};
 // clang-format on
 
 constexpr char site_opener = '\1';
@@ -71,18 +87,26 @@ std::string outermost_series(Generator& g, int lines) {
   }
   if (g.choices.has("counted-units")) phrases.push_back(show(g, {"count"}, g.modes.integral(), context));
   phrases.push_back(g.site(context) + "print ((\"done\", newline))");
-  return joined(phrases, ";\n");
+  return joined(phrases, ";\n") + (g.choices.has("trailing-semicolon") ? ";" : "");
+}
+
+std::string particular_program(Generator& g, int lines) {
+  std::string const pragmat =
+      g.choices.has("precision-pragmat") ? fill("PR precision # PR", {g.choices.between(60, 200)}) + "\n" : "";
+  return pragmat + fill(g.choices.has("bare-series") ? "#" : "BEGIN\n  #\nEND", {outermost_series(g, lines)}) + "\n";
 }
 
 }  // namespace
 
 std::string Generator::new_tag(std::string_view stem) {
+  if (choices.chance("underscores", 30)) return fill("#_#", {stem, ++names});
   return fill(choices.chance("spaced-tags", 30) ? "# #" : "##", {stem, ++names});
 }
 
 std::string Generator::new_bold_word(std::string_view stem) {
   ++names;
-  return std::string(stem) + (choices.has("digits-in-bold-words") ? std::to_string(names) : letters_for(names));
+  bool const has_digits = choices.has("digits-in-bold-words") && !choices.profile_has("bold-words-without-digits");
+  return std::string(stem) + (has_digits ? std::to_string(names) : letters_for(names));
 }
 
 Property const* Generator::declare(Context& context, Property property) {
@@ -98,9 +122,9 @@ std::string Generator::site(Context const& context) {
 
 std::span<Feature const> features() { return all_features; }
 
-Program program(Choices& choices, int lines, bool is_near_miss) {
+Program program(Choices& choices, int lines, Recipe const& recipe) {
   Generator g{choices};
-  std::string const marked = fill("BEGIN\n  #\nEND", {outermost_series(g, lines)}) + "\n";
+  std::string const marked = particular_program(g, lines);
   Program program;
   std::vector<std::pair<std::size_t, std::size_t>> sites;  // the place in the text, and the number
   for (std::size_t at = 0; at < marked.size(); ++at) {
@@ -111,9 +135,11 @@ Program program(Choices& choices, int lines, bool is_near_miss) {
       program.text += marked[at];
     }
   }
-  if (is_near_miss) {
+  // Only the outermost phrases are sure to be elaborated.
+  if (recipe.is_undefined) std::erase_if(sites, [&](auto const& site) { return g.sites[site.second].depth != 1; });
+  if (recipe.is_near_miss || recipe.is_undefined) {
     auto const [place, number] = choices.among(sites);
-    Mutation const fault = mutation(g, g.sites[number]);
+    Mutation const fault = (recipe.is_undefined ? undefined_phrase : illegal_phrase)(g, g.sites[number]);
     program.text.insert(place, fault.phrase + "; ");
     program.broken_rule = fault.rule;
   }

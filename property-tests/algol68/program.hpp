@@ -6,6 +6,6 @@ namespace elab::property_tests::algol68 {
 
 std::span<Feature const> features();
 
-Program program(Choices& choices, int lines, bool is_near_miss);
+Program program(Choices& choices, int lines, Recipe const& recipe);
 
 }  // namespace elab::property_tests::algol68

@@ -140,7 +140,7 @@ std::vector<std::string> recursive_modes(Generator& g, Context& context) {
 
 Mode const* plain_mode(Generator& g) {
   Choices& choices = g.choices;
-  int const size = choices.chance("long-modes", 30) ? choices.between(1, 2) : 0;
+  int const size = some_size(g);
   if (choices.chance("reals", 20)) return g.modes.plain(Kind::real, size);
   if (choices.chance("complex-numbers", 12)) return g.modes.complex(size);
   if (choices.chance("bits", 12))

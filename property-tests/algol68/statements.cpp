@@ -52,6 +52,9 @@ Phrase operation_and_assignation(Generator& g, Context const& context) {
   if (mode->is(Kind::real) || mode->is_complex())
     text = fill(choices.chance(70) ? "#1 #2 #3 MOD #4" : "#1 *:= #4 /:= #4",
                 {target, choices.one_of({"+:=", "-:="}), operand(integral), integer(4, mode->size)});
+  if ((mode->is(Kind::real) || mode->is_complex()) && choices.chance(30))
+    text = fill("# # #", {target, choices.one_of({"+:=", "-:=", "PLUSAB", "MINUSAB"}),
+                          *denotation(g, g.modes.plain(Kind::real, mode->size))});
   if (mode->is_string())
     text = fill(choices.one_of({"#1 +:= #2", "#2 +=: #1", "#2 PLUSTO #1", "#1 *:= #3"}),
                 {target, operand(choices.chance(50) ? mode : mode->tail()), choices.between(0, 2)});
@@ -167,13 +170,17 @@ Phrase collateral_clause(Generator& g, Context const& context, bool is_parallel)
     units.push_back(fill("# := #", {tag, strong(g, mode, source)}));
     g.declare(inner, {Role::identifier, tag, g.modes.reference_to(mode), 0, inner.depth, true, true});
   }
+  std::string last = context.is_free() ? show(g, *inner.nest, inner) : statement(g, inner);
   if (is_parallel) {
+    // RR 10.2.4: the level is raised far enough for the first process to go on.
     std::string const sema = g.new_tag("s");
-    declarations.push_back(fill("SEMA # = LEVEL 0", {sema}));
-    units = {fill("(DOWN #; #)", {sema, units[0]}), fill("(#; UP #)", {units[1], sema})};
+    int const level = g.choices.between(-1, 1);
+    declarations.push_back(fill("SEMA # = LEVEL #", {sema, level}));
+    units = {fill("(DOWN #; #)", {sema, units[0]}),
+             fill(level < 0 ? "(UP #2; #1; UP #2)" : "(#1; UP #2)", {units[1], sema})};
+    last = fill("#;\n#", {last, show(g, monadic("LEVEL", {sema}), g.modes.integral(), inner)});
   }
-  return fill("(#;\n #(#);\n #)", {listed(declarations), is_parallel ? "PAR " : "", listed(units),
-                                   context.is_free() ? show(g, *inner.nest, inner) : statement(g, inner)});
+  return fill("(#;\n #(#);\n #)", {listed(declarations), is_parallel ? "PAR " : "", listed(units), last});
 }
 
 Phrase shown_identifier(Generator& g, Context const& context) {
@@ -230,6 +237,7 @@ constexpr StatementWay statement_ways[] = {
     {"collateral-clauses", 1, [](Generator& g, Context const& c) { return collateral_clause(g, c, false); }},
     {"parallel-clauses", 1,
      [](Generator& g, Context const& c) { return c.is_free() ? collateral_clause(g, c, true) : Phrase(); }},
+    {"random-numbers", 1, random_number},
     {"conversions", 3, conversion},
     {"formats", 3, formatted_output}};
 
@@ -237,6 +245,8 @@ constexpr StatementWay statement_ways[] = {
 
 std::string statement(Generator& g, Context const& context) {
   Context const here = context.yielding(context.depth, false);
+  if (g.choices.has_extensions() && context.fuel > 0 && g.choices.chance(20))
+    if (Phrase phrase = extended_statement(g, here)) return *phrase;
   // Even with no fuel, a statement can need a routine-text, which needs a statement.
   for (int tries = context.fuel < -3 ? 0 : 12; tries > 0; --tries)
     if (Phrase phrase = g.choices.way(statement_ways).make(g, here)) return *phrase;

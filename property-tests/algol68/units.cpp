@@ -51,8 +51,9 @@ Unit row_display(Generator& g, Mode const* mode, Context const& context) {
 // RR 5.2.3
 Unit generated_name(Generator& g, Mode const* mode, Context const& context) {
   if (mode->may_be_nil() && (context.fuel <= 0 || g.choices.chance(30))) return {"NIL", level::tertiary, false};
-  return {fill("HEAP # := #", {declarer(g, mode->tail(), Victal::actual, context.at_most(0)),
-                               strong(g, mode->tail(), context.aside().yielding(0, false))}),
+  return {fill("# # := #", {g.choices.chance("word-synonyms", 50) ? "NEW" : "HEAP",
+                            declarer(g, mode->tail(), Victal::actual, context.at_most(0)),
+                            strong(g, mode->tail(), context.aside().yielding(0, false))}),
           level::unit};
 }
 
@@ -86,7 +87,7 @@ std::optional<Unit> constructed_coercend(Generator& g, Mode const* mode, Context
 
 // RR 6.2, 6.3: a chain of names and routines that ends in the mode.
 std::optional<Unit> depreffed(Generator& g, Mode const* mode, Context const& context) {
-  if (mode->is_recursive) return {};
+  if (mode->is_recursive || (mode->is(Kind::character) && !g.choices.has("chains-to-characters"))) return {};
   Mode const* const pref = g.choices.chance("routine-values", 50)
                                ? g.modes.compose({.kind = Kind::procedure, .parts = {mode}})
                                : g.modes.reference_to(mode);
@@ -133,6 +134,12 @@ std::optional<Unit> widened(Generator& g, Mode const* mode, Context const& conte
   return coercend(g, g.modes.plain(from, mode->size), context.inside());
 }
 
+std::optional<Unit> lengthened(Generator& g, Mode const* mode, Context const& context) {
+  if (mode->size == 0 || mode->is(Kind::bytes)) return {};
+  int const size = g.choices.between(0, mode->size - 1);
+  return coercend(g, mode->is_complex() ? g.modes.complex(size) : g.modes.plain(mode->kind, size), context.inside());
+}
+
 // RR 6.6, perhaps after any other coercion.
 std::optional<Unit> rowed(Generator& g, Mode const* mode, Context const& context) {
   if (!mode->is_flexible) return {};
@@ -169,6 +176,7 @@ constexpr UnitWay strong_ways[] = {
        return std::optional(enclosed_clause(g, m, Sort::strong, c));
      }},
     {"widening", 6, widened},
+    {"lengthening", 6, lengthened},
     {"rowing", 3, rowed},
     {"rowed-names", 10, rowed_name},
     {"procedured-jumps", 10, procedured_jump}};
@@ -205,6 +213,8 @@ Unit coercend(Generator& g, Mode const* mode, Context const& context) {
     Unit const counted = coercend(g, mode, context);
     return {fill("(count +:= 1; #)", {counted}), level::primary, counted.is_exact};
   }
+  if (g.choices.has_extensions() && context.fuel > 0 && g.choices.chance(35))
+    if (std::optional<Unit> unit = extended_coercend(g, mode, context)) return *unit;
   for (int tries = context.fuel > 0 ? 4 : 0; tries > 0; --tries)
     if (std::optional<Unit> unit = g.choices.way(coercend_ways).make(g, mode, context)) return *unit;
   if (g.choices.chance(75))
