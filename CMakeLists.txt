@@ -1,6 +1,7 @@
 cmake_minimum_required(VERSION 3.25)
 project(elab VERSION 0.1.0 LANGUAGES CXX)
 
+include(GNUInstallDirs)
 include(cmake/toolchain.cmake)
 include(cmake/dependencies.cmake)
 include(cmake/targets.cmake)
@@ -12,8 +13,11 @@ add_subdirectory(semantics)
 add_subdirectory(reference-interp)
 add_subdirectory(conformance)
 add_subdirectory(property-tests)
-add_subdirectory(cli)
-add_subdirectory(benchmarks)
+# A project that fetches Elab gets the library alone.
+if(PROJECT_IS_TOP_LEVEL)
+  add_subdirectory(cli)
+  add_subdirectory(benchmarks)
+endif()
 
 option(ELAB_COVERAGE "Count the lines that ALGOL 68's checker and interpreter reach" OFF)
 if(ELAB_COVERAGE)

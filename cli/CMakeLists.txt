@@ -2,10 +2,14 @@ elab_library(cli USES elab_oracle elab_trace elab_conformance elab_property_test
 target_compile_definitions(elab_cli PRIVATE ELAB_VERSION="${PROJECT_VERSION}")
 # Optimising these two would take long and gain nothing.
 set_source_files_properties(arguments.cpp json.cpp PROPERTIES COMPILE_OPTIONS -Og)
+file(RELATIVE_PATH suite ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_DATADIR}/elab/suite)
+set_source_files_properties(conform.cpp PROPERTIES COMPILE_DEFINITIONS ELAB_SUITE_FROM_BIN="${suite}")
 
 add_executable(elab main.cpp)
 target_link_libraries(elab PRIVATE elab_cli)
-target_link_options(elab PRIVATE -no-pie -static-libstdc++ -static-libgcc LINKER:--as-needed)
+if(NOT ELAB_SANITIZE)
+  target_link_options(elab PRIVATE -no-pie -static-libstdc++ -static-libgcc LINKER:--as-needed)
+endif()
 if(fmt_VERSION MATCHES "^9\\.")
   target_sources(elab PRIVATE ${PROJECT_SOURCE_DIR}/cmake/fmt_library.cpp)
 endif()

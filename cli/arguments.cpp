@@ -16,7 +16,7 @@ Exit status: 0 defined or legal, 1 illegal, 2 wrong arguments or an unreadable f
 3 undefined, 4 one of Elab's limits was reached, 70 a fault in Elab.)";
 
 void declare(CLI::App& app, Option const& option) {
-  if (option.name.starts_with("-") && option.value_name.empty()) {
+  if (!option.is_positional() && option.value_name.empty()) {
     app.add_flag_callback(
         option.name, [&option] { option.set(""); }, option.help);
     return;

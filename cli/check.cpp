@@ -31,7 +31,7 @@ int check(CheckOptions const& options) {
   Profile const profile = options.judging.load_profile();
   std::vector<std::pair<Source, Language>> programs;
   for (std::string const& file : options.files) {
-    Source source = read_source(file);
+    Source source = options.judging.read(file);
     programs.emplace_back(std::move(source), options.judging.language_of(file));
     if (options.types && (programs.back().second != Language::algoln || options.format != "text"))
       throw InputError("--types: types are listed for ALGOL N programs only, and only with --format text");
@@ -40,9 +40,9 @@ int check(CheckOptions const& options) {
 
   std::vector<Outcome> outcomes;
   for (auto& [source, language] : programs) {
-    if (options.types) print(oracle::types(source, profile).text);
-    Outcome const& outcome =
-        outcomes.emplace_back(oracle::check(std::move(source), language, profile, options.portable));
+    if (options.types) print(oracle::types(source, profile, options.judging.limits).text);
+    Outcome const& outcome = outcomes.emplace_back(
+        oracle::check(std::move(source), language, profile, options.portable, options.judging.limits));
     if (options.format != "text") continue;
     print_error(findings_text(outcome, shows_colour(STDERR_FILENO)));
     print(fmt::format("{}: {}\n", printable(outcome.sources.program().name), name_of(outcome.verdict)));

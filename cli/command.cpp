@@ -7,6 +7,7 @@
 #include <cmath>
 
 #include "support/input_error.hpp"
+#include "support/limits.hpp"
 #include "support/words.hpp"
 
 namespace elab::cli {
@@ -63,9 +64,9 @@ Setter set_bytes(std::size_t& target) {
     std::size_t const digits = std::min(value.find_first_not_of("0123456789"), value.size());
     std::string const unit = value.substr(digits);
     unsigned const shift = unit == "K" ? 10 : unit == "M" || unit.empty() ? 20 : unit == "G" ? 30 : 0;
-    constexpr std::size_t most = std::size_t{1} << 42U;
     std::size_t count = 0;
-    if (shift == 0 || !read_number(value.substr(0, digits), count) || count == 0 || count > most >> shift)
+    if (shift == 0 || !read_number(value.substr(0, digits), count) || count == 0 ||
+        count > Limits::most_memory >> shift)
       refuse(value, "a size from 1K to 4096G, such as 512M; a number alone is in MiB");
     target = count << shift;
   };

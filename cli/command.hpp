@@ -28,6 +28,8 @@ struct Option {
   Setter set;
   bool is_required = false;
   bool is_repeated = false;
+
+  [[nodiscard]] bool is_positional() const { return !name.starts_with("-"); }
 };
 
 struct Command {

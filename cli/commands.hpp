@@ -2,9 +2,11 @@
 
 #include "cli/command.hpp"
 
-// Each is in the file of its name, and is listed in main.cpp.
 namespace elab::cli {
 
+std::vector<Command> all_commands();
+
+// Each is in the file of its name.
 Command run_command();
 Command check_command();
 Command explore_command();

@@ -32,13 +32,17 @@ struct ConformOptions {
   SuiteReports reports;
 };
 
-// The suite of the checkout that Elab was built in, or else of the one that it is run in.
+// The suite that is installed with Elab; or that of the checkout that Elab was built in, or else is run in.
 std::string own_suite() {
-  for (fs::path const& start : {fs::read_symlink("/proc/self/exe").parent_path(), fs::current_path()})
+  fs::path const own_folder = fs::read_symlink("/proc/self/exe").parent_path();
+  fs::path const installed = (own_folder / ELAB_SUITE_FROM_BIN).lexically_normal();
+  if (std::error_code ignored; fs::is_directory(installed, ignored)) return installed;
+  for (fs::path const& start : {own_folder, fs::current_path()})
     for (fs::path folder = start; folder.has_relative_path(); folder = folder.parent_path())
       if (std::error_code ignored; fs::is_directory(folder / "conformance/suite", ignored))
         return folder / "conformance/suite";
-  throw InputError("cannot find conformance/suite above Elab's own folder or this one; give the folder of the cases");
+  throw InputError(fmt::format(
+      "the suite is neither in {} nor in a checkout around Elab or this folder; give its folder", installed.native()));
 }
 
 std::vector<Implementation> load_all(std::vector<std::string> const& names) {

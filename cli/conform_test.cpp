@@ -98,6 +98,9 @@ TEST(Merge, MakesOfShardsWhatOneRunGives) {
        2,
        {"same cases and filters"}},
       {"elab merge one.txt", 2, {"one.txt: this is not one of Elab's reports"}},
+      {"{ echo '{\"format\":'; yes [ | head -n 500000; yes ] | head -n 500000; echo }; } >r.json; elab merge r.json",
+       2,
+       {"nested too deep"}},
       {"elab run hello.a68 --report r.json; elab merge r.json", 2, {"r.json: this is a report on one program"}},
       {": >r.json; elab merge r.json", 2, {"r.json: it is empty"}},
   });

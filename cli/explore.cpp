@@ -44,13 +44,13 @@ std::string text_of(Exploration const& exploration) {
 
 int explore(ExploreOptions const& options) {
   Profile const profile = options.judging.load_profile();
-  Source source = read_source(options.file);
+  Source source = options.judging.read(options.file);
   Language const language = options.judging.language_of(options.file);
-  DescriptorHost host("", options.limits.seconds);
+  DescriptorHost host("", options.judging.limits.seconds);
   prepare_report(options.judging.report);
 
-  Exploration const exploration =
-      oracle::explore(std::move(source), language, {profile, options.limits, host, options.seed}, options.bounds);
+  Exploration const exploration = oracle::explore(
+      std::move(source), language, {profile, options.judging.limits, host, options.seed}, options.bounds);
   if (!options.judging.report.empty()) write_file(options.judging.report, json_report(exploration));
   print(options.format == "json" ? json_report(exploration) : text_of(exploration));
   print_error(findings_text(exploration, shows_colour(STDERR_FILENO)));
@@ -61,7 +61,7 @@ int explore(ExploreOptions const& options) {
 
 Command explore_command() {
   auto const options = std::make_shared<ExploreOptions>();
-  options->limits.seconds = default_seconds;
+  options->judging.limits.seconds = default_seconds;
   Command command{
       "explore",
       "List every outcome that the definition permits",

@@ -3,7 +3,6 @@
 #include "cli/commands.hpp"
 #include "cli/judging.hpp"
 #include "grammar/algol68/stropping.hpp"
-#include "support/files.hpp"
 #include "support/input_error.hpp"
 #include "support/words.hpp"
 
@@ -18,11 +17,11 @@ struct FmtOptions {
 
 int format(FmtOptions const& options) {
   Profile const profile = options.judging.load_profile();
-  Source source = read_source(options.file);
+  Source source = options.judging.read(options.file);
   Language const language = options.judging.language_of(options.file);
   if (language != Language::algol68 && !options.stropping.empty())
     throw InputError("--stropping: only an ALGOL 68 program can be converted to another stropping");
-  return show(oracle::format(std::move(source), language, profile, options.stropping));
+  return show(oracle::format(std::move(source), language, profile, options.stropping, options.judging.limits));
 }
 
 }  // namespace

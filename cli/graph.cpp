@@ -2,7 +2,6 @@
 
 #include "cli/commands.hpp"
 #include "cli/judging.hpp"
-#include "support/files.hpp"
 
 namespace elab::cli {
 namespace {
@@ -14,8 +13,9 @@ struct GraphOptions {
 
 int graph(GraphOptions const& options) {
   Profile const profile = options.judging.load_profile();
-  Source source = read_source(options.file);
-  return show(oracle::graph(std::move(source), options.judging.language_of(options.file), profile));
+  Source source = options.judging.read(options.file);
+  return show(
+      oracle::graph(std::move(source), options.judging.language_of(options.file), profile, options.judging.limits));
 }
 
 }  // namespace

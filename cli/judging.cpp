@@ -12,6 +12,19 @@
 #include "support/words.hpp"
 
 namespace elab::cli {
+namespace {
+
+Setter set_nesting(std::size_t& target) {
+  return [&target](std::string const& value) {
+    constexpr std::size_t most = Limits::most_nesting;
+    std::uint64_t levels = 0;
+    set_count(levels)(value);
+    if (levels == 0 || levels > most) throw InputError(fmt::format("'{}' is not a number from 1 to {}", value, most));
+    target = levels;
+  };
+}
+
+}  // namespace
 
 void JudgingOptions::add_reading_to(Command& command, std::string stropping_option) {
   command.options.insert(
@@ -24,7 +37,13 @@ void JudgingOptions::add_reading_to(Command& command, std::string stropping_opti
         "How an ALGOL 68 program marks its bold words (default: as its text shows)",
         set_choice(stropping, algol68::stropping_names())},
        {"--relaxed", "", "Take the declarations, units and refinements of an Elan program in any order",
-        set_flag(relaxed)}});
+        set_flag(relaxed)},
+       {"--timeout", "SECONDS", fmt::format("Stop after this long; 0 is never (default: {})", limits.seconds),
+        set_seconds(limits.seconds)},
+       {"--max-memory", "SIZE", "Stop at this much memory, in MiB or with K, M or G (default: 4G)",
+        set_bytes(limits.memory)},
+       {"--max-nesting", "N", fmt::format("Stop at constructs that lie deeper (default: {})", limits.nesting),
+        set_nesting(limits.nesting)}});
 }
 
 void JudgingOptions::add_to(Command& command) {
@@ -40,6 +59,8 @@ Profile JudgingOptions::load_profile() const {
   if (::isatty(STDIN_FILENO) != 0) loaded.set("elan.echo-input", 0);
   return loaded;
 }
+
+Source JudgingOptions::read(std::string const& path) const { return read_program(path, limits.source_bytes()); }
 
 Language JudgingOptions::language_of(std::string const& path) const {
   if (!language.empty()) return language_named(language);

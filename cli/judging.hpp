@@ -15,13 +15,16 @@ struct JudgingOptions {
   std::string report;
   std::string stropping;
   bool relaxed = false;
+  Limits limits;
 
-  // Adds the options that say how a program is read. `stropping_option` is the name of the one for its stropping.
+  // Adds the options that say how a program is read, and the limits with their present values as defaults.
+  // `stropping_option` is the name of the one for its stropping.
   void add_reading_to(Command& command, std::string stropping_option = "--stropping");
   // Adds those and --report.
   void add_to(Command& command);
   // These throw InputError.
   [[nodiscard]] Profile load_profile() const;
+  [[nodiscard]] Source read(std::string const& path) const;
   [[nodiscard]] Language language_of(std::string const& path) const;
 };
 

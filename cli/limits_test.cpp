@@ -29,6 +29,7 @@ TEST(Scale, LargeTextsAreElaborated) {
   expect({{run("printf '(%.0s' {1..500}; echo 'print(7)'; printf ')%.0s' {1..500}"), 0, {"+7"}},
           {run(repeated("(INT a = 1; print(0", "+ a", 20'000, "))")), 0, {"+20000"}},
           {run(repeated("IF FALSE THEN SKIP", "ELIF & = 2000 THEN print(&)", 2'000, "FI")), 0, {"+2000"}},
+          {run("printf '(print(0.'; head -c 1000000 /dev/zero | tr '\\0' 1; echo '))'"), 0, {"+1.11111"}},
           {run(repeated("(", "INT a& := &;", 50'000, "print(a50000))")), 0, {"+50000"}}});
 }
 
@@ -60,7 +61,32 @@ TEST(Scale, DepthAndGarbageNeedNoOption) {
 TEST(Limits, NestingEndsWithNoVerdict) {
   expect({{run("head -c 1000000 /dev/zero | tr '\\0' '('"), 4, {"limit.nesting", "10000 deep"}},
           {run(repeated("(print(", "-", 20'000, "1))")), 4, {"limit.nesting"}},
-          {run(repeated("(", "REF", 20'000, "INT r; SKIP)")), 4, {"limit.nesting"}}});
+          {run(repeated("(", "REF", 20'000, "INT r; SKIP)")), 4, {"limit.nesting"}},
+          {run(repeated("([1", ", 1", 70'000, "] INT r; SKIP)")), 4, {"limit.dimensions"}}});
+}
+
+TEST(Limits, NestingCanBeRaisedAndLowered) {
+  std::string const deep = repeated("(print(", "-", 20'000, "7))");
+  // Each formula is an operand of the next, so their operators add up.
+  std::string const formulas =
+      "printf '(%.0s' {1..5}; echo 0; for i in {1..5}; do printf '+ 1%.0s' {1..200}; echo ')'; done";
+  expect({{run(deep, "--max-nesting 30000"), 0, {"+7"}},
+          {run(formulas, "--max-nesting 30"), 4, {"more than 30 deep", "--max-nesting"}},
+          {run(formulas, "--max-nesting 40"), 0, {}},
+          {"echo 'put((((((1))))))' > p.e; elab check --max-nesting 3 p.e", 4, {"limit.nesting"}},
+          {"echo 'print (((((1)))))' > p.aln; elab fmt --max-nesting 3 p.aln", 4, {"limit.nesting"}},
+          {"elab run --max-nesting 0 hello.a68", 2, {"--max-nesting", "from 1 to"}}});
+}
+
+TEST(Limits, CheckingHasThemToo) {
+  std::string const report = " --report r.json; s=$?; cat r.json; exit $s";
+  expect({{"yes '# a comment #' | head -n 400000 > p.a68; echo '(SKIP)' >> p.a68; elab check p.a68", 0, {"legal"}},
+          {"elab run p.a68 --max-memory 64M" + report, 4, {"larger than 4 MiB", "--max-memory", "\"limit.source\""}},
+          {"yes | elab check --lang elan - --max-memory 64M" + report, 4, {"--max-memory", "\"limit.source\""}},
+          {run(repeated("(", "SKIP;", 70'000, "SKIP)"), "--max-memory 64M"), 4, {"131072 symbols", "--max-memory"}},
+          {"elab check p.a68 --timeout 0.000001" + report, 4, {"checking took", "--timeout", "\"limit.time\""}},
+          {"yes 'put(1);' | head -n 99 > p.e; elab graph --timeout 0.000001 p.e", 4, {"limit.time"}},
+          {"yes 'print 1;' | head -n 99 > p.aln; elab run --timeout 0.000001 p.aln", 4, {"limit.time"}}});
 }
 
 TEST(Limits, MemoryKeepsTheOutputAndTheReport) {
@@ -85,13 +111,23 @@ TEST(Limits, OutputStopsAtTheByte) {
 }
 
 // AddressSanitizer needs more address space than any cap leaves.
-#ifndef __SANITIZE_ADDRESS__
+#ifndef ELAB_SANITIZE
 TEST(Limits, ACapOnAddressSpaceIsNamed) {
-  expect({{run(text("(PROC p = INT: 1 + p; p)"), "", "400000"), 4, {"ulimit -v"}},
-          {run(text(R"((STRING s := "ab"; DO s +:= s OD))"), "", "400000"), 4, {"ulimit -v"}},
-          {run(repeated("(SEMA s = LEVEL 0; PAR (", "DOWN s,", 100, "TO 100 DO UP s OD); print(7))"), "", "3000000"),
-           0,
-           {"+7"}}});
+  expect(
+      {{run(text("(PROC p = INT: 1 + p; p)"), "", "400000"), 4, {"ulimit -v"}},
+       {run(text(R"((STRING s := "ab"; DO s +:= s OD))"), "", "400000"), 4, {"ulimit -v"}},
+       {run(repeated("(SEMA s = LEVEL 0; PAR (", "DOWN s,", 100, "TO 100 DO UP s OD); print(7))"), "", "3000000"),
+        0,
+        {"+7"}},
+       {run(repeated("(SEMA s = LEVEL 0; PAR (", "DOWN s,", 100, "print(0") + "; " + repeated("", "+ 1", 90'000, ")))"),
+            "", "3000000"),
+        4,
+        {"ulimit -v"}},
+       {run(repeated("(print(", "-", 9'000, "1))"), "", "100000"), 4, {"limit.nesting", "ulimit -v"}},
+       {run(modes("INT", "STRUCT (@ a, b)", 19, "PROC p = VOID: (M19 a; (M19 b; (M19 c; (M19 d; p)))); p"), "",
+            "400000"),
+        4,
+        {"ulimit -v"}}});
 }
 #endif
 

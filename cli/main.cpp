@@ -10,22 +10,7 @@ int main(int argc, char** argv) {
   using namespace elab::cli;
   handle_signals();
   try {
-    std::vector<Command> commands;
-    commands.push_back(run_command());
-    commands.push_back(check_command());
-    commands.push_back(explore_command());
-    commands.push_back(trace_command());
-    commands.push_back(rules_command());
-    commands.push_back(explain_command());
-    commands.push_back(prelude_command());
-    commands.push_back(conform_command());
-    commands.push_back(gen_command());
-    commands.push_back(fuzz_command());
-    commands.push_back(reduce_command());
-    commands.push_back(merge_command());
-    commands.push_back(fmt_command());
-    commands.push_back(graph_command());
-    return perform(commands, argc, argv);
+    return perform(all_commands(), argc, argv);
   } catch (elab::InputError const& error) {
     complain(error.what());
     return exit_status::bad_input;

@@ -3,7 +3,6 @@
 #include "cli/commands.hpp"
 #include "cli/running.hpp"
 #include "cli/signals.hpp"
-#include "support/files.hpp"
 
 namespace elab::cli {
 namespace {
@@ -15,14 +14,14 @@ struct RunOptions : OneRunOptions {
 int run(RunOptions const& options) {
   Order const order = options.order();
   Profile const profile = options.judging.load_profile();
-  Source source = read_source(options.file);
+  Source source = options.judging.read(options.file);
   Language const language = options.judging.language_of(options.file);
-  DescriptorHost host(options.real_folder(), options.limits.seconds, options.most_output);
+  DescriptorHost host(options.real_folder(), options.judging.limits.seconds, options.most_output);
   FlushOnSignal const flush_on_signal(host);
   prepare_report(options.judging.report);
 
   Outcome const outcome =
-      oracle::run(std::move(source), language, {profile, options.limits, host, options.seed}, order);
+      oracle::run(std::move(source), language, {profile, options.judging.limits, host, options.seed}, order);
   host.flush();
   return options.conclude(outcome);
 }

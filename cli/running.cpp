@@ -1,6 +1,5 @@
 #include "cli/running.hpp"
 
-#include <fmt/core.h>
 #include <unistd.h>
 
 #include <cstdlib>
@@ -17,12 +16,8 @@ void RunningOptions::add_to(Command& command) {
   command.options.insert(
       command.options.begin(),
       {{"FILE", "", "The program; - is standard input", set_text(file), true},
-       {"--timeout", "SECONDS", fmt::format("Stop after this long; 0 is never (default: {})", limits.seconds),
-        set_seconds(limits.seconds)},
        {"--max-steps", "N", "Stop a run after this many calls, jumps and turns of loops (default: 0, never)",
-        set_count(limits.steps)},
-       {"--max-memory", "SIZE", "Stop at this much storage and stack, in MiB or with K, M or G (default: 4G)",
-        set_bytes(limits.memory)},
+        set_count(judging.limits.steps)},
        {"--seed", "N", "Where random numbers start (default: 0)", set_count(seed)}});
   judging.add_to(command);
 }

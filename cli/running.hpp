@@ -13,10 +13,9 @@ namespace elab::cli {
 struct RunningOptions {
   std::string file;
   JudgingOptions judging;
-  machine::Limits limits;
   std::uint64_t seed = 0;
 
-  // Adds FILE, the limits with their present values as defaults, --seed, and the options of judging.
+  // Adds FILE, --max-steps, --seed, and the options of judging.
   void add_to(Command& command);
 };
 

@@ -10,7 +10,6 @@
 #include "cli/commands.hpp"
 #include "cli/running.hpp"
 #include "cli/signals.hpp"
-#include "support/files.hpp"
 #include "support/input_error.hpp"
 
 namespace elab::cli {
@@ -61,14 +60,15 @@ int trace(TraceCommandOptions& options) {
   options.trace.format = options.chosen_format();
   Order const order = options.order();
   Profile const profile = options.judging.load_profile();
-  Source source = read_source(options.file);
+  Source source = options.judging.read(options.file);
   Language const language = options.judging.language_of(options.file);
-  DescriptorHost host(options.real_folder(), options.limits.seconds);
+  DescriptorHost host(options.real_folder(), options.judging.limits.seconds);
   FlushOnSignal const flush_on_signal(host);
   prepare_report(options.judging.report);
 
-  Outcome const outcome = oracle::trace(std::move(source), language, {profile, options.limits, host, options.seed},
-                                        order, options.trace, [&](std::string_view text) { host.write(text); });
+  Outcome const outcome =
+      oracle::trace(std::move(source), language, {profile, options.judging.limits, host, options.seed}, order,
+                    options.trace, [&](std::string_view text) { host.write(text); });
   host.flush();
   return options.conclude(outcome);
 }

@@ -1,7 +1,7 @@
 # Run from the project's root. Targets order what is linked, but every header is found from that root, so this checks
 # the #include lines: a folder uses only those above it, no language uses another's, and X3 stays in grammar/.
 cmake_minimum_required(VERSION 3.25)
-set(layers support grammar semantics reference-interp conformance property-tests cli)
+set(layers support grammar semantics reference-interp conformance property-tests library cli packaging)
 set(language_folder "^[a-z-]+/(algol68|elan|algoln)/")
 
 function(language_of path result)

@@ -10,7 +10,7 @@ find_package(PkgConfig REQUIRED)
 # Loading shared libraries would be most of a short run, so archives are preferred.
 block()
   list(PREPEND CMAKE_FIND_LIBRARY_SUFFIXES .a)
-  pkg_check_modules(MPFR REQUIRED IMPORTED_TARGET mpfr gmpxx gmp)
+  pkg_check_modules(ELAB_MPFR REQUIRED IMPORTED_TARGET mpfr gmpxx gmp)
 endblock()
 
 option(ELAB_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})

@@ -1,7 +1,7 @@
 # elab_library(NAME [FLAT] [USES target...] [PRIVATE target...] [TESTS_USE target...])
 #
 # Makes the library elab_NAME of the .cpp files in and, unless FLAT, below the current folder. Files named *_test.cpp
-# become the program NAME_test, which the target `tests` builds and CTest runs in the project's root.
+# go to elab_test.
 function(elab_library name)
   cmake_parse_arguments(ARG "FLAT" "" "USES;PRIVATE;TESTS_USE" ${ARGN})
   if(ARG_FLAT)
@@ -12,25 +12,26 @@ function(elab_library name)
   set(tests ${sources})
   list(FILTER sources EXCLUDE REGEX "(_test|/main)\\.cpp$")
   list(FILTER tests INCLUDE REGEX "_test\\.cpp$")
-  if(NOT sources)
-    add_library(elab_${name} INTERFACE)
-    target_include_directories(elab_${name} INTERFACE ${PROJECT_SOURCE_DIR})
-    target_link_libraries(elab_${name} INTERFACE ${ARG_USES})
-    return()
-  endif()
 
   add_library(elab_${name} STATIC ${sources})
   target_include_directories(elab_${name} PUBLIC ${PROJECT_SOURCE_DIR})
   target_link_libraries(elab_${name} PUBLIC ${ARG_USES} PRIVATE ${ARG_PRIVATE})
 
   if(ELAB_TESTS AND tests)
-    add_executable(${name}_test EXCLUDE_FROM_ALL ${tests})
-    target_compile_options(${name}_test PRIVATE -O0)
-    target_link_libraries(${name}_test PRIVATE elab_${name} ${ARG_TESTS_USE} GTest::gtest_main)
-    gtest_discover_tests(${name}_test TEST_PREFIX ${name}. DISCOVERY_MODE PRE_TEST
-                         WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
-    add_dependencies(tests ${name}_test)
+    elab_test(${name} SOURCES ${tests} USES elab_${name} ${ARG_TESTS_USE})
   endif()
+endfunction()
+
+# elab_test(NAME SOURCES file... USES target...)
+#
+# Makes the program NAME_test, which the target `tests` builds and CTest runs in the project's root.
+function(elab_test name)
+  cmake_parse_arguments(ARG "" "" "SOURCES;USES" ${ARGN})
+  add_executable(${name}_test EXCLUDE_FROM_ALL ${ARG_SOURCES})
+  target_compile_options(${name}_test PRIVATE -O0)
+  target_link_libraries(${name}_test PRIVATE ${ARG_USES} GTest::gtest_main)
+  gtest_discover_tests(${name}_test TEST_PREFIX ${name}. DISCOVERY_MODE PRE_TEST WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+  add_dependencies(tests ${name}_test)
 endfunction()
 
 if(ELAB_TESTS)

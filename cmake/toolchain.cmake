@@ -3,13 +3,24 @@ set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
-if(NOT CMAKE_BUILD_TYPE)
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "The build type" FORCE)
 endif()
 set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
 
+option(ELAB_WERROR "Make warnings errors" ${PROJECT_IS_TOP_LEVEL})
 # Contraction would make the yield of a real formula depend on the processor.
-add_compile_options(-Wall -Wextra -Wpedantic -Werror -Wno-missing-field-initializers -ffp-contract=off)
+add_compile_options(-Wall -Wextra -Wpedantic $<$<BOOL:${ELAB_WERROR}>:-Werror> -Wno-missing-field-initializers
+                    -ffp-contract=off)
+
+option(ELAB_SANITIZE "Build with AddressSanitizer, UBSan and the libFuzzer targets; needs Clang" OFF)
+if(ELAB_SANITIZE)
+  add_compile_definitions(ELAB_SANITIZE _GLIBCXX_ASSERTIONS)
+  # The collector scans the real stacks, so no frame may be moved off them.
+  add_compile_options(-O1 -gline-tables-only -fsanitize=address,undefined,fuzzer-no-link -fno-sanitize=vptr,function
+                      -fno-sanitize-recover=all -fsanitize-address-use-after-return=never)
+  add_link_options(-fsanitize=address,undefined)
+endif()
 
 find_program(ELAB_CCACHE ccache)
 if(ELAB_CCACHE)

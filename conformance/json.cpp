@@ -95,7 +95,11 @@ SuiteRun run_of(Json const& json) {
 template <class Read>
 auto from_report(Source const& report, Read read) try {
   if (report.text.empty()) throw InputError("it is empty, so the run that was to write it did not end");
-  Json const json = Json::parse(report.text);
+  Json const json = Json::parse(report.text, [](int depth, Json::parse_event_t /*event*/, Json& /*read*/) {
+    constexpr int deepest = 32;  // copying a value recurs
+    if (depth > deepest) throw InputError("this is not one of Elab's reports: it is nested too deep");
+    return true;
+  });
   if (int const format = json.at("format").get<int>(); format != 1)
     throw InputError(fmt::format("format {} is unknown; the newest that this Elab reads is 1", format));
   return read(json);

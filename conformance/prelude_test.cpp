@@ -37,7 +37,7 @@ void expect_implemented(Checker& c, Prelude::Expansion const& expansion) {
   PseudoComment const* const binding = binding_of(standard_for(property));
   EXPECT_TRUE(binding != nullptr && binding->native != nullptr) << expansion.text;
   if (operation != nullptr && property.mode->parameter_count() == 2) {
-    EXPECT_NE(c.prelude.priority_of(property.indicator), 0) << expansion.text;
+    EXPECT_NE(c.prelude.standard_priority(property.indicator).number, 0) << expansion.text;
   }
 }
 

@@ -21,7 +21,7 @@
 // actions, which compile far faster than X3's own propagation.
 //
 // A language has a Token with a `symbol` and a `span`, whose pointers are the iterators; `as_node(Token const*)`, which
-// makes a token a part of the tree; and a state, with `expected`, `uses_extension`, `depth`, `deepen` and `return_to`.
+// makes a token a part of the tree; and a state, which is a Nesting with `expected` and `uses_extension`.
 namespace elab::combinators {
 
 namespace x3 = boost::spirit::x3;

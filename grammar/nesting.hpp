@@ -1,19 +1,27 @@
 #pragma once
 
 #include <cstddef>
-#include <string>
 
-#include "support/finding.hpp"
+#include "support/allowance.hpp"
 
 namespace elab {
 
-// Throws LimitReached for a construct that lies so deep. The walks over a tree rely on this bound for their stack.
-inline void limit_nesting(std::size_t depth, Span at) {
-  constexpr std::size_t deepest = 10'000;
-  if (depth > deepest)
-    limit_reached(
-        "nesting", at,
-        "constructs are nested more than " + std::to_string(deepest) + " deep; that is fixed, so declare some apart");
-}
+// The part of a parser's state that knows how deep the construct lies that is being read.
+class Nesting {
+ public:
+  // With no allowance, any depth will do.
+  explicit Nesting(Allowance* allowance) : allowance_(allowance) {}
+
+  [[nodiscard]] int depth() const { return depth_; }
+  void deepen(auto const* token) {
+    ++depth_;
+    if (allowance_ != nullptr) allowance_->nest(static_cast<std::size_t>(depth_), token->span);
+  }
+  void return_to(int depth) { depth_ = depth; }
+
+ private:
+  Allowance* allowance_;
+  int depth_ = 0;
+};
 
 }  // namespace elab

@@ -15,7 +15,7 @@ namespace elab {
 DescriptorHost::DescriptorHost(std::string folder, double seconds, std::size_t most_output)
     : folder_(std::move(folder)),
       seconds_(seconds),
-      most_output_(most_output),
+      output_limit_(most_output),
       writes_to_terminal_(::isatty(STDOUT_FILENO) != 0) {}
 
 void DescriptorHost::await_input() const {
@@ -48,22 +48,8 @@ std::size_t DescriptorHost::read(std::span<char> buffer) {
   return count;
 }
 
-std::string_view DescriptorHost::allowed_part(std::string_view text) const {
-  return most_output_ == 0 ? text : text.substr(0, most_output_ - std::min(output_, most_output_));
-}
-
-// The limit is reached once, so that what is written while the run is wound up cannot interrupt that.
-void DescriptorHost::count_output(std::size_t bytes) {
-  bool const was_within = output_ <= most_output_;
-  output_ += bytes;
-  if (most_output_ != 0 && was_within && output_ > most_output_)
-    limit_reached("output", {},
-                  fmt::format("the program wrote more than {} bytes; raise that with --max-output", most_output_));
-}
-
 void DescriptorHost::write(std::string_view text) {
-  hold(allowed_part(text));
-  count_output(text.size());
+  output_limit_.pass(text, [this](std::string_view allowed) { hold(allowed); });
 }
 
 void DescriptorHost::hold(std::string_view text) {
@@ -78,8 +64,7 @@ void DescriptorHost::hold(std::string_view text) {
 
 void DescriptorHost::write_error(std::string_view text) {
   flush();
-  write_all(STDERR_FILENO, allowed_part(text), "standard error");
-  count_output(text.size());
+  output_limit_.pass(text, [](std::string_view allowed) { write_all(STDERR_FILENO, allowed, "standard error"); });
 }
 
 void DescriptorHost::flush() { write_all(STDOUT_FILENO, {buffer_.data(), held_.exchange(0)}, "standard output"); }

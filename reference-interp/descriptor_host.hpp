@@ -6,6 +6,7 @@
 #include <string>
 
 #include "reference-interp/machine/setting.hpp"
+#include "reference-interp/output_limit.hpp"
 #include "support/decoding.hpp"
 
 namespace elab {
@@ -31,13 +32,10 @@ class DescriptorHost final : public machine::Host {
   void await_input() const;
   std::size_t read_bytes(std::span<char> buffer);
   void hold(std::string_view text);
-  [[nodiscard]] std::string_view allowed_part(std::string_view text) const;
-  void count_output(std::size_t bytes);
 
   std::string folder_;
   double seconds_;
-  std::size_t most_output_;
-  std::size_t output_ = 0;
+  OutputLimit output_limit_;
   std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
   Decoder decoder_;
   std::string decoded_;  // and not yet read

@@ -148,19 +148,15 @@ bool is_same_fault(Finding const& a, Finding const& b) {
 
 }  // namespace
 
-bool Exploration::permits(std::string_view output) const {
-  return std::ranges::any_of(outcomes, [&](PermittedOutcome const& outcome) {
-    return outcome.verdict == Verdict::defined && outcome.output == output;
-  });
-}
-
 Exploration oracle::explore(Source source, Language language, machine::Setting const& setting, Bounds bounds) {
   Exploration exploration;
   std::optional<Finding> shortfall;
-  static_cast<Outcome&>(exploration) =
-      run_by(std::move(source), language, setting.profile, [&](Elaborate const& elaborate, Sources const&) {
+  static_cast<Outcome&>(exploration) = run_by(
+      std::move(source), language, setting.profile,
+      [&](Elaborate const& elaborate, Sources const&) {
         shortfall = Explorer(setting, bounds, exploration).explore(elaborate);
-      });
+      },
+      setting.limits);
   exploration.complete = exploration.verdict != Verdict::limit && !shortfall;
   std::vector<Finding> findings;
   for (PermittedOutcome const& outcome : exploration.outcomes)

@@ -3,7 +3,6 @@
 #include <cstdint>
 #include <optional>
 #include <string>
-#include <string_view>
 #include <vector>
 
 #include "reference-interp/oracle.hpp"
@@ -23,9 +22,6 @@ struct Exploration : Outcome {
   std::vector<PermittedOutcome> outcomes;
   bool complete = false;  // no merging has any other outcome
   std::uint64_t runs = 0;
-
-  // Whether a completed elaboration was found to have this output.
-  [[nodiscard]] bool permits(std::string_view output) const;
 };
 
 struct Bounds {

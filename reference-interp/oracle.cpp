@@ -12,18 +12,24 @@
 #include "semantics/algol68/graph.hpp"
 #include "semantics/algol68/judge.hpp"
 #include "semantics/algoln/judge.hpp"
-#include "support/deep_stack.hpp"
 #include "support/encoding.hpp"
 #include "support/judgement.hpp"
 
 namespace elab {
 namespace {
 
-// Room for the deepest tree that a parser lets through. An elaboration has stacks of its own.
-constexpr std::size_t stack_bytes = std::size_t{1} << 30U;
-
 constexpr Rule algol68_empty_text{"a68.empty-text", "10.1.1.g"};
 constexpr Rule algoln_empty_text{"algoln.empty-text", "2.1"};
+
+// The machine's stacks need room only for the tree that this program has.
+void elaborate_by(oracle::Elaborations const& elaborations, Judgement& judgement, oracle::Elaborate const& elaborate) {
+  elaborations(
+      [&](machine::Setting setting) {
+        setting.limits.nesting = judgement.allowance().deepest();
+        elaborate(setting);
+      },
+      judgement.sources());
+}
 
 // `elaborations` is null if the program is only to be checked.
 template <class Judge, class Elaborate>
@@ -38,7 +44,7 @@ void judge_and_elaborate(Judgement& judgement, oracle::Elaborations const* elabo
   if (!judgement.is_legal()) return;
   if (!program) throw std::logic_error("a program was refused with no finding");
   if (elaborations != nullptr)
-    (*elaborations)([&](machine::Setting const& setting) { elaborate(*program, setting); }, judgement.sources());
+    elaborate_by(*elaborations, judgement, [&](machine::Setting const& setting) { elaborate(*program, setting); });
 }
 
 void dispatch(Language language, Judgement& judgement, oracle::Elaborations const* elaborations) {
@@ -52,8 +58,8 @@ void dispatch(Language language, Judgement& judgement, oracle::Elaborations cons
     case Language::elan:
       // Its diagrams allow an empty text.
       if (auto const program = elan::judge(judgement, elan::library_heads()); program && elaborations != nullptr)
-        (*elaborations)([&](machine::Setting const& setting) { elan::execute(*program, setting); },
-                        judgement.sources());
+        elaborate_by(*elaborations, judgement,
+                     [&](machine::Setting const& setting) { elan::execute(*program, setting); });
       break;
   }
 }
@@ -87,14 +93,15 @@ std::string drawn(Language language, Judgement& judgement) {
 }
 
 // `otherwise` is the verdict if the work finds no fault.
-Outcome outcome_of(Source source, Language language, Profile const& profile, Verdict otherwise,
+Outcome outcome_of(Source source, Language language, Profile const& profile, Limits const& limits, Verdict otherwise,
                    std::function<void(Judgement&)> const& work) {
   Outcome outcome{.language = language};
-  outcome.sources.add(std::move(source.name), std::move(source.text));
-  Judgement judgement(outcome.sources, profile);
+  Judgement judgement(outcome.sources, profile, limits);
   try {
     try {
-      on_deep_stack(stack_bytes, [&] { work(judgement); });
+      outcome.sources.add(source.name, std::move(source.text));
+      judgement.allowance().admit(source.is_too_large ? source : outcome.sources.program());
+      judgement.allowance().on_deep_stack([&] { work(judgement); });
     } catch (std::bad_alloc const&) {
       limit_reached("memory", {}, "the system gives Elab no more memory");
     }
@@ -108,10 +115,10 @@ Outcome outcome_of(Source source, Language language, Profile const& profile, Ver
   return outcome;
 }
 
-Printed printed_by(Source source, Language language, Profile const& profile,
+Printed printed_by(Source source, Language language, Profile const& profile, Limits const& limits,
                    std::function<std::string(Judgement&)> const& print) {
   Printed printed;
-  printed.outcome = outcome_of(std::move(source), language, profile, Verdict::legal,
+  printed.outcome = outcome_of(std::move(source), language, profile, limits, Verdict::legal,
                                [&](Judgement& judgement) { printed.text = print(judgement); });
   return printed;
 }
@@ -128,34 +135,37 @@ std::string_view name_of(Verdict verdict) {
   }
 }
 
-Outcome oracle::check(Source source, Language language, Profile const& profile, bool portable) {
-  return outcome_of(std::move(source), language, profile, Verdict::legal, [&](Judgement& judgement) {
+Outcome oracle::check(Source source, Language language, Profile const& profile, bool portable, Limits const& limits) {
+  return outcome_of(std::move(source), language, profile, limits, Verdict::legal, [&](Judgement& judgement) {
     if (portable) judgement.warn_of_extensions();
     dispatch(language, judgement, nullptr);
   });
 }
 
 Outcome oracle::run(Source source, Language language, machine::Setting const& setting) {
-  return run_by(std::move(source), language, setting.profile,
-                [&](Elaborate const& elaborate, Sources const& /*sources*/) { elaborate(setting); });
+  return run_by(
+      std::move(source), language, setting.profile,
+      [&](Elaborate const& elaborate, Sources const& /*sources*/) { elaborate(setting); }, setting.limits);
 }
 
-Outcome oracle::run_by(Source source, Language language, Profile const& profile, Elaborations const& elaborations) {
-  return outcome_of(std::move(source), language, profile, Verdict::defined,
+Outcome oracle::run_by(Source source, Language language, Profile const& profile, Elaborations const& elaborations,
+                       Limits const& limits) {
+  return outcome_of(std::move(source), language, profile, limits, Verdict::defined,
                     [&](Judgement& judgement) { dispatch(language, judgement, &elaborations); });
 }
 
-Printed oracle::format(Source source, Language language, Profile const& profile, std::string const& stropping) {
-  return printed_by(std::move(source), language, profile,
+Printed oracle::format(Source source, Language language, Profile const& profile, std::string const& stropping,
+                       Limits const& limits) {
+  return printed_by(std::move(source), language, profile, limits,
                     [&](Judgement& judgement) { return formatted(language, judgement, stropping); });
 }
 
-Printed oracle::types(Source source, Profile const& profile) {
-  return printed_by(std::move(source), Language::algoln, profile, algoln::list_types);
+Printed oracle::types(Source source, Profile const& profile, Limits const& limits) {
+  return printed_by(std::move(source), Language::algoln, profile, limits, algoln::list_types);
 }
 
-Printed oracle::graph(Source source, Language language, Profile const& profile) {
-  return printed_by(std::move(source), language, profile,
+Printed oracle::graph(Source source, Language language, Profile const& profile, Limits const& limits) {
+  return printed_by(std::move(source), language, profile, limits,
                     [&](Judgement& judgement) { return drawn(language, judgement); });
 }
 

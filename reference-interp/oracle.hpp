@@ -35,7 +35,8 @@ struct Printed {
 namespace oracle {
 
 // Legality alone. With `portable`, each use of an extension that the profile has is a warning.
-Outcome check(Source source, Language language, Profile const& profile, bool portable = false);
+Outcome check(Source source, Language language, Profile const& profile, bool portable = false,
+              Limits const& limits = {});
 
 Outcome run(Source source, Language language, machine::Setting const& setting);
 
@@ -44,18 +45,21 @@ using Elaborate = std::function<void(machine::Setting const&)>;
 using Elaborations = std::function<void(Elaborate const&, Sources const&)>;
 
 // The same as `run`, but `elaborations` makes as many runs as it likes, and what it throws decides the verdict.
-Outcome run_by(Source source, Language language, Profile const& profile, Elaborations const& elaborations);
+// `limits` are those of checking.
+Outcome run_by(Source source, Language language, Profile const& profile, Elaborations const& elaborations,
+               Limits const& limits = {});
 
 // The program laid out, with its comments; it need only parse. An ALGOL 68 program is converted to `stropping`,
 // unless that is empty.
-Printed format(Source source, Language language, Profile const& profile, std::string const& stropping = "");
+Printed format(Source source, Language language, Profile const& profile, std::string const& stropping = "",
+               Limits const& limits = {});
 
 // The type of each declaration of an ALGOL N program, and the grouping of each form call.
-Printed types(Source source, Profile const& profile);
+Printed types(Source source, Profile const& profile, Limits const& limits = {});
 
 // For Graphviz: the modes of an ALGOL 68 program, the refinements of an Elan-1 one, or the priorities of ALGOL N's
 // marks.
-Printed graph(Source source, Language language, Profile const& profile);
+Printed graph(Source source, Language language, Profile const& profile, Limits const& limits = {});
 
 }  // namespace oracle
 }  // namespace elab

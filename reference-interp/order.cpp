@@ -86,11 +86,13 @@ Outcome oracle::run(Source source, Language language, machine::Setting const& se
 Outcome oracle::run(Source source, Language language, machine::Setting const& setting, Order const& order,
                     std::function<void(Sources const&)> const& prepare) {
   Warnings warnings;
-  Outcome outcome =
-      run_by(std::move(source), language, setting.profile, [&](Elaborate const& elaborate, Sources const& sources) {
+  Outcome outcome = run_by(
+      std::move(source), language, setting.profile,
+      [&](Elaborate const& elaborate, Sources const& sources) {
         prepare(sources);
         elaborate_in(order, elaborate, setting, language, order.warns_of_races ? &warnings : nullptr);
-      });
+      },
+      setting.limits);
   for (auto& [places, warning] : warnings) outcome.findings.push_back(std::move(warning));
   auto const rest = outcome.findings.begin() + (outcome.verdict == Verdict::defined ? 0 : 1);
   std::stable_sort(rest, outcome.findings.end(),

@@ -5,17 +5,14 @@
 #include <unistd.h>
 
 #include <algorithm>
-#include <boost/context/fiber.hpp>
 #include <exception>
 
+#include "support/coroutine.hpp"
 #include "support/finding.hpp"
-#include "support/lent_stack.hpp"
 #include "support/reused_reservations.hpp"
 
 namespace elab {
 namespace {
-
-namespace context = boost::context;
 
 constexpr std::size_t least_reserved = std::size_t{1} << 20U;
 constexpr std::size_t most_reserved = std::size_t{1} << 46U;
@@ -80,20 +77,16 @@ Reservation::~Reservation() {
   }
 }
 
-void on_deep_stack(std::size_t bytes, std::function<void()> const& action) {
-  Reservation const stack(bytes);
+void on_deep_stack(Reservation const& stack, std::function<void()> const& action) {
   ::mprotect(stack.begin(), 16 * page_bytes(), PROT_NONE);  // an overflow must not run on into other memory
   std::exception_ptr thrown;
-  context::fiber(std::allocator_arg, LentStack{&stack}, [&](context::fiber&& caller) {
-    try {
-      action();
-    } catch (...) {
-      thrown = std::current_exception();
-    }
-    return std::move(caller);
-  }).resume();
+  Coroutine(stack, [&] { thrown = Coroutine::thrown_by(action); }).resume();
   ::mprotect(stack.begin(), 16 * page_bytes(), PROT_READ | PROT_WRITE);
   if (thrown) std::rethrow_exception(thrown);
+}
+
+void on_deep_stack(std::size_t bytes, std::function<void()> const& action) {
+  on_deep_stack(Reservation(bytes), action);
 }
 
 }  // namespace elab

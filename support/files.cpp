@@ -12,11 +12,13 @@
 #include "support/decoding.hpp"
 #include "support/encoding.hpp"
 #include "support/input_error.hpp"
+#include "support/limits.hpp"
 
 namespace elab {
 namespace {
 
-std::string read_text(int descriptor, std::string const& name) {
+// `name` is for messages.
+Source read_text(int descriptor, std::string path, std::string const& name, std::size_t most_bytes) {
   std::string bytes;
   std::array<char, 16384> buffer{};
   while (true) {
@@ -27,10 +29,9 @@ std::string read_text(int descriptor, std::string const& name) {
     std::string_view const piece(buffer.data(), static_cast<std::size_t>(count));
     bytes += piece;
     if (piece.find('\0') != std::string_view::npos && bytes.size() >= 4 && !is_utf16(bytes)) break;
-    if (bytes.size() > most_source_mebibytes << 20U)
-      throw InputError(fmt::format("cannot read {}: it is larger than {} MiB", name, most_source_mebibytes));
+    if (bytes.size() > most_bytes) return {.name = std::move(path), .is_too_large = true};
   }
-  return text_of_file(bytes, name);
+  return {std::move(path), text_of_file(bytes, name)};
 }
 
 }  // namespace
@@ -55,11 +56,19 @@ std::string text_of_file(std::string_view bytes, std::string const& name) {
   return text;
 }
 
-Source read_source(std::string const& path) {
-  if (path == "-") return {"<stdin>", read_text(STDIN_FILENO, "standard input")};
+Source read_program(std::string const& path, std::size_t most_bytes) {
+  if (path == "-") return read_text(STDIN_FILENO, std::string(name_of_no_file), "standard input", most_bytes);
   Descriptor const file(::open(path.c_str(), O_RDONLY | O_CLOEXEC));
   if (file.number() < 0) fail_to("read", path);
-  return {path, read_text(file.number(), path)};
+  return read_text(file.number(), path, path, most_bytes);
+}
+
+Source read_source(std::string const& path) {
+  constexpr std::size_t most_bytes = Limits{}.source_bytes();
+  Source source = read_program(path, most_bytes);
+  if (source.is_too_large)
+    throw InputError(fmt::format("cannot read {}: it is larger than {} MiB", source.name, most_bytes >> 20U));
+  return source;
 }
 
 void write_all(int descriptor, std::string_view text, std::string_view name) {

@@ -8,13 +8,13 @@
 // Each of these throws InputError, with the path and the cause.
 namespace elab {
 
-inline constexpr std::size_t most_source_mebibytes = 256;
-
 // The bytes of the file `name` as the text of a Source.
 std::string text_of_file(std::string_view bytes, std::string const& name);
 
 // A whole file as the text of a Source. "-" is standard input. A binary file is refused; an empty one is not.
 Source read_source(std::string const& path);
+// The same, but a file of more than `most_bytes` is no error: it is marked as too large.
+Source read_program(std::string const& path, std::size_t most_bytes);
 
 void write_file(std::string const& path, std::string_view text);
 

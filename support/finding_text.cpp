@@ -32,10 +32,10 @@ std::string_view take_characters(std::string_view& text, std::size_t count) {
 
 std::string excerpt(Position const& at, std::string_view spanned, bool colour) {
   if (at.line_text.empty()) return "";
-  std::string_view rest = at.line_text;
-  auto const column = static_cast<std::size_t>(at.column - 1);
-  std::string before = take_characters(rest, column - std::min(column, reach)).empty() ? "" : "...";
-  before += printable(take_characters(rest, std::min(column, reach)));
+  std::size_t first = at.bytes_before;
+  for (std::size_t count = 0; first > 0 && count < reach;) count += count_characters(at.line_text.substr(--first, 1));
+  std::string const before = (first > 0 ? "..." : "") + printable(at.line_text.substr(first, at.bytes_before - first));
+  std::string_view rest = at.line_text.substr(at.bytes_before);
   std::string_view const after = take_characters(rest, reach);
 
   std::string margin;

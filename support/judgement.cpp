@@ -11,6 +11,7 @@
 namespace elab {
 
 void Judgement::add(Finding finding) {
+  allowance_.step(finding.span);
   // Nowhere, which is zero, wraps round to come last.
   auto const place = [](Finding const& f) { return f.span.begin - 1U; };
   auto const first_here = std::ranges::lower_bound(findings_, place(finding), {}, place);

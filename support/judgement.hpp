@@ -4,6 +4,7 @@
 #include <string_view>
 #include <vector>
 
+#include "support/allowance.hpp"
 #include "support/finding.hpp"
 #include "support/profile.hpp"
 #include "support/sources.hpp"
@@ -13,10 +14,12 @@ namespace elab {
 // The judging of one program's legality: what is judged, under which profile, and what has been found.
 class Judgement {
  public:
-  Judgement(Sources& sources, Profile const& profile) : sources_(sources), profile_(profile) {}
+  Judgement(Sources& sources, Profile const& profile, Limits const& limits = {})
+      : sources_(sources), profile_(profile), allowance_(limits) {}
 
   [[nodiscard]] Sources& sources() const { return sources_; }
   [[nodiscard]] Profile const& profile() const { return profile_; }
+  [[nodiscard]] Allowance& allowance() { return allowance_; }
 
   void illegal(Rule const& rule, Span span, std::string message, std::vector<Note> notes = {});
   void warn(Rule const& rule, Span span, std::string message, std::vector<Note> notes = {});
@@ -37,6 +40,7 @@ class Judgement {
 
   Sources& sources_;
   Profile const& profile_;
+  Allowance allowance_;
   std::vector<Finding> findings_;
   bool warns_of_extensions_ = false;
 };

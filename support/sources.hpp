@@ -13,8 +13,12 @@ namespace elab {
 struct Source {
   std::string name;
   std::string text;
-  std::uint32_t offset = 0;  // of text[0], as a Span counts
+  std::uint32_t offset = 0;   // of text[0], as a Span counts
+  bool is_too_large = false;  // to be read, so it has no text
 };
+
+// The name of a program that is in no file, and so has no folder.
+inline constexpr std::string_view name_of_no_file = "<stdin>";
 
 // Where a span begins. Lines and columns start at 1, and columns count characters.
 struct Position {
@@ -22,6 +26,7 @@ struct Position {
   int line = 0;
   int column = 0;
   std::string_view line_text;
+  std::size_t bytes_before = 0;  // in that line
 };
 
 // The program's own file, which is the first, and those that it includes.
@@ -34,8 +39,13 @@ class Sources {
   [[nodiscard]] std::string_view text_of(Span span) const;
 
  private:
+  struct Index {
+    std::vector<std::uint32_t> line_starts;
+    std::vector<std::uint32_t> characters;  // before each stretch of the text, since a line may be very long
+  };
+
   std::deque<Source> files_;
-  std::vector<std::vector<std::uint32_t>> line_starts_;
+  std::vector<Index> indexes_;
 };
 
 }  // namespace elab

@@ -7,7 +7,9 @@
 #include "support/encoding.hpp"
 #include "support/features.hpp"
 #include "support/finding_text.hpp"
+#include "support/input_error.hpp"
 #include "support/judgement.hpp"
+#include "support/toml_table.hpp"
 
 namespace elab {
 namespace {
@@ -35,6 +37,28 @@ TEST(Sources, ColumnsCountCharactersInEachFile) {
   EXPECT_EQ(sources.position_of({second, second}).file, "second");
   EXPECT_EQ(sources.text_of({second + 1, second + 3}), "yz");
   EXPECT_EQ(sources.position_of({}).line, 0);
+}
+
+TEST(Sources, ColumnsAreRightFarAlongALine) {
+  std::string line;
+  for (int i = 0; i < 1000; ++i) line += "¢a";
+  Sources sources;
+  sources.add("long", "first\n" + line + "\n");
+  for (std::uint32_t const pairs : {0U, 83U, 84U, 999U})
+    EXPECT_EQ(sources.position_of({7 + 3 * pairs, 9 + 3 * pairs}).column, 1 + 2 * static_cast<int>(pairs));
+  Finding const finding{Severity::illegal, "a68.x", "", {1507, 1509}, "bad"};
+  EXPECT_EQ(finding_text(finding, sources, Language::algol68), "long:2:1001: illegal [a68.x]: bad\n    2 | ..." +
+                                                                   line.substr(0, 300) + "...\n      | " +
+                                                                   std::string(103, ' ') + "^\n");
+}
+
+TEST(TomlTable, RefusesWhatItsLibraryMistakes) {
+  std::string deep = "a";
+  for (int i = 0; i < 200'000; ++i) deep += ".a";
+  for (std::string const& text :
+       std::vector<std::string>{"é = 1", "aЖ = 1", "[=]", "a = [1,,", deep + " = 1", "[" + deep + "]"})
+    EXPECT_THROW(TomlTable::parse(text, "bad.toml"), InputError) << text.substr(0, 20);
+  EXPECT_EQ(TomlTable::parse("a = \"" + deep + "\"", "good.toml").text("a"), deep);
 }
 
 TEST(Judgement, FindingsAreInSourceOrderWithNoTwoAlike) {

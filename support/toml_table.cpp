@@ -1,11 +1,12 @@
 #include "support/toml_table.hpp"
 
 #include <fmt/core.h>
-#include <toml++/toml.h>
 
 #include <algorithm>
 
+#include "support/deep_stack.hpp"
 #include "support/input_error.hpp"
+#include "support/toml.hpp"
 #include "support/words.hpp"
 
 namespace elab {
@@ -48,11 +49,38 @@ void require_among(TomlTable const& owner, std::string_view key, std::string con
 
 constexpr auto value_of = [](auto const& node) { return node.get(); };
 
+bool is_deeper_than(toml::node const& node, int depth) {
+  if (depth < 0) return true;
+  if (toml::array const* const list = node.as_array())
+    for (toml::node const& element : *list)
+      if (is_deeper_than(element, depth - 1)) return true;
+  if (toml::table const* const table = node.as_table())
+    for (auto const& [key, value] : *table)
+      if (is_deeper_than(value, depth - 1)) return true;
+  return false;
+}
+
+// toml++ recurs on each part of a dotted key, with no bound.
+toml::table parse_shallow(std::string_view text, std::string const& file) {
+  constexpr int deepest = 100;
+  constexpr std::size_t bytes_a_part = 2048;
+  toml::table document;
+  auto const parse = [&] {
+    toml::table parsed = toml::parse(text);
+    if (is_deeper_than(parsed, deepest))
+      throw InputError(fmt::format("{}: its tables are nested more than {} deep", file, deepest));
+    document = std::move(parsed);
+  };
+  auto const parts = static_cast<std::size_t>(std::ranges::count(text, '.'));
+  parts < 1000 ? parse() : on_deep_stack(parts * bytes_a_part, parse);
+  return document;
+}
+
 }  // namespace
 
 TomlTable TomlTable::parse(std::string_view text, std::string const& file) {
   try {
-    auto const document = std::make_shared<toml::table const>(toml::parse(text));
+    auto const document = std::make_shared<toml::table const>(parse_shallow(text, file));
     return TomlTable(std::make_shared<Place>(Place{document, document.get(), file}));
   } catch (toml::parse_error const& error) {
     throw InputError(fmt::format("{}:{}: this is not TOML: {}", file, error.source().begin.line, error.description()));

@@ -4,6 +4,7 @@
 #include <cctype>
 
 #include "conformance/sections.hpp"
+#include "support/characters.hpp"
 
 namespace elab::conformance {
 namespace {
@@ -13,8 +14,6 @@ bool take(std::string_view& text, std::string_view prefix) {
   text.remove_prefix(prefix.size());
   return true;
 }
-
-bool is_digit(char c) { return std::isdigit(static_cast<unsigned char>(c)) != 0; }
 
 // Without the point that may end a sentence.
 std::string_view take_word(std::string_view& text, Language language) {

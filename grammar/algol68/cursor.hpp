@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -24,6 +25,10 @@ class Cursor {
   [[nodiscard]] Judgement& judgement() const { return *judgement_; }
   [[nodiscard]] bool allows(std::string_view feature) const {
     return !in_prelude() && judgement_->profile().has(feature);
+  }
+  [[nodiscard]] bool may_declare_priorities() {
+    if (!mentions_prio_) mentions_prio_ = judgement_->sources().program().text.find("PRIO") != std::string::npos;
+    return *mentions_prio_;
   }
   [[nodiscard]] Stropping stropping() const { return stropping_; }
   void change_to(Stropping stropping) { stropping_ = stropping; }
@@ -92,6 +97,7 @@ class Cursor {
   Judgement* judgement_;
   std::size_t at_ = 0;
   std::size_t start_ = 0;
+  std::optional<bool> mentions_prio_;
 };
 
 }  // namespace elab::algol68::syntax

@@ -15,9 +15,7 @@ using Kind = ast::Denotation::Kind;
 // In "1E3" the bold word could be a dyadic-operator only in a text that declares priorities.
 bool take_capital_e(Cursor& cursor) {
   if (cursor.in_prelude() || cursor.peek() != 'E' || !is_digit(cursor.taken().back())) return false;
-  bool const is_meant = cursor.allows("capital-e-exponent") ||
-                        cursor.judgement().sources().program().text.find("PRIO") == std::string::npos;
-  return is_meant && cursor.advance(1);
+  return (cursor.allows("capital-e-exponent") || !cursor.may_declare_priorities()) && cursor.advance(1);
 }
 
 // RR 8.1.2.1.g to j

@@ -3,7 +3,7 @@
 #include <set>
 #include <string>
 
-#include "support/sources.hpp"
+#include "support/judgement.hpp"
 
 namespace elab::algol68::syntax {
 
@@ -12,7 +12,7 @@ class Inclusion {
  public:
   // Adds to the sources the file that `path` names from the file in which `pragmat` stands. Null if it is there
   // already. Throws InputError.
-  Source const* include(Sources& sources, std::string const& path, Span pragmat);
+  Source const* include(Judgement& judgement, std::string const& path, Span pragmat);
 
  private:
   std::set<std::string> included_;

@@ -54,6 +54,7 @@ class Lexer : Cursor {
     if (in_format() && begins_clause_in_format()) open_brackets_.push_back(0);
     Token token = in_format() ? format_token(after_pragment) : ordinary_token();
     token.span = span();
+    if (!in_prelude()) judgement().allowance().count_symbol(token.span);
     if (token.text.empty()) token.text = taken();
     follow_nesting(token);
     if (lexed_.tokens.empty()) lexed_.stropping = stropping();
@@ -69,6 +70,7 @@ class Lexer : Cursor {
       if (!pragment) return skipped;
       advance(pragment->length);
       if (!pragment->is_closed) fail_at_unclosed_pragment();
+      if (!in_prelude()) judgement().allowance().count_symbol(span());
       lexed_.pragments.push_back({*pragment, span(), lexed_.tokens.size()});
       heed(*pragment);
     }
@@ -85,7 +87,7 @@ class Lexer : Cursor {
     auto const path = allows("included-files") ? file_asked_by(pragment) : std::nullopt;
     if (!path) return;
     uses_extension("included-files");
-    if (Source const* const file = reading_.inclusion.include(judgement().sources(), *path, span()))
+    if (Source const* const file = reading_.inclusion.include(judgement(), *path, span()))
       Lexer({file->text, file->offset, stropping_shown_by(file->text, stropping()), &judgement()}, reading_).run();
   }
 

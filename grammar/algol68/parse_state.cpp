@@ -4,7 +4,6 @@
 
 #include "grammar/algol68/ranges.hpp"
 #include "grammar/algol68/representations.hpp"
-#include "grammar/nesting.hpp"
 #include "support/words.hpp"
 
 namespace elab::algol68::syntax {
@@ -73,7 +72,5 @@ void ParseState::uses_extension(std::string_view feature, Iterator at) const {
   if (in_prelude()) throw SyntaxFault{{}, {}, fmt::format("the extension '{}' is used", feature)};
   judgement_->uses_extension(feature, at->span);
 }
-
-void ParseState::deepen(Iterator at) { limit_nesting(static_cast<std::size_t>(++depth_), at->span); }
 
 }  // namespace elab::algol68::syntax

@@ -3,15 +3,17 @@
 #include <string_view>
 
 #include "grammar/algol68/lookahead.hpp"
+#include "grammar/nesting.hpp"
 #include "support/judgement.hpp"
 
 namespace elab::algol68::syntax {
 
 // What the rules share while one text is parsed.
-class ParseState {
+class ParseState : public Nesting {
  public:
   // A prelude has no judgement.
-  ParseState(Iterator first, Judgement* judgement) : first_(first), judgement_(judgement) {}
+  ParseState(Iterator first, Judgement* judgement)
+      : Nesting(judgement != nullptr ? &judgement->allowance() : nullptr), first_(first), judgement_(judgement) {}
 
   [[nodiscard]] bool in_prelude() const { return judgement_ == nullptr; }
   [[noreturn]] void expected(Rule const& rule, std::string_view wanted, Iterator at) const;
@@ -29,17 +31,12 @@ class ParseState {
   void note(SyntaxFault const& fault);
   [[nodiscard]] std::vector<SyntaxFault> const& faults() const { return faults_; }
 
-  [[nodiscard]] int depth() const { return depth_; }
-  void deepen(Iterator at);
-  void return_to(int depth) { depth_ = depth; }
-
  private:
   // The innermost bracket that is open at the token, or null.
   [[nodiscard]] Iterator opener_around(Iterator at) const;
 
   Iterator first_;
   Judgement* judgement_;
-  int depth_ = 0;
   std::vector<SyntaxFault> faults_;
   Span resumed_at_;
 };

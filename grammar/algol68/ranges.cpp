@@ -8,7 +8,6 @@
 #include <utility>
 
 #include "grammar/algol68/representations.hpp"
-#include "grammar/nesting.hpp"
 
 namespace elab::algol68::syntax {
 namespace {
@@ -60,6 +59,8 @@ bool ends_unit(Token const& token) {
 
 class Scanner {
  public:
+  explicit Scanner(Judgement* judgement) : judgement_(judgement) {}
+
   void scan(Token& token) {
     if (is(token, loop_for, from, by, to, loop_while, loop_do)) {
       scan_loop_symbol(token);
@@ -76,7 +77,7 @@ class Scanner {
   }
 
   // Comes last, since an indication may be applied before its declaration.
-  void class_bold_words(IsPreludeMode const& is_prelude_mode, Judgement* judgement) {
+  void class_bold_words(IsPreludeMode const& is_prelude_mode) {
     // Most ranges declare no bold word; stepping over them keeps each search short.
     for (Range& range : ranges_) {
       if (ranges_[range.outer].declared.empty()) range.outer = ranges_[range.outer].outer;
@@ -85,14 +86,14 @@ class Scanner {
       Symbol const declared = declared_as(token->text, range);
       auto const* const word = std::ranges::find(extension_words, token->text, &ExtensionWord::text);
       // Undeclared, such a word can only be meant as the extension, which the finding then names.
-      if (word != extension_words.end() && judgement != nullptr &&
-          (declared == bold_word || judgement->profile().has(word->feature))) {
+      if (word != extension_words.end() && judgement_ != nullptr &&
+          (declared == bold_word || judgement_->profile().has(word->feature))) {
         token->symbol = word->symbol;
       } else if (declared != bold_word) {
         token->symbol = declared;
       } else if (auto const* const synonym = std::ranges::find(synonyms, token->text, &Synonym::text);
-                 synonym != synonyms.end() && judgement != nullptr) {
-        judgement->uses_extension("word-synonyms", token->span);
+                 synonym != synonyms.end() && judgement_ != nullptr) {
+        judgement_->uses_extension("word-synonyms", token->span);
         *token = {synonym->meaning.symbol, std::string(synonym->meaning.text), token->span};
       } else {
         token->symbol = is_prelude_mode(token->text) ? mode_indication : bold_operator;
@@ -120,7 +121,7 @@ class Scanner {
     return ranges_.size() - 1;
   }
   void enter(Token& opener, std::size_t outer) {
-    limit_nesting(levels_.size(), opener.span);
+    if (judgement_ != nullptr) judgement_->allowance().nest(levels_.size(), opener.span);
     std::size_t const range = new_range(outer);
     levels_.push_back({&opener, &opener, range, range});
   }
@@ -190,14 +191,15 @@ class Scanner {
   std::vector<Level> levels_{1};
   std::vector<std::pair<Token*, std::size_t>> bold_words_;
   Token const* previous_ = nullptr;
+  Judgement* judgement_;
 };
 
 }  // namespace
 
 void scan_ranges(Tokens& tokens, IsPreludeMode const& is_prelude_mode, Judgement* judgement) {
-  Scanner scanner;
+  Scanner scanner(judgement);
   for (Token& token : tokens) scanner.scan(token);
-  scanner.class_bold_words(is_prelude_mode, judgement);
+  scanner.class_bold_words(is_prelude_mode);
 }
 
 }  // namespace elab::algol68::syntax

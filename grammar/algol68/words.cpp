@@ -90,9 +90,12 @@ BoldWord bold_word_at(std::string_view text, Stropping stropping) {
     case Stropping::upper: return upper_word(text);
     case Stropping::quote: return is_marked('\'') ? quoted_word(text) : BoldWord{};
     case Stropping::supper:
+      if (!is_letter(text[0])) return {};
       return is_capital(text[0]) ? marked_word(text, 0)
                                  : reserved_word(text.substr(0, small_word_length(text)), stropping);
-    default: return is_marked('.') ? marked_word(text, 1) : reserved_word(text.substr(0, word_length(text)), stropping);
+    default:
+      if (is_marked('.')) return marked_word(text, 1);
+      return is_letter(text[0]) ? reserved_word(text.substr(0, word_length(text)), stropping) : BoldWord{};
   }
 }
 

@@ -5,15 +5,11 @@
 #include <string_view>
 
 #include "grammar/algol68/stropping.hpp"
+#include "support/characters.hpp"
 
 // RR 9.4.2.2.a, b: how each stropping tells a bold word from a tag.
 namespace elab::algol68::syntax {
 
-inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
-inline bool is_small(char c) { return c >= 'a' && c <= 'z'; }
-inline bool is_capital(char c) { return c >= 'A' && c <= 'Z'; }
-inline bool is_letter(char c) { return is_small(c) || is_capital(c); }
-inline char as_small(char c) { return is_capital(c) ? static_cast<char>(c - 'A' + 'a') : c; }
 std::string in_small_letters(std::string_view text);
 std::string in_capitals(std::string_view text);
 

@@ -7,6 +7,7 @@
 #include <array>
 #include <utility>
 
+#include "support/characters.hpp"
 #include "support/encoding.hpp"
 
 namespace elab::algoln {
@@ -28,9 +29,7 @@ constexpr std::array<std::string_view, 20> standard_words{"and",  "as",   "div",
                                                           "if",   "lwb",  "mod",  "not",   "or",   "print", "ref",
                                                           "size", "step", "then", "until", "upb",  "while"};
 
-bool is_digit(char c) { return c >= '0' && c <= '9'; }
 bool is_binary_digit(char c) { return c == '0' || c == '1'; }
-bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
 bool is_in_word(char c) { return is_letter(c) || is_digit(c) || c == '_'; }
 bool is_in_mark(char c) { return std::string_view("+-*/^<>=!?&@%~").find(c) != std::string_view::npos; }
 
@@ -51,6 +50,7 @@ class Lexer {
         continue;
       }
       Token& token = lexed.tokens.emplace_back(syllable());
+      judgement_.allowance().count_symbol(span_from(at_));
       token.span = span_from(start_);
       token.written = read();
       last_end = at_;

@@ -4,8 +4,6 @@
 
 #include <cctype>
 
-#include "grammar/nesting.hpp"
-
 namespace elab::algoln::syntax {
 namespace {
 
@@ -69,7 +67,5 @@ Iterator ParseState::end_of_phrase(SyntaxFault const& fault, Iterator /*first*/)
   resumed_at_ = at;
   return at;
 }
-
-void ParseState::deepen(Iterator at) { limit_nesting(static_cast<std::size_t>(++depth_), at->span); }
 
 }  // namespace elab::algoln::syntax

@@ -3,6 +3,7 @@
 #include <string_view>
 
 #include "grammar/algoln/token.hpp"
+#include "grammar/nesting.hpp"
 #include "support/judgement.hpp"
 
 namespace elab::algoln::syntax {
@@ -18,25 +19,21 @@ struct SyntaxFault {
 bool begins_primary(Iterator at);
 
 // What the rules share while one text is parsed.
-class ParseState {
+class ParseState : public Nesting {
  public:
-  ParseState(Iterator first, Judgement& judgement) : first_(first), judgement_(judgement) {}
+  ParseState(Iterator first, Judgement& judgement)
+      : Nesting(&judgement.allowance()), first_(first), judgement_(judgement) {}
 
   [[noreturn]] void expected(Rule const& rule, std::string_view wanted, Iterator at);
   // Gives the ";" or "end" that ends the phrase in which a fault lies.
   Iterator end_of_phrase(SyntaxFault const& fault, Iterator first);
   [[nodiscard]] bool found_fault() const { return found_fault_; }
 
-  [[nodiscard]] int depth() const { return depth_; }
-  void deepen(Iterator at);
-  void return_to(int depth) { depth_ = depth; }
-
  private:
   Iterator first_;
   Judgement& judgement_;
   Iterator resumed_at_ = nullptr;
   bool found_fault_ = false;
-  int depth_ = 0;
 };
 
 }  // namespace elab::algoln::syntax

@@ -9,6 +9,7 @@
 #include <utility>
 
 #include "grammar/elan/keywords.hpp"
+#include "support/characters.hpp"
 #include "support/encoding.hpp"
 
 namespace elab::elan {
@@ -46,10 +47,7 @@ constexpr std::pair<std::string_view, Symbol> signs[] = {{"::", initial},
                                                          {"<", operator_sign},
                                                          {">", operator_sign}};
 
-bool is_letter(char c) { return 'a' <= c && c <= 'z'; }
-bool is_bold_letter(char c) { return 'A' <= c && c <= 'Z'; }
-bool is_digit(char c) { return '0' <= c && c <= '9'; }
-bool goes_on_name(char c) { return is_letter(c) || is_digit(c) || c == '_'; }
+bool goes_on_name(char c) { return is_small(c) || is_digit(c) || c == '_'; }
 
 class Lexer {
  public:
@@ -80,6 +78,7 @@ class Lexer {
   }
   Token& add(Symbol symbol, std::size_t begin) {
     std::string const written(text_.substr(begin, at_ - begin));
+    judgement_.allowance().count_symbol(span(begin, at_));
     return lexed_.tokens.emplace_back(Token{symbol, written, written, span(begin, at_)});
   }
   void fault(Rule const& rule, std::size_t begin, std::string message) {
@@ -111,8 +110,8 @@ class Lexer {
   }
 
   void token() {
-    if (is_letter(peek())) return small_name();
-    if (is_bold_letter(peek())) return bold_word();
+    if (is_small(peek())) return small_name();
+    if (is_capital(peek())) return bold_word();
     if (is_digit(peek())) return numeral();
     if (peek() == '"') return text();
     std::size_t const begin = at_;
@@ -157,12 +156,12 @@ class Lexer {
   // defined can only be meant as a part of it.
   void bold_word() {
     std::size_t const begin = at_;
-    skip(is_bold_letter);
+    skip(is_capital);
     if (is_digit(peek()) || peek() == '_') {
       bool const is_defined = !lexed_.tokens.empty() && is(lexed_.tokens.back(), type, op, let);
       has_long_bold_names_ = has_long_bold_names_ || is_defined || peek() == '_';
       if (has_long_bold_names_) {
-        skip([](char c) { return is_bold_letter(c) || is_digit(c) || c == '_'; });
+        skip([](char c) { return is_capital(c) || is_digit(c) || c == '_'; });
         judgement_.uses_extension("digits-in-bold-names", span(begin, at_));
       }
     }

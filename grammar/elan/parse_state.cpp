@@ -2,8 +2,6 @@
 
 #include <fmt/core.h>
 
-#include "grammar/nesting.hpp"
-
 namespace elab::elan::syntax {
 namespace {
 
@@ -51,8 +49,6 @@ void ParseState::expected(Rule const& rule, std::string_view wanted, Iterator at
   judgement_.illegal(rule, at->span, message, std::move(notes));
   throw SyntaxFault{at};
 }
-
-void ParseState::deepen(Iterator at) { limit_nesting(static_cast<std::size_t>(++depth_), at->span); }
 
 Iterator after_faulty_phrase(Iterator first, SyntaxFault fault) {
   while (first < fault.at) first = next(first);

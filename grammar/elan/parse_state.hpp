@@ -5,6 +5,7 @@
 
 #include "grammar/elan/ast.hpp"
 #include "grammar/elan/lookahead.hpp"
+#include "grammar/nesting.hpp"
 #include "support/judgement.hpp"
 
 namespace elab::elan::syntax {
@@ -15,9 +16,10 @@ struct SyntaxFault {
 };
 
 // What the rules share while one text is parsed.
-class ParseState {
+class ParseState : public Nesting {
  public:
-  ParseState(Iterator first, Judgement& judgement) : first_(first), judgement_(judgement) {}
+  ParseState(Iterator first, Judgement& judgement)
+      : Nesting(&judgement.allowance()), first_(first), judgement_(judgement) {}
 
   [[noreturn]] void expected(Rule const& rule, std::string_view wanted, Iterator at);
   [[nodiscard]] bool has_failed() const { return has_failed_; }
@@ -25,16 +27,11 @@ class ParseState {
   void uses_extension(std::string_view feature, Span span) const { judgement_.uses_extension(feature, span); }
   void uses_extension(std::string_view feature, Iterator at) const { uses_extension(feature, at->span); }
 
-  [[nodiscard]] int depth() const { return depth_; }
-  void deepen(Iterator at);
-  void return_to(int depth) { depth_ = depth; }
-
  private:
   Iterator first_;
   Judgement& judgement_;
   std::set<Iterator> reported_;
   bool has_failed_ = false;
-  int depth_ = 0;
 };
 
 // Where parsing goes on after a fault in the phrase that begins at `first`.

@@ -1,1 +1,1 @@
-elab_library(interp_algol68 USES elab_machine elab_semantics_algol68 PRIVATE PkgConfig::MPFR)
+elab_library(interp_algol68 USES elab_machine elab_semantics_algol68 PRIVATE PkgConfig::ELAB_MPFR)

@@ -1,15 +1,28 @@
 #include "reference-interp/algol68/elaborate.hpp"
 
+#include <algorithm>
+#include <numeric>
 #include <stdexcept>
 
 #include "reference-interp/algol68/constructs.hpp"
 #include "reference-interp/algol68/transput/postlude.hpp"
+#include "reference-interp/machine/fibers.hpp"
 
 namespace elab::algol68 {
 namespace {
 
 // A locale is on the stack, which has only so much room beyond what is counted.
 constexpr std::uint32_t most_cells_in_locale = 1U << 20;
+
+// Locales can lie within each other on a stack, with no call between them at which that is counted.
+machine::Setting with_room_for_locales(checked::Program const& program, machine::Setting setting) {
+  std::vector<std::size_t> cells;
+  for (checked::Range const& range : program.ranges) cells.push_back(std::min(range.cells, most_cells_in_locale));
+  std::ranges::sort(cells, std::greater());
+  cells.resize(std::min(cells.size(), setting.limits.nesting));
+  setting.limits.nesting += std::reduce(cells.begin(), cells.end()) * sizeof(Value) / machine::bytes_a_level;
+  return setting;
+}
 
 // RR 5.2.4.2
 Value yield_of_nihil(checked::Unit const& /*unit*/, Environ* /*e*/, Elaboration& /*m*/) { return Value::nil(); }
@@ -71,7 +84,7 @@ void prepare(Units const& units, Elaboration const& m) {
 
 // The routine after the program's own texts stands for any that is partly parametrized.
 Elaboration::Elaboration(checked::Program const& program, machine::Setting const& setting)
-    : Machine(setting),
+    : Machine(with_room_for_locales(program, setting)),
       max_int_(setting.profile.integer("algol68.max-int")),
       program_(program),
       prelude_(heap().allocate(0, prelude_scope)) {

@@ -3,11 +3,11 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cstdlib>
 #include <limits>
 #include <new>
 
 #include "reference-interp/algoln/reals.hpp"
+#include "support/real_numerals.hpp"
 
 namespace elab::algoln {
 namespace {
@@ -51,7 +51,7 @@ double on_grid(double real, Mode const& mode, Span at) {
 double to_precision(double real, Mode const& mode, Span at) {
   if (!mode.count || *mode.count >= std::numeric_limits<double>::max_digits10) return real;
   std::string const digits = fmt::format("{:.{}e}", real, static_cast<int>(*mode.count) - 1);
-  return finite(std::strtod(digits.c_str(), nullptr), real, mode, at);
+  return finite(nearest_real(digits), real, mode, at);
 }
 
 Value to_length(Value text, Mode const& mode, Heap& heap) {

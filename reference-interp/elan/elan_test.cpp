@@ -21,7 +21,7 @@ struct Ran {
 Ran run(std::string const& text, std::string const& profile_name = "standard", bool collects_always = false) {
   Profile const profile = Profile::load(profile_name);
   StringHost host;
-  machine::Setting setting{profile, {.memory = 64U << 20U}, host};
+  machine::Setting setting{profile, {.memory = 128U << 20U}, host};
   setting.collects_always = collects_always;
   Outcome const outcome = oracle::run({"p.e", text}, Language::elan, setting);
   Ran ran{outcome.verdict, host.output()};

@@ -56,7 +56,11 @@ bool Heap::sweep_shared(std::size_t page) {
       block(i)->mark = unmarked;
       continue;
     }
-    if (block(i)->mark != unused) std::memset(block(i), 0, block_bytes);
+    if (block(i)->mark != unused) {
+      sanitizer::allow(block(i), block_bytes);
+      std::memset(block(i), 0, block_bytes);
+      sanitizer::forbid(block(i) + 1, block_bytes - sizeof(Block));
+    }
     block(i)->link = list;
     list = block(i);
   }

@@ -8,11 +8,15 @@
 #include <vector>
 
 #include "reference-interp/machine/heap.hpp"
+#include "support/limits.hpp"
 #include "support/span.hpp"
 
 namespace elab::machine {
 
 struct Fiber;
+
+// The stack that the elaboration of one level of nesting may take, its locale aside.
+inline constexpr std::size_t bytes_a_level = std::size_t{26} << 10;
 
 // The stacks that an elaboration runs on, one at a time. Each is counted against the limit on memory as it grows.
 class Fibers {
@@ -20,8 +24,9 @@ class Fibers {
   // What a fiber does. It throws nothing, and gives the fiber that goes on after it, if any.
   using Body = std::function<Fiber*()>;
 
-  // `stack_mark` is kept at the address below which the running fiber must call `deeper`.
-  Fibers(Heap& heap, std::size_t most_bytes, std::uintptr_t& stack_mark);
+  // `stack_mark` is kept at the address below which the running fiber must call `deeper`. Beyond that, each stack
+  // has room for a tree as deep as the limit on nesting.
+  Fibers(Heap& heap, Limits const& limits, std::uintptr_t& stack_mark);
   Fibers(Fibers const&) = delete;
   Fibers& operator=(Fibers const&) = delete;
   ~Fibers();
@@ -36,14 +41,13 @@ class Fibers {
   // With `unwinds_undefined`, UndefinedAt is thrown through the whole stack, however deep that is.
   Value deeper(Span at, std::function<Value()> const& action, bool unwinds_undefined);
 
-  // Catches all but what `destroy` throws.
-  static std::exception_ptr thrown_by(std::function<void()> const& action);
-
  private:
+  [[nodiscard]] std::unique_ptr<Reservation> new_stack() const;
   void scan_stacks();
 
   Heap& heap_;
-  std::size_t most_bytes_;
+  std::size_t tree_bytes_;
+  std::size_t stack_bytes_;
   std::uintptr_t& stack_mark_;
   std::list<Fiber> all_;
   std::vector<std::unique_ptr<Reservation>> spare_stacks_;

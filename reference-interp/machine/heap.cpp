@@ -58,7 +58,7 @@ Block* Heap::allocate_slowly(std::size_t cells, Scope scope, std::size_t bytes) 
     std::fill_n(&pages_[first], count, Page{0, static_cast<std::uint32_t>(first), static_cast<std::uint32_t>(count)});
     auto* block = static_cast<Block*>(std::memset(address_of(first), 0, needed));
     if (collects_always_) free_.fill(nullptr);
-    return take(block, cells, scope);
+    return take(block, cells, scope, bytes);
   }
   if (needed > small_bytes) {
     std::size_t const step = std::bit_floor(needed) / 4;
@@ -71,7 +71,7 @@ Block* Heap::allocate_slowly(std::size_t cells, Scope scope, std::size_t bytes) 
     if (!has_room(most_bytes_ / 16, most_bytes_ - bytes_in_use() - charged_, list, needed)) exhausted();
   }
   if (list == nullptr) add_page(needed);
-  Block* const block = take(list, cells, scope);
+  Block* const block = take(list, cells, scope, bytes);
   if (collects_always_) free_.fill(nullptr);  // so that the next allocation comes here too
   return block;
 }
@@ -86,6 +86,7 @@ void Heap::add_page(std::size_t block_bytes) {
     auto* const block = reinterpret_cast<Block*>(begin + i * block_bytes);
     block->link = list;
     list = block;
+    sanitizer::forbid(block + 1, block_bytes - sizeof(Block));
   }
 }
 
@@ -102,12 +103,14 @@ std::size_t Heap::take_pages(std::size_t count) {
     pages_.resize(first + count);
   }
   used_pages_ += count;
+  sanitizer::allow(address_of(first), count * page_bytes);
   return first;
 }
 
 void Heap::release_pages(std::size_t first, std::size_t count) {
   std::fill_n(&pages_[first], count, Page{});
   used_pages_ -= count;
+  sanitizer::forbid(address_of(first), count * page_bytes);
   auto next = free_runs_.lower_bound(first);
   if (next != free_runs_.end() && next->first == first + count) {
     count += next->second;

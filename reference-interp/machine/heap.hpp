@@ -9,6 +9,7 @@
 
 #include "reference-interp/machine/value.hpp"
 #include "support/deep_stack.hpp"
+#include "support/sanitizer.hpp"
 
 namespace elab::machine {
 
@@ -18,6 +19,9 @@ namespace elab::machine {
 class Heap {
  public:
   explicit Heap(std::size_t most_bytes, bool collects_always = false);
+  Heap(Heap const&) = delete;
+  Heap& operator=(Heap const&) = delete;
+  ~Heap() { sanitizer::allow(space_.begin(), pages_.size() * page_bytes); }
 
   // A block of `cells` vacant cells and then `bytes` bytes of zero.
   Block* allocate(std::size_t cells, Scope scope, std::size_t bytes = 0) {
@@ -26,7 +30,7 @@ class Heap {
     std::size_t const grains = (sizeof(Block) + cells * sizeof(Value) + bytes + grain) / grain;
     if (grains >= free_.size() || free_[grains] == nullptr) [[unlikely]]
       return allocate_slowly(cells, scope, bytes);
-    return take(free_[grains], cells, scope);
+    return take(free_[grains], cells, scope, bytes);
   }
 
   // A cell that is a root for as long as the heap lasts.
@@ -62,8 +66,9 @@ class Heap {
   };
 
   // Free blocks are zero but for their link, and so is the rest of what is taken here.
-  static Block* take(Block*& list, std::size_t cells, Scope scope) {
+  static Block* take(Block*& list, std::size_t cells, Scope scope, std::size_t bytes) {
     Block* const block = list;
+    sanitizer::allow(block + 1, cells * sizeof(Value) + bytes);
     list = block->link;
     *block = {nullptr, static_cast<std::uint32_t>(cells), scope, 0, Block::Role::plain, unmarked, 0};
     return block;

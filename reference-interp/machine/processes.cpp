@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "support/coroutine.hpp"
 #include "support/finding.hpp"
 
 namespace elab::machine {
@@ -48,8 +49,8 @@ struct Processes::Open : Collateral {
   [[nodiscard]] bool is_over() const { return incomplete == 0 || is_terminated; }
 };
 
-Processes::Processes(Heap& heap, std::size_t most_bytes, std::uintptr_t& stack_mark, Chooser* chooser)
-    : fibers_(heap, most_bytes, stack_mark), chooser_(chooser) {
+Processes::Processes(Heap& heap, Limits const& limits, std::uintptr_t& stack_mark, Chooser* chooser)
+    : fibers_(heap, limits, stack_mark), chooser_(chooser) {
   Branch& program = new_branch();
   program.state = State::begun;
   program.process = &program;
@@ -59,7 +60,7 @@ Processes::Processes(Heap& heap, std::size_t most_bytes, std::uintptr_t& stack_m
 void Processes::run(std::function<void()> const& elaboration) {
   std::exception_ptr thrown;
   running().fiber = fibers_.create([&]() -> Fiber* {
-    thrown = Fibers::thrown_by(elaboration);
+    thrown = Coroutine::thrown_by(elaboration);
     return nullptr;
   });
   fibers_.run(running().fiber);
@@ -194,7 +195,7 @@ void Processes::end(Open& collateral) {
 Fiber* Processes::work_on(Branch& branch) {
   auto& collateral = static_cast<Open&>(*branch.collateral);
   Fiber* next = collateral.parent->fiber;
-  std::exception_ptr const thrown = Fibers::thrown_by([&] {
+  std::exception_ptr const thrown = Coroutine::thrown_by([&] {
     carry_out(branch);
     if (!collateral.is_over()) next = fiber_for(choose());
   });

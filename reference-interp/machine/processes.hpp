@@ -15,7 +15,7 @@ namespace elab::machine {
 // turns in a fixed order, so that a run can be repeated. See Machine for what the operations mean.
 class Processes {
  public:
-  Processes(Heap& heap, std::size_t most_bytes, std::uintptr_t& stack_mark, Chooser* chooser);
+  Processes(Heap& heap, Limits const& limits, std::uintptr_t& stack_mark, Chooser* chooser);
 
   void run(std::function<void()> const& elaboration);
   Value deeper(Span at, std::function<Value()> const& action);

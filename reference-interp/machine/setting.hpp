@@ -6,16 +6,12 @@
 #include <string>
 #include <string_view>
 
+#include "support/limits.hpp"
 #include "support/profile.hpp"
 
 namespace elab::machine {
 
-// Elab's own limits. Zero seconds or steps is no limit. A step is a call, a jump or a turn of a loop.
-struct Limits {
-  double seconds = 0;
-  std::uint64_t steps = 0;
-  std::size_t memory = std::size_t{4} << 30;
-};
+using elab::Limits;
 
 // All of the world outside that a program can reach.
 class Host {

@@ -47,6 +47,7 @@ struct Checker {
   std::map<std::pair<ast::Declarer const*, bool>, Mode const*> specified;  // by a declarer, if it is formal or not
   std::map<Mode const*, bool> modes_with_bounds;
   std::vector<std::pair<checked::RoutineText*, checked::Jump const*>> procedured_jumps;
+  std::size_t open_operators = 0;  // in the dyadic formulas that are being checked
 };
 
 inline constexpr Rule enquiry_mode{"a68.enquiry-mode", "3.4.1.c"};

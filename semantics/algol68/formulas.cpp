@@ -10,11 +10,12 @@ namespace {
 using checked::Form;
 using Kind = Head::Kind;
 
-// So that the walk over a formula fits in the margin of a stack.
-constexpr std::size_t most_operators = 250'000;
+// A walk over so many dyadic formulas within each other takes the stack of one level of nesting.
+constexpr std::size_t operators_in_a_level = 25;
 
 // RR 5.4.2.1.a, b. The operands have been checked in the newest layer, which is theirs.
 checked::Unit* formula_of(Checker& c, ast::Indicator const& op, Operands operands, Span span) {
+  c.judgement.allowance().step(span);
   checked::Range const* const range = &c.nest.range();
   c.nest.leave();
   if (std::ranges::any_of(operands, is_erroneous)) return c.erroneous(span);
@@ -92,9 +93,6 @@ checked::Unit* check(Checker& c, ast::MonadicFormula const& formula, Span span) 
 }
 
 checked::Unit* check(Checker& c, ast::DyadicFormulas const& formulas, Span span) {
-  if (formulas.operators.size() > most_operators)
-    limit_reached("nesting", span,
-                  fmt::format("a formula has more than {} operators; that is fixed, so split it", most_operators));
   std::vector<int> priorities;
   priorities.reserve(formulas.operators.size());
   for (ast::Indicator const& op : formulas.operators) priorities.push_back(identify_priority(c, op));
@@ -103,7 +101,11 @@ checked::Unit* check(Checker& c, ast::DyadicFormulas const& formulas, Span span)
     return c.erroneous(span);
   }
   Grouping const grouping = group(priorities);
-  return check_dyadic(c, formulas, grouping, grouping.root, 0, formulas.operators.size());
+  c.open_operators += priorities.size();
+  c.judgement.allowance().nest(c.open_operators / operators_in_a_level, span);
+  checked::Unit* const made = check_dyadic(c, formulas, grouping, grouping.root, 0, priorities.size());
+  c.open_operators -= priorities.size();
+  return made;
 }
 
 }  // namespace elab::algol68

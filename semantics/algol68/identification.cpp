@@ -103,6 +103,7 @@ bool are_independent(Checker& c, Property const& a, Property const& b) {
 Property& define(Checker& c, Property property) {
   std::vector<Property*> const& others = c.nest.properties_of(property.indicator);
   for (auto other = others.rbegin(); other != others.rend() && (*other)->level == c.nest.level(); ++other) {
+    c.judgement.allowance().step(property.span);
     if (are_independent(c, property, **other)) continue;
     bool const operations = property.kind == Property::Kind::operation && (*other)->kind == property.kind;
     c.judgement.illegal(not_independent, property.span,

@@ -11,6 +11,7 @@ namespace {
 using Kind = Head::Kind;
 
 constexpr std::size_t most_modes = (std::size_t{1} << 24) - 1;  // a united value has 24 bits for its mode
+constexpr int most_dimensions = 65535;                          // and a descriptor has 16 for its rank
 constexpr std::size_t longest_text = 160;
 
 void append_text(std::string& text, Mode const* mode);
@@ -101,6 +102,7 @@ Modes::Modes() {
 
 Mode& Modes::add(Head const& head) {
   if (all_.size() == most_modes) limit_reached("modes", {}, "the program has more modes than Elab can number");
+  if (head.rank > most_dimensions) limit_reached("dimensions", {}, "Elab holds no row of more than 65535 dimensions");
   Mode& mode = all_.emplace_back(Mode{head});
   mode.number = static_cast<std::uint32_t>(all_.size());
   mode.has_scope = mode.is(Kind::reference) || mode.is(Kind::procedure) || mode.is(Kind::format) ||

@@ -2,9 +2,9 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cctype>
 #include <optional>
 
+#include "grammar/algol68/words.hpp"
 #include "semantics/algol68/checker.hpp"
 
 namespace elab::algol68 {
@@ -13,15 +13,15 @@ namespace {
 constexpr Rule bad_precision{"a68.precision-pragmat", "9.2.1.b"};
 constexpr int most_digits = 1'000'000;
 
-// Runs of letters and digits, in small letters.
+// In small letters, and without the marks between them.
 std::vector<std::string> words_of(std::string_view items) {
-  std::vector<std::string> words(1);
-  for (auto const item : items) {
-    auto const c = static_cast<unsigned char>(item);
-    if (std::isalnum(c) != 0) {
-      words.back() += static_cast<char>(std::tolower(c));
-    } else if (!words.back().empty()) {
-      words.emplace_back();
+  std::vector<std::string> words;
+  while (!items.empty()) {
+    std::string_view const word = syntax::take_word(items);
+    if (!word.empty()) {
+      words.push_back(syntax::in_small_letters(word));
+    } else if (!items.empty()) {
+      items.remove_prefix(1);
     }
   }
   return words;
@@ -33,7 +33,7 @@ std::optional<double> count_in(std::string_view word) {
   if (unit != 1) word.remove_suffix(1);
   double count = 0;
   for (char const digit : word) {
-    if (digit < '0' || digit > '9') return std::nullopt;
+    if (!is_digit(digit)) return std::nullopt;
     count = count * 10 + (digit - '0');
   }
   return count > 0 ? std::optional(count * unit) : std::nullopt;

@@ -110,6 +110,7 @@ checked::Unit* check(Checker& /*c*/, ast::PseudoComment const& /*comment*/, Span
 }  // namespace
 
 checked::Unit* check(Checker& c, ast::Unit const& unit) {
+  c.judgement.allowance().step(unit.span);
   return std::visit([&](auto const& construct) { return check(c, construct, unit.span); }, unit.form);
 }
 

@@ -203,6 +203,7 @@ class Run {
 }  // namespace
 
 Expression const& check(Checker& c, ast::Expression const& expression, Interior const& in) {
+  c.judgement.allowance().step(expression.span);
   if (expression.run.size() == 1 && expression.run.front().mark() == nullptr)
     return check(c, expression.run.front(), in);
   return Run(c, expression, in).as_form_call();

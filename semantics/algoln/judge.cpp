@@ -46,7 +46,7 @@ void check_program(Judgement& judgement, bool lists, std::function<void(Checker&
 
   // A call that breaks R7 is known as such only afterwards. What was concluded from its supposed type is void, so the
   // first attempt reports nothing.
-  Judgement unreported(judgement.sources(), judgement.profile());
+  Judgement unreported(judgement.sources(), judgement.profile(), judgement.allowance().limits());
   Checker attempt(unreported);
   check_with(attempt);
   PrematureCalls premature = find_premature_calls(attempt);

@@ -1,10 +1,10 @@
 // ALGOL N 2.5.4: the types of the expressions that declare nothing and are no form calls.
 #include <fmt/core.h>
 
-#include <cstdlib>
 #include <stdexcept>
 
 #include "semantics/algoln/checker.hpp"
+#include "support/real_numerals.hpp"
 
 namespace elab::algoln {
 namespace {
@@ -148,7 +148,7 @@ Expression const& check(Checker& c, ast::PlainNotation const& notation, Span spa
   made.modifier = notation.modifier;
   made.has_literal = notation.literal.has_value();
   if (made.has_literal) made.text = notation.literal->text;
-  if (is_real) made.real = std::strtod(made.text.c_str(), nullptr);
+  if (is_real) made.real = nearest_real(made.text);
   return made;
 }
 

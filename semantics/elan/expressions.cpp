@@ -3,9 +3,9 @@
 
 #include <charconv>
 #include <cmath>
-#include <cstdlib>
 
 #include "semantics/elan/checker.hpp"
+#include "support/real_numerals.hpp"
 #include "support/words.hpp"
 
 namespace elab::elan {
@@ -188,7 +188,7 @@ Unit* int_denotation(Checker& c, std::string const& digits, Span span) {
 }
 
 Unit* real_denotation(Checker& c, std::string const& numeral, Span span) {
-  double const value = std::strtod(numeral.c_str(), nullptr);
+  double const value = nearest_real(numeral);
   if (std::isinf(value)) return c.fault(denotation_too_large, span, "this number is greater than maxreal");
   return c.make(span, c.types.of(real), checked::RealDenotation{value});
 }
@@ -197,6 +197,7 @@ Unit* real_denotation(Checker& c, std::string const& numeral, Span span) {
 
 // Elan-1 unit
 Unit* check(Checker& c, ast::Unit const& unit) {
+  c.judgement.allowance().step(unit.span);
   return std::visit([&](auto const& form) { return check(c, form, unit.span); }, unit.form);
 }
 

@@ -54,7 +54,8 @@ class Reader {
     std::string const stem = program.substr(0, program.rfind('/') + 1) + name.text;
     for (char const* const extension : {".e", ".elan", ".eln"}) {
       if (::access((stem + extension).c_str(), F_OK) != 0) continue;
-      Source file = read_source(stem + extension);
+      Source file = read_program(stem + extension, judgement_.allowance().limits().source_bytes());
+      judgement_.allowance().admit(file);
       if (!read(judgement_.sources().add(std::move(file.name), std::move(file.text)), false)) return false;
       return known_.contains(name.text) || fault(name, fmt::format("{}{} does not define it", stem, extension));
     }

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <cstdlib>
 #include <optional>
 #include <string>
 
@@ -10,6 +9,7 @@
 #include "reference-interp/algol68/prelude/sizes.hpp"
 #include "reference-interp/algol68/requirements.hpp"
 #include "reference-interp/algol68/transput/characters.hpp"
+#include "support/real_numerals.hpp"
 
 namespace elab::algol68 {
 namespace {
@@ -39,7 +39,7 @@ std::optional<Value> string_to_real(Site site, std::string_view numeral) {
   }
   Size const& size = size_of(site.m, site.size);
   if (size.has_double_precision()) {
-    double const real = std::strtod(text.c_str(), nullptr);
+    double const real = nearest_real(text);
     return std::isfinite(real) ? std::optional(Value::of_real(real)) : std::nullopt;
   }
   Real real(size.precision);

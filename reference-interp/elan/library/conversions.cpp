@@ -5,9 +5,9 @@
 
 #include <algorithm>
 #include <cmath>
-#include <cstdlib>
 
 #include "reference-interp/elan/library/library.hpp"
+#include "support/real_numerals.hpp"
 
 namespace elab::elan {
 namespace {
@@ -123,7 +123,7 @@ Converted<double> real_in(std::string_view text) {
     take_one_of(rest, "+-");
     is_ok = take_all_of(rest, digits) && is_ok;
   }
-  double const number = std::strtod(std::string(text.substr(0, text.size() - rest.size())).c_str(), nullptr);
+  double const number = nearest_real(std::string(text.substr(0, text.size() - rest.size())));
   take_all_of(rest, " ");
   return std::isinf(number) ? Converted<double>{} : Converted<double>{number, is_ok && rest.empty()};
 }

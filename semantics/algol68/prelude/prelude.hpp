@@ -38,7 +38,6 @@ class Prelude {
     std::string_view feature;  // that declares it, be it the profile's or not
   };
   Priority standard_priority(std::string_view op);
-  int priority_of(std::string_view op) { return standard_priority(op).number; }
 
   // RR 10.5.2
   [[nodiscard]] static std::string_view postlude_label();

@@ -8,7 +8,6 @@
 #include "reference-interp/algol68/prelude/library/library.hpp"
 #include "reference-interp/algol68/transput/formatless_output.hpp"
 #include "reference-interp/algol68/transput/straightening.hpp"
-#include "support/deep_stack.hpp"
 
 namespace elab::algol68::library {
 namespace {
@@ -22,15 +21,14 @@ struct Evaluations : PreludeState {
 };
 
 Evaluation judged(Calling const& c, EvaluationSite const& site, std::string const& text) {
-  constexpr std::size_t stack_bytes = std::size_t{1} << 30U;
   constexpr std::size_t bytes_a_character = 256;
   c.m.heap().charge((text.size() + 2) * bytes_a_character);
   Sources sources;
   // Under the name of the program, a pragmat in the text can include only what the program could.
   sources.add(c.m.program().name, "(" + text + "\n)");
-  Judgement judgement(sources, c.m.profile());
+  Judgement judgement(sources, c.m.profile(), {.seconds = c.m.setting().limits.seconds});
   Evaluation evaluation;
-  on_deep_stack(stack_bytes, [&] { evaluation = judge_evaluation(site, judgement); });
+  judgement.allowance().on_deep_stack([&] { evaluation = judge_evaluation(site, judgement); });
   if (evaluation.unit == nullptr)
     undefined(text_not_a_unit, c.at,
               "evaluate is given no unit that can be written: " + judgement.findings().front().message);
