@@ -17,6 +17,7 @@ add_subdirectory(property-tests)
 if(PROJECT_IS_TOP_LEVEL)
   add_subdirectory(cli)
   add_subdirectory(benchmarks)
+  add_subdirectory(fuzz-targets)
 endif()
 
 option(ELAB_COVERAGE "Count the lines that ALGOL 68's checker and interpreter reach" OFF)

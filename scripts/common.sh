@@ -25,9 +25,24 @@ install_packages() {
   "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-install-recommends "${missing[@]}"
 }
 
-configure() {
-  install_packages "${build_packages[@]}" "$@"
-  if [[ -f build/build.ninja ]]; then ninja -C build build.ninja >/dev/null; else cmake -S . -B build -G Ninja; fi
+build_folder=build
+cmake_options=()
+
+# From now on, the build is the one with AddressSanitizer, UBSan and libFuzzer.
+use_sanitizers() {
+  build_folder=build-sanitize
+  build_packages+=(clang-14 libclang-rt-14-dev llvm-14)
+  cmake_options=(-DELAB_SANITIZE=ON -DCMAKE_CXX_COMPILER=clang++-14)
+  export ASAN_OPTIONS=exitcode=70:allocator_may_return_null=1 UBSAN_OPTIONS=exitcode=70:print_stacktrace=1
 }
 
-build() { cmake --build build --parallel "$(nproc)" --target "$@"; }
+configure() {
+  install_packages "${build_packages[@]}" "$@"
+  if [[ -f $build_folder/build.ninja ]]; then
+    ninja -C $build_folder build.ninja >/dev/null
+  else
+    cmake -S . -B $build_folder -G Ninja "${cmake_options[@]}"
+  fi
+}
+
+build() { cmake --build $build_folder --parallel "$(nproc)" --target "$@"; }

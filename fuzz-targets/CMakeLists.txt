@@ -1,0 +1,12 @@
+# Any build compiles these, so that they are linted and kept in step; only Clang's can link them.
+foreach(name algol68 elan algoln profile case formatted_input)
+  add_library(fuzz_${name}_code OBJECT EXCLUDE_FROM_ALL ${name}.cpp)
+  target_link_libraries(fuzz_${name}_code PUBLIC elab_conformance)
+  if(ELAB_SANITIZE)
+    add_executable(fuzz_${name} EXCLUDE_FROM_ALL)
+    target_link_libraries(fuzz_${name} PRIVATE fuzz_${name}_code)
+    target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
+    add_dependencies(tests fuzz_${name})
+    add_test(NAME fuzz_targets.${name} COMMAND fuzz_${name} -seed=1 -runs=200)
+  endif()
+endforeach()
