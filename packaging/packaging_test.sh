@@ -1,0 +1,117 @@
+#!/bin/bash
+# packaging_test.sh TEST BUILD-FOLDER: uses what is built as a new user would, in a folder outside the checkout.
+set -euo pipefail
+checkout=$(realpath "$(dirname "$0")/..")
+build=$2
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+cd "$scratch"
+
+# says TEXT COMMAND...: the command succeeds, and prints the text.
+says() {
+  local output
+  output=$("${@:2}" 2>&1) && [[ $output == *"$1"* ]] && return
+  printf '%s\nshould succeed and print: %s\nIt printed:\n%s\n' "${*:2}" "$1" "$output" >&2
+  exit 1
+}
+
+completions() {
+  COMP_WORDS=(elab "$@") COMP_CWORD=$#
+  _elab
+  echo "<${COMPREPLY[*]}>"
+}
+
+use_tree() {
+  local prefix=$1 elab=$1/bin/elab
+  echo '(print("installed"))' >hello.a68
+  says "elab 0." "$elab" --version
+  says installed "$elab" run hello.a68
+  says installed "$elab" run --profile "$prefix/share/elab/profiles/narrow.toml" hello.a68
+  says '"failed": 0' sh -c '"$0" conform --impl elab --shard 1/50 --report r.json && cat r.json' "$elab"
+  ln -s "$elab" link
+  says "Genie 3.1.2: " ./link conform --impl a68g --section 5.4.4
+  says "Genie 3.1.2: " "$elab" conform --impl "$prefix/share/elab/implementations/a68g.toml" --section 5.5.2
+  says "--max-steps N" groff -man -Tascii -P-cbou "$prefix/share/man/man1/elab.1"
+  [[ -z $(groff -man -ww -z "$prefix/share/man/man1/elab.1" 2>&1) ]]
+  source "$prefix/share/bash-completion/completions/elab"
+  says "<conform>" completions con
+  says "<--max-steps>" completions run --max-s
+  says "<elan>" completions check --lang e
+  says "<narrow>" completions run --profile n
+  says "<hello.a68>" completions run --races h
+  says "<a68.assign-scope>" completions explain a68.assign-sc
+}
+
+# build_example FOLDER CMAKE-OPTION...
+build_example() {
+  cmake -S "$example" -B "$1" -G Ninja "${@:2}" >/dev/null
+  cmake --build "$1" --parallel 2 >build.log || { cat build.log; exit 1; }
+  says "100% tests passed" ctest --test-dir "$1" --output-on-failure --no-tests=error
+}
+
+installed_tree() {
+  cmake --install "$build" --prefix first >/dev/null
+  mv first "moved away"
+  use_tree "$scratch/moved away"
+  example="$scratch/moved away/share/elab/library-example"
+  build_example example -DCMAKE_PREFIX_PATH="$scratch/moved away"
+}
+
+tarball() {
+  cpack --config "$build/CPackConfig.cmake" -G TGZ -B packages >/dev/null
+  tar -xf packages/elab-*.tar.gz
+  use_tree "$scratch"/elab-*
+}
+
+debian_package() {
+  cpack --config "$build/CPackConfig.cmake" -G DEB -B packages >/dev/null
+  dpkg-deb --extract packages/elab_*.deb root
+  use_tree "$scratch/root/usr"
+  # Each library that the program loads belongs to a package that is depended on.
+  local library
+  for library in $(objdump -p root/usr/bin/elab | awk '$1 == "NEEDED" { print $2 }'); do
+    says "$(dpkg-query --search "*/$(gcc -print-multiarch)/$library" | sed 's/:.*//;q') (>=" \
+      dpkg-deb --field packages/elab_*.deb Depends
+  done
+}
+
+fetch_content() {
+  mkdir origin
+  tar -C "$checkout" --exclude='./build*' --exclude=./.git -c . | tar -C origin -x
+  git -C origin init --quiet --initial-branch main
+  git -C origin add .
+  git -C origin -c user.name=test -c user.email=test@example.invalid commit --quiet --message "The checkout"
+  example=$checkout/library/example
+  local options=(-DELAB_GIT="file://$scratch/origin" -DFETCHCONTENT_BASE_DIR="$scratch" -DCMAKE_BUILD_TYPE=Release
+    -DELAB_WERROR=ON)
+  cmake -S "$example" -B fetching -G Ninja "${options[@]}" >/dev/null
+  # In a folder within what was fetched, the paths are those of the checkout's own build, so ccache has the objects.
+  build_example elab-src/build "${options[@]}"
+}
+
+# Each command in the README that starts with build/elab must succeed. One that follows "$ " must print the rest of its
+# block, whatever its status.
+readme() {
+  mkdir build
+  ln -s "$build/elab" build/elab
+  ln -s "$checkout/examples" examples
+  local line shown= expected= count=0
+  while IFS= read -r line; do
+    if [[ $line == '$ '* ]]; then
+      shown=${line#'$ '} expected=
+    elif [[ -n $shown && $line == '```' ]]; then
+      diff <(printf %s "$expected") <(bash -c "$shown" 2>&1 </dev/null)
+      shown= count=$((count + 1))
+    elif [[ -n $shown ]]; then
+      expected+=$line$'\n'
+    elif [[ $line == 'build/elab '* ]]; then
+      says "" bash -c "$line" </dev/null
+      count=$((count + 1))
+    elif [[ $line == scripts/quickstart* && $build == "$checkout/build" ]]; then
+      says a68g.html "$checkout/scripts/quickstart" </dev/null
+    fi
+  done <"$checkout/README.md"
+  ((count == $(grep -cE '^(\$ )?build/elab ' "$checkout/README.md") && count > 0))
+}
+
+"$1"

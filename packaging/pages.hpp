@@ -1,0 +1,13 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "cli/command.hpp"
+
+namespace elab::packaging {
+
+std::string man_page(std::vector<cli::Command> const& commands);
+std::string bash_completion(std::vector<cli::Command> const& commands);
+
+}  // namespace elab::packaging
