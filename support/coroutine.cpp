@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "support/sanitized_stacks.hpp"
 #include "support/sanitizer.hpp"
 
 namespace elab {
@@ -30,6 +31,14 @@ struct AtExit {
 template <class Action>
 AtExit(Action) -> AtExit<Action>;
 
+void visit(Reservation const& stack, auto const& there_and_back) {
+  Reservation const* const outer = sanitizer::run_on(&stack);
+  sanitizer::leave_for(stack.begin(), stack.size());
+  there_and_back();
+  sanitizer::arrive_from(nullptr, nullptr);
+  sanitizer::run_on(outer);
+}
+
 }  // namespace
 
 [[gnu::noinline]] void const* top_of_stack() { return __builtin_frame_address(0); }
@@ -47,19 +56,14 @@ Coroutine::Coroutine(Reservation const& stack, std::function<void()> body)
       }) {}
 
 Coroutine::~Coroutine() {
-  bool const unwinds = has_begun_ && !has_ended();
-  if (unwinds) sanitizer::leave_for(stack_.begin(), stack_.size());
-  inside_ = {};
-  if (unwinds) sanitizer::arrive_from(nullptr, nullptr);
+  if (has_begun_ && !has_ended()) visit(stack_, [this] { inside_ = {}; });
   // The outermost frames never return.
   constexpr std::size_t outermost_bytes = 4096;
   sanitizer::allow(stack_.end() - outermost_bytes, outermost_bytes);
 }
 
 void Coroutine::resume() {
-  sanitizer::leave_for(stack_.begin(), stack_.size());
-  inside_ = std::move(inside_).resume();
-  sanitizer::arrive_from(nullptr, nullptr);
+  visit(stack_, [this] { inside_ = std::move(inside_).resume(); });
 }
 
 [[gnu::noinline]] void Coroutine::suspend() {
@@ -73,8 +77,7 @@ void Coroutine::resume() {
 // A fiber's record is on its stack, so to forget the fiber loses nothing.
 void Coroutine::abandon() {
   new (&inside_) context::fiber;
-  auto const* const top = static_cast<std::byte const*>(top_) - 4096;
-  sanitizer::allow(top, static_cast<std::size_t>(stack_.end() - top));
+  sanitizer::drop_frames(top_, stack_);
 }
 
 std::exception_ptr Coroutine::thrown_by(std::function<void()> const& action) {

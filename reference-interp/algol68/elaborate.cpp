@@ -1,5 +1,7 @@
 #include "reference-interp/algol68/elaborate.hpp"
 
+#include <mpfr.h>
+
 #include <algorithm>
 #include <numeric>
 #include <stdexcept>
@@ -99,6 +101,10 @@ Value Elaboration::routine_of(Native native, checked::Standard const& standard) 
 }
 
 void elaborate(checked::Program const& program, machine::Setting const& setting) {
+  // MPFR keeps constants for each thread, and does not free them when that ends.
+  struct Constants {
+    ~Constants() { mpfr_free_cache2(MPFR_FREE_LOCAL_CACHE); }
+  } const constants;
   Elaboration m(program, setting);
   prepare(m);
   try {

@@ -1,22 +1,18 @@
 // What a finding adds to help: the indicator that was probably meant, or the extension that is needed.
+#include "support/hints.hpp"
+
 #include <fmt/core.h>
 
 #include <algorithm>
 
 #include "semantics/algol68/checker.hpp"
 #include "support/features.hpp"
-#include "support/words.hpp"
 
 namespace elab::algol68 {
 namespace {
 
-// Each search compares with all that is declared, so a text full of faults gets hints for its first ones only.
-constexpr std::size_t most_findings_with_hints = 50;
-
-}  // namespace
-
-std::string nearest(Checker& c, std::string const& indicator, std::vector<Property::Kind> const& kinds) {
-  if (c.judgement.findings().size() >= most_findings_with_hints) return {};
+std::vector<std::string> other_indicators(Checker& c, std::string const& indicator,
+                                          std::vector<Property::Kind> const& kinds) {
   auto const is_wanted = [&](Property::Kind kind) { return std::ranges::count(kinds, kind) != 0; };
   std::vector<std::string> known;
   for (Property const* property : c.nest.properties()) {
@@ -31,7 +27,13 @@ std::string nearest(Checker& c, std::string const& indicator, std::vector<Proper
   for (auto const& [kind, form] : forms)
     if (is_wanted(kind)) std::ranges::move(c.prelude.indicators(form), std::back_inserter(known));
   std::erase(known, indicator);
-  return did_you_mean(indicator, known);
+  return known;
+}
+
+}  // namespace
+
+std::string nearest(Checker& c, std::string const& indicator, std::vector<Property::Kind> const& kinds) {
+  return hint(c.judgement, indicator, [&] { return other_indicators(c, indicator, kinds); });
 }
 
 Note note_on_extension(std::string_view feature) {

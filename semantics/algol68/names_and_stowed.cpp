@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "semantics/algol68/checker.hpp"
-#include "support/words.hpp"
+#include "support/hints.hpp"
 
 namespace elab::algol68 {
 namespace {
@@ -104,9 +104,10 @@ checked::Unit* check(Checker& c, ast::Selection const& selection, Span span) {
   Mode const* const structure = structure_in(whole);
   auto const selector = std::ranges::find(structure->selectors, selection.selector.text);
   if (selector == structure->selectors.end()) {
-    c.judgement.illegal(field_not_found, selection.selector.span,
-                        fmt::format("{} has no field `{}`{}", as_text(structure), selection.selector.text,
-                                    did_you_mean(selection.selector.text, visible_selectors(structure))));
+    c.judgement.illegal(
+        field_not_found, selection.selector.span,
+        fmt::format("{} has no field `{}`{}", as_text(structure), selection.selector.text,
+                    hint(c.judgement, selection.selector.text, [&] { return visible_selectors(structure); })));
     return c.erroneous(span);
   }
   auto const index = static_cast<std::size_t>(selector - structure->selectors.begin());

@@ -10,8 +10,8 @@
 
 #include "grammar/algoln/form_calls.hpp"
 #include "semantics/algoln/interiors.hpp"
+#include "support/hints.hpp"
 #include "support/judgement.hpp"
-#include "support/words.hpp"
 
 namespace elab::algoln {
 
@@ -35,13 +35,14 @@ struct Checker {
   // "; did you mean ...?" among the names of one kind that are declared around.
   template <class Proper>
   std::string nearest(std::string_view name, Interior const& in, Declarations<std::string_view, Proper> const& kind) {
-    if (++suggestions > most_suggestions) return "";
-    std::vector<std::string> known;
-    kind.each(in, "", [&](std::string_view other) {
-      known.emplace_back(unquoted(other));
-      return true;
+    return hint(judgement, unquoted(name), [&] {
+      std::vector<std::string> known;
+      kind.each(in, "", [&](std::string_view other) {
+        known.emplace_back(unquoted(other));
+        return true;
+      });
+      return known;
     });
-    return did_you_mean(unquoted(name), known);
   }
   static std::string_view unquoted(std::string_view name) {
     return name.starts_with('\'') ? name.substr(1, name.size() - 2) : name;
@@ -72,10 +73,6 @@ struct Checker {
   std::set<std::string> marks_of_faulty_forms;
 
   std::optional<std::vector<Note>> listing;  // of types and groupings, if it is wanted
-
-  // Each suggestion compares a name with all others.
-  static constexpr int most_suggestions = 20;
-  int suggestions = 0;
 };
 
 // Gives an applied variable, form or label its place.

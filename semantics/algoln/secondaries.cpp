@@ -102,7 +102,7 @@ Expression const& check(Checker& c, ast::StructureElement const& element, Span s
   if (field == type.field_of.end()) {
     c.judgement.illegal(structure_has_selector, element.selector.span,
                         fmt::format("the type {} has no selector '{}:'{}", as_text(&type), element.selector.text,
-                                    did_you_mean(element.selector.text, type.selectors)));
+                                    hint(c.judgement, element.selector.text, [&] { return type.selectors; })));
     return c.faulty(span);
   }
   Expression& made = c.make(Form::structure_element, span, type.parts[field->second], {&structure});

@@ -84,7 +84,6 @@ struct Checker {
   std::unordered_map<ast::Name const*, Arguments const*> callees;
   Drawing refinement_graph;
   bool uses_robot = false;
-  int suggestions_made = 0;
 
   // Where the unit that is being checked stands.
   std::size_t packet = 0;

@@ -5,8 +5,8 @@
 #include <cmath>
 
 #include "semantics/elan/checker.hpp"
+#include "support/hints.hpp"
 #include "support/real_numerals.hpp"
-#include "support/words.hpp"
 
 namespace elab::elan {
 namespace {
@@ -137,11 +137,14 @@ Unit* check(Checker& c, ast::Selection const& selection, Span span) {
         {{{}, "if a refinement is meant to begin here, a colon must follow its name"}});
   std::optional<std::size_t> const field = c.types.field(type, name.text);
   if (!field) {
-    std::vector<std::string> known;
-    for (Type::Part const& part : type->parts) known.push_back(part.name);
-    return c.fault(
-        no_such_field, name.span,
-        fmt::format("{} has no field '{}'{}", spelled(primary->type), name.spelling, did_you_mean(name.text, known)));
+    auto const fields = [&] {
+      std::vector<std::string> names;
+      for (Type::Part const& part : type->parts) names.push_back(part.name);
+      return names;
+    };
+    return c.fault(no_such_field, name.span,
+                   fmt::format("{} has no field '{}'{}", spelled(primary->type), name.spelling,
+                               hint(c.judgement, name.text, fields)));
   }
   Unit* const number = c.make(name.span, c.integer, checked::IntDenotation{static_cast<std::int64_t>(*field) + 1});
   return c.make(span, type->parts[*field].type, checked::Component{primary, number, std::ssize(type->parts)},

@@ -5,7 +5,7 @@
 #include <set>
 
 #include "semantics/elan/checker.hpp"
-#include "support/words.hpp"
+#include "support/hints.hpp"
 
 namespace elab::elan {
 namespace {
@@ -14,9 +14,6 @@ constexpr Rule declared_twice{"elan.declared-twice", "object-declaration"};
 constexpr Rule unknown_name{"elan.unknown-name", "primary"};
 constexpr Rule unknown_type{"elan.unknown-type", "type-declarer"};
 constexpr Rule refinement_from_bottom_up{"elan.refinement-from-bottom-up", "top-down-part"};
-
-// A suggestion costs a look at every name.
-constexpr int most_suggestions = 50;
 
 using Names = std::unordered_map<std::string, Meaning>;
 
@@ -39,13 +36,14 @@ Meaning const* visible_on(Checker const& c, Level const& level, ast::Name const&
 }
 
 std::string suggestion(Checker& c, ast::Name const& name, Names Level::*names, std::vector<std::string> known = {}) {
-  if (++c.suggestions_made > most_suggestions) return "";
-  for (Level const* level = c.level; level != nullptr; level = level->outer) {
-    auto const inner = static_cast<std::ptrdiff_t>(known.size());
-    for (auto const& [text, meaning] : level->*names) known.push_back(meaning.name->spelling);
-    std::sort(known.begin() + inner, known.end());
-  }
-  return did_you_mean(name.spelling, known);
+  return hint(c.judgement, name.spelling, [&] {
+    for (Level const* level = c.level; level != nullptr; level = level->outer) {
+      auto const inner = static_cast<std::ptrdiff_t>(known.size());
+      for (auto const& [text, meaning] : level->*names) known.push_back(meaning.name->spelling);
+      std::sort(known.begin() + inner, known.end());
+    }
+    return known;
+  });
 }
 
 }  // namespace
