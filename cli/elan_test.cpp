@@ -28,7 +28,9 @@ TEST(Elan, UsesPacketsInFiles) {
            {"21"}},
           {"echo 'PACKET one DEFINES n: USES two; LET n = 1; ENDPACKET one;' >one.e; elab run --profile elancc p.e",
            1,
-           {"one.e:1:", "it uses itself"}}});
+           {"one.e:1:", "it uses itself"}},
+          {"mkdir in; cp p.e in; ln -s ../two.e in/two.e; elab run --profile elancc in/p.e", 2, {"in/two.e", "a link"}},
+          {"elab run --profile elancc --lang elan - <p.e", 1, {"has no folder"}}});
 }
 
 TEST(Elan, WritesFilesOnlyInTheAllowedFolder) {

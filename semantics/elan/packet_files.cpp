@@ -2,12 +2,13 @@
 #include "semantics/elan/packet_files.hpp"
 
 #include <fmt/core.h>
-#include <unistd.h>
 
 #include <set>
 
 #include "grammar/elan/parse.hpp"
+#include "support/allowed_folder.hpp"
 #include "support/files.hpp"
+#include "support/input_error.hpp"
 
 namespace elab::elan {
 namespace {
@@ -44,19 +45,23 @@ class Reader {
     return false;
   }
 
-  // A name has no period or slash, so the file is in the program's folder.
   bool use(ast::Name const& name) {
     packets.use_robot = packets.use_robot || name.text == "kareltje";
     if (known_.contains(name.text)) return true;
     if (!judgement_.profile().has("packet-files")) return false;
     if (!opened_.insert(name.text).second) return fault(name, "it uses itself");
     std::string const& program = judgement_.sources().program().name;
-    std::string const stem = program.substr(0, program.rfind('/') + 1) + name.text;
+    if (program == name_of_no_file) return fault(name, "a program that is not read from a file has no folder");
+    std::string const home = program.substr(0, program.rfind('/') + 1);
+    std::string const stem = home + name.text;
+    AllowedFolder const folder(home.empty() ? "." : home);
     for (char const* const extension : {".e", ".elan", ".eln"}) {
-      if (::access((stem + extension).c_str(), F_OK) != 0) continue;
-      Source file = read_program(stem + extension, judgement_.allowance().limits().source_bytes());
-      judgement_.allowance().admit(file);
-      if (!read(judgement_.sources().add(std::move(file.name), std::move(file.text)), false)) return false;
+      if (folder.look_up(name.text + extension) == AllowedFolder::Entry::absent) continue;
+      std::string const path = stem + extension;
+      auto const bytes = folder.read(name.text + extension, judgement_.allowance().limits().source_bytes());
+      if (!bytes)
+        throw InputError(fmt::format("cannot use {}: a packet must be in a regular file, and not behind a link", path));
+      if (!read(judgement_.sources().add(path, text_of_file(*bytes, path)), false)) return false;
       return known_.contains(name.text) || fault(name, fmt::format("{}{} does not define it", stem, extension));
     }
     return fault(name, fmt::format("there is no file {}.e", stem));
