@@ -73,6 +73,7 @@ TEST(CommandLine, AProfileFileIsReadStrictly) {
       {under(R"(format = 1\nbase = "x")"), 2, {"p.toml:2:", "a68g"}},
       {under(R"(format = 1\nfeatures = ["zzzzz"])"), 2, {"p.toml:2: unknown feature 'zzzzz'"}},
       {under(R"(format = 1\n[algol68]\nmaxint = 1)"), 2, {"p.toml:3:", "did you mean 'algol68.max-int'?"}},
+      {under(R"(format = 1\nalgol68.extra-lengths = 4043)"), 2, {"p.toml:2:", "from 0 to 100"}},
       {under(R"(format = 1\nalgol68.max-int = "x")"), 2, {"must be an integer"}},
       {"elab run --profile absent hello.a68", 2, {"unknown profile 'absent'", "standard"}},
   });

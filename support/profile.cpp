@@ -52,6 +52,10 @@ void redefine(Settings& settings, std::string const& path, TomlTable const& tabl
   }
   if (auto* const number = std::get_if<std::int64_t>(&found->second)) {
     if (table.integer(key) < 0 && *number >= 0) table.fail(key, fmt::format("'{}' must not be negative", path));
+    // The prelude is expanded for each size.
+    constexpr std::int64_t most_extra_sizes = 100;
+    if (path.starts_with("algol68.extra-") && table.integer(key) > most_extra_sizes)
+      table.fail(key, fmt::format("'{}' must be from 0 to {}", path, most_extra_sizes));
     *number = table.integer(key);
   } else if (std::holds_alternative<std::string>(found->second)) {
     found->second = table.text(key);

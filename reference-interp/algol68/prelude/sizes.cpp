@@ -42,12 +42,7 @@ class Sizes : public PreludeState {
     throw InputError("in the profile " + profile_.name() + ", algol68." + key + " " + why);
   }
 
-  [[nodiscard]] int count(std::string const& key) const {
-    constexpr int most = 100;
-    auto const value = profile_.integer("algol68." + key);
-    if (value < 0 || value > most) refuse(key, "must be from 0 to " + std::to_string(most));
-    return static_cast<int>(value);
-  }
+  [[nodiscard]] int count(std::string const& key) const { return static_cast<int>(profile_.integer("algol68." + key)); }
 
   void read(std::string const& key, int Size::*field) {
     auto const& values = profile_.integers("algol68." + key);

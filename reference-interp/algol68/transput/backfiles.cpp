@@ -12,7 +12,6 @@ namespace {
 
 std::int64_t length_in(Profile const& profile, std::string_view key) {
   std::int64_t const length = profile.integer(key);
-  if (length < 0) throw InputError(fmt::format("in the profile {}, {} must not be negative", profile.name(), key));
   return length == 0 ? unbounded : length;
 }
 
