@@ -30,8 +30,11 @@ constexpr Functions all_functions[] = {
     {"real-functions", 3, "fact'lnfact", "n"},
     {"real-functions", 3, "choose'lnchoose", "nk"},
     {"real-functions", 3, "lje126'ljf126", "pug"},
-    {"complex-functions", 10, "RE'IM l csqrt'cexp'cln'csin'ccos'ctan'complexsinh'complexcosh'complextanh", "z"},
-    {"complex-functions", 10, "RE'IM l carcsin'carccos'carctan'complexarcsinh'complexarccosh'complexarctanh", "z"}};
+    {"complex-functions", 10,
+     "RE'IM l complexsqrt'complexexp'complexln'complexsin'complexcos'complextan'complexsinh'complexcosh'complextanh",
+     "z"},
+    {"complex-functions", 10,
+     "RE'IM l complexarcsin'complexarccos'complexarctan'complexarcsinh'complexarccosh'complexarctanh", "z"}};
 
 // An integer is taken into the domain. None of these reaches a pole or a branch cut.
 std::string parameter(Generator& g, char domain, int size, Context const& context) {
