@@ -53,16 +53,6 @@ std::string listed(std::vector<std::string> const& items, std::string_view separ
 
 int count_lines(std::string_view text) { return static_cast<int>(std::ranges::count(text, '\n')) + 1; }
 
-std::vector<std::string_view> split(std::string_view text, std::string_view separator) {
-  std::vector<std::string_view> parts;
-  for (std::size_t end = text.find(separator); end != std::string_view::npos; end = text.find(separator)) {
-    parts.push_back(text.substr(0, end));
-    text.remove_prefix(end + separator.size());
-  }
-  parts.push_back(text);
-  return parts;
-}
-
 std::string letters_for(int number) {
   return (number >= 26 ? letters_for(number / 26) : "") + static_cast<char>('A' + number % 26);
 }

@@ -5,6 +5,8 @@
 #include <string_view>
 #include <vector>
 
+#include "conformance/texts.hpp"
+
 // Generated text, set out in lines.
 namespace elab::property_tests {
 
@@ -27,7 +29,7 @@ std::string listed(std::vector<std::string> const& items, std::string_view separ
 
 int count_lines(std::string_view text);
 
-std::vector<std::string_view> split(std::string_view text, std::string_view separator);
+using conformance::split;
 
 // A number in capital letters, for a bold word.
 std::string letters_for(int number);
