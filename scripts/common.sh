@@ -2,8 +2,8 @@
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 
-build_packages=(g++ cmake ninja-build pkgconf ccache mold libboost-dev libboost-context-dev libcli11-dev libfmt-dev
-  libgmp-dev libgtest-dev libmpfr-dev librapidcheck-dev libtomlplusplus-dev nlohmann-json3-dev)
+build_packages=(g++ cmake ninja-build pkgconf ccache mold libbenchmark-dev libboost-dev libboost-context-dev libcli11-dev
+  libfmt-dev libgmp-dev libgtest-dev libmpfr-dev librapidcheck-dev libtomlplusplus-dev nlohmann-json3-dev)
 
 # Installs those of these Debian packages that are missing.
 install_packages() {
