@@ -27,9 +27,7 @@ void allow_any_order(Case const& tried, Trial& trial) {
   StringHost host(tried.input);
   Exploration const found = oracle::explore(tried.source, tried.language, {profile, limits, host}, bounds);
 
-  Expectation permitted;
-  for (PermittedOutcome const& outcome : found.outcomes)
-    if (outcome.verdict == Verdict::defined) permitted.outputs.push_back(outcome.output);
+  Expectation const permitted{.outputs = found.permitted_outputs()};
   // What the case expects is from the definition. Elab may add to it only if it finds that too.
   auto const is_expected = [&](std::string const& output) {
     return !classify(tried.expect, {.output = output}, false).is_failure();

@@ -10,7 +10,6 @@
 #include "reference-interp/algol68/prelude/pseudo_comments.hpp"
 #include "semantics/algol68/checker.hpp"
 #include "semantics/algol68/judge.hpp"
-#include "support/deep_stack.hpp"
 #include "support/features.hpp"
 
 namespace elab::algol68 {
@@ -67,7 +66,7 @@ std::set<std::string> applied_by_legal_cases() {
     sources.add(each.source.name, each.source.text);
     Judgement judgement(sources, profiles.at(each.profile));
     Prelude prelude(judgement.profile());
-    on_deep_stack(std::size_t{1} << 30U, [&] { judge_within(prelude, judgement); });
+    judgement.allowance().on_deep_stack([&] { judge_within(prelude, judgement); });
     applied.insert(prelude.applied().begin(), prelude.applied().end());
   }
   return applied;

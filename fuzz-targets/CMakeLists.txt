@@ -1,4 +1,4 @@
-# Any build compiles these, so that they are linted and kept in step; only Clang's can link them.
+# Any build describes these, which gives the lint their options; only the sanitized one compiles and links them.
 foreach(name algol68 elan algoln profile case formatted_input)
   add_library(fuzz_${name}_code OBJECT EXCLUDE_FROM_ALL ${name}.cpp)
   target_link_libraries(fuzz_${name}_code PUBLIC elab_conformance)

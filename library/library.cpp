@@ -97,10 +97,8 @@ Outcomes explore(std::string_view source, Options const& options, std::uint64_t 
     StringHost host(options.input);
     Exploration const exploration = oracle::explore(source_of(source, options), own(options.language),
                                                     {profile, limits_of(options), host, options.seed}, {max_runs});
-    Outcomes outcomes{result_of(exploration), {}, exploration.complete};
+    Outcomes outcomes{result_of(exploration), exploration.permitted_outputs(), exploration.complete};
     if (!exploration.outcomes.empty()) outcomes.output = exploration.outcomes.front().output;
-    for (PermittedOutcome const& outcome : exploration.outcomes)
-      if (outcome.verdict == elab::Verdict::defined) outcomes.permitted_outputs.push_back(outcome.output);
     return outcomes;
   });
 }

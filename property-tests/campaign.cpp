@@ -131,8 +131,9 @@ class Run {
   }
 
   [[nodiscard]] bool is_to_be_reduced(Disagreement const& found) const {
+    if (campaign_.reduces_known) return true;
     Fault const* const fault = fault_behind(found.symptom, found.tried.source.text, campaign_.faults);
-    return campaign_.reduces_known || fault == nullptr || !fault->has.empty() || fault->says.empty();
+    return fault == nullptr || !fault->has.empty() || fault->says.empty();
   }
 
   void save(Disagreement reduced, Recipe const& recipe, Record& record) const {

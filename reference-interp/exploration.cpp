@@ -148,6 +148,13 @@ bool is_same_fault(Finding const& a, Finding const& b) {
 
 }  // namespace
 
+std::vector<std::string> Exploration::permitted_outputs() const {
+  std::vector<std::string> outputs;
+  for (PermittedOutcome const& outcome : outcomes)
+    if (outcome.verdict == Verdict::defined) outputs.push_back(outcome.output);
+  return outputs;
+}
+
 Exploration oracle::explore(Source source, Language language, machine::Setting const& setting, Bounds bounds) {
   Exploration exploration;
   std::optional<Finding> shortfall;

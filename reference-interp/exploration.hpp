@@ -22,6 +22,9 @@ struct Exploration : Outcome {
   std::vector<PermittedOutcome> outcomes;
   bool complete = false;  // no merging has any other outcome
   std::uint64_t runs = 0;
+
+  // Those of the outcomes that are defined.
+  [[nodiscard]] std::vector<std::string> permitted_outputs() const;
 };
 
 struct Bounds {

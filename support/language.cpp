@@ -4,8 +4,8 @@
 
 #include <algorithm>
 #include <array>
-#include <cctype>
 
+#include "support/characters.hpp"
 #include "support/input_error.hpp"
 #include "support/words.hpp"
 
@@ -55,7 +55,7 @@ std::optional<Language> language_of_file(std::string_view path) {
   std::size_t const dot = path.rfind('.');
   if (dot == std::string_view::npos) return std::nullopt;
   std::string extension(path.substr(dot));
-  for (char& c : extension) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
+  for (char& c : extension) c = as_small(c);
   for (Facts const& facts : languages)
     if (std::ranges::find(facts.extensions, extension) != facts.extensions.end()) return facts.language;
   return std::nullopt;
@@ -72,8 +72,7 @@ bool section_precedes(std::string_view a, std::string_view b) {
     std::string_view const left = take_piece(a);
     std::string_view const right = take_piece(b);
     if (left == right) continue;
-    bool const are_numerals = std::isdigit(static_cast<unsigned char>(left[0])) != 0 &&
-                              std::isdigit(static_cast<unsigned char>(right[0])) != 0;
+    bool const are_numerals = is_digit(left[0]) && is_digit(right[0]);
     return are_numerals && left.size() != right.size() ? left.size() < right.size() : left < right;
   }
   return !b.empty();

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include <cctype>
+#include "support/characters.hpp"
 
 namespace elab::algoln::syntax {
 namespace {
@@ -22,9 +22,7 @@ std::string describe(Token const& token) {
   }
 }
 
-bool is_reserved(Token const& token) {
-  return !is(token, identifier, end_of_text) && std::isalpha(static_cast<unsigned char>(token.written.front())) != 0;
-}
+bool is_reserved(Token const& token) { return !is(token, identifier, end_of_text) && is_letter(token.written.front()); }
 
 // The likely cause of a fault at a token that is not the first.
 std::string cause_of_fault(Iterator at, std::string_view wanted) {

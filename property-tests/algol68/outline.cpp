@@ -2,7 +2,6 @@
 
 #include "grammar/algol68/parse.hpp"
 #include "semantics/algol68/prelude/prelude.hpp"
-#include "support/deep_stack.hpp"
 
 namespace elab::property_tests::algol68 {
 namespace {
@@ -133,7 +132,7 @@ std::optional<Node> outline_of(std::string const& text, Profile const& profile) 
   Judgement judgement(sources, profile);
   elab::algol68::Prelude prelude(profile);
   std::optional<Node> root;
-  on_deep_stack(std::size_t{1} << 30U, [&] {
+  judgement.allowance().on_deep_stack([&] {
     auto const program =
         elab::algol68::parse(judgement, [&](std::string_view word) { return prelude.is_mode_indication(word); });
     if (!program) return;

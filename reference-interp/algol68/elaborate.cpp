@@ -20,9 +20,9 @@ constexpr std::uint32_t most_cells_in_locale = 1U << 20;
 machine::Setting with_room_for_locales(checked::Program const& program, machine::Setting setting) {
   std::vector<std::size_t> cells;
   for (checked::Range const& range : program.ranges) cells.push_back(std::min(range.cells, most_cells_in_locale));
-  std::ranges::sort(cells, std::greater());
-  cells.resize(std::min(cells.size(), setting.limits.nesting));
-  setting.limits.nesting += std::reduce(cells.begin(), cells.end()) * sizeof(Value) / machine::bytes_a_level;
+  auto const largest_end = cells.begin() + static_cast<std::ptrdiff_t>(std::min(cells.size(), setting.limits.nesting));
+  std::ranges::nth_element(cells, largest_end, std::greater());
+  setting.limits.nesting += std::reduce(cells.begin(), largest_end) * sizeof(Value) / machine::bytes_a_level;
   return setting;
 }
 

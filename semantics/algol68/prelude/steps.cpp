@@ -1,11 +1,11 @@
 #include "semantics/algol68/prelude/steps.hpp"
 
 #include <algorithm>
-#include <cctype>
 #include <functional>
 #include <utility>
 
 #include "semantics/algol68/prelude/forms.hpp"
+#include "support/characters.hpp"
 
 namespace elab::algol68::steps {
 namespace {
@@ -53,7 +53,7 @@ bool stands_for(string_view head, Replacement const& replacement) {
   return head.size() == 1 && replacement.marks.find(head) != string_view::npos;
 }
 
-bool is_word_character(char c) { return std::isalnum(static_cast<unsigned char>(c)) != 0 || c == '?'; }
+bool is_word_character(char c) { return is_letter(c) || is_digit(c) || c == '?'; }
 
 // Copies a form. `replace` is given each word, the text after it, and whether it is in a pseudo-comment.
 std::string replace_words(string_view form, std::function<std::string(string_view, string_view, bool)> const& replace) {
