@@ -8,9 +8,9 @@
 #include "cli/json.hpp"
 #include "cli/judging.hpp"
 #include "cli/terminal.hpp"
-#include "support/encoding.hpp"
-#include "support/files.hpp"
-#include "support/input_error.hpp"
+#include "support/files/files.hpp"
+#include "support/text/encoding.hpp"
+#include "support/text/input_error.hpp"
 
 namespace elab::cli {
 namespace {

@@ -6,9 +6,9 @@
 #include <charconv>
 #include <cmath>
 
-#include "support/input_error.hpp"
-#include "support/limits.hpp"
-#include "support/words.hpp"
+#include "support/findings/limits.hpp"
+#include "support/text/input_error.hpp"
+#include "support/text/words.hpp"
 
 namespace elab::cli {
 namespace {

@@ -11,8 +11,8 @@
 #include "cli/suite_reports.hpp"
 #include "cli/terminal.hpp"
 #include "conformance/selection.hpp"
-#include "support/input_error.hpp"
-#include "support/words.hpp"
+#include "support/text/input_error.hpp"
+#include "support/text/words.hpp"
 
 namespace elab::cli {
 namespace {

@@ -7,10 +7,10 @@
 #include "cli/judging.hpp"
 #include "cli/terminal.hpp"
 #include "reference-interp/string_host.hpp"
-#include "support/catalogue.hpp"
-#include "support/features.hpp"
-#include "support/input_error.hpp"
-#include "support/words.hpp"
+#include "support/catalogue/catalogue.hpp"
+#include "support/profiles/features.hpp"
+#include "support/text/input_error.hpp"
+#include "support/text/words.hpp"
 
 namespace elab::cli {
 namespace {

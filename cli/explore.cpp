@@ -8,8 +8,8 @@
 #include "cli/running.hpp"
 #include "cli/terminal.hpp"
 #include "reference-interp/descriptor_host.hpp"
-#include "support/files.hpp"
-#include "support/quotation.hpp"
+#include "support/files/files.hpp"
+#include "support/text/quotation.hpp"
 
 namespace elab::cli {
 namespace {

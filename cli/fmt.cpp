@@ -3,8 +3,8 @@
 #include "cli/commands.hpp"
 #include "cli/judging.hpp"
 #include "grammar/algol68/stropping.hpp"
-#include "support/input_error.hpp"
-#include "support/words.hpp"
+#include "support/text/input_error.hpp"
+#include "support/text/words.hpp"
 
 namespace elab::cli {
 namespace {

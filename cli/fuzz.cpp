@@ -12,8 +12,8 @@
 #include "cli/signals.hpp"
 #include "cli/terminal.hpp"
 #include "property-tests/campaign.hpp"
-#include "support/input_error.hpp"
-#include "support/words.hpp"
+#include "support/text/input_error.hpp"
+#include "support/text/words.hpp"
 
 namespace elab::cli {
 namespace {

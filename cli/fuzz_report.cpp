@@ -3,7 +3,7 @@
 #include "cli/command.hpp"
 #include "cli/terminal.hpp"
 #include "property-tests/json.hpp"
-#include "support/files.hpp"
+#include "support/files/files.hpp"
 
 namespace elab::cli {
 

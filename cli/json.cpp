@@ -6,7 +6,7 @@
 #include <nlohmann/json.hpp>
 #include <set>
 
-#include "support/finding_text.hpp"
+#include "support/findings/finding_text.hpp"
 
 namespace elab::cli {
 namespace {

@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "reference-interp/exploration.hpp"
-#include "support/catalogue.hpp"
-#include "support/features.hpp"
+#include "support/catalogue/catalogue.hpp"
+#include "support/profiles/features.hpp"
 
 // Findings and the catalogue as JSON; docs/command-line.md gives the formats.
 namespace elab::cli {

@@ -5,11 +5,11 @@
 
 #include "cli/terminal.hpp"
 #include "grammar/algol68/stropping.hpp"
-#include "support/features.hpp"
-#include "support/files.hpp"
-#include "support/finding_text.hpp"
-#include "support/input_error.hpp"
-#include "support/words.hpp"
+#include "support/files/files.hpp"
+#include "support/findings/finding_text.hpp"
+#include "support/profiles/features.hpp"
+#include "support/text/input_error.hpp"
+#include "support/text/words.hpp"
 
 namespace elab::cli {
 namespace {

@@ -4,7 +4,7 @@
 #include "cli/commands.hpp"
 #include "cli/signals.hpp"
 #include "cli/terminal.hpp"
-#include "support/input_error.hpp"
+#include "support/text/input_error.hpp"
 
 int main(int argc, char** argv) {
   using namespace elab::cli;

@@ -11,8 +11,8 @@
 #include "cli/suite_reports.hpp"
 #include "conformance/json.hpp"
 #include "property-tests/json.hpp"
-#include "support/files.hpp"
-#include "support/input_error.hpp"
+#include "support/files/files.hpp"
+#include "support/text/input_error.hpp"
 
 namespace elab::cli {
 namespace {

@@ -3,8 +3,8 @@
 #include "cli/commands.hpp"
 #include "cli/terminal.hpp"
 #include "semantics/algol68/prelude/listing.hpp"
-#include "support/features.hpp"
-#include "support/words.hpp"
+#include "support/profiles/features.hpp"
+#include "support/text/words.hpp"
 
 namespace elab::cli {
 

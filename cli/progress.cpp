@@ -8,7 +8,7 @@
 #include <cstdlib>
 
 #include "cli/terminal.hpp"
-#include "support/encoding.hpp"
+#include "support/text/encoding.hpp"
 
 namespace elab::cli {
 namespace {

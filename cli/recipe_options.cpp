@@ -1,7 +1,7 @@
 #include "cli/recipe_options.hpp"
 
 #include "property-tests/layout.hpp"
-#include "support/input_error.hpp"
+#include "support/text/input_error.hpp"
 
 namespace elab::cli {
 

@@ -8,9 +8,9 @@
 #include "cli/signals.hpp"
 #include "cli/terminal.hpp"
 #include "property-tests/faults.hpp"
-#include "support/files.hpp"
-#include "support/input_error.hpp"
-#include "support/words.hpp"
+#include "support/files/files.hpp"
+#include "support/text/input_error.hpp"
+#include "support/text/words.hpp"
 
 namespace elab::cli {
 namespace {

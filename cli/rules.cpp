@@ -6,7 +6,7 @@
 #include "cli/commands.hpp"
 #include "cli/json.hpp"
 #include "cli/terminal.hpp"
-#include "support/words.hpp"
+#include "support/text/words.hpp"
 
 namespace elab::cli {
 namespace {

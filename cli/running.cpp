@@ -7,8 +7,8 @@
 
 #include "cli/json.hpp"
 #include "cli/terminal.hpp"
-#include "support/files.hpp"
-#include "support/input_error.hpp"
+#include "support/files/files.hpp"
+#include "support/text/input_error.hpp"
 
 namespace elab::cli {
 

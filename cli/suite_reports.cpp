@@ -8,8 +8,8 @@
 #include "cli/terminal.hpp"
 #include "conformance/json.hpp"
 #include "conformance/reports.hpp"
-#include "support/files.hpp"
-#include "support/input_error.hpp"
+#include "support/files/files.hpp"
+#include "support/text/input_error.hpp"
 
 namespace elab::cli {
 

@@ -5,8 +5,8 @@
 #include <cstdio>
 #include <cstdlib>
 
-#include "support/encoding.hpp"
-#include "support/files.hpp"
+#include "support/files/files.hpp"
+#include "support/text/encoding.hpp"
 
 namespace elab::cli {
 namespace {

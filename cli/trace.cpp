@@ -10,7 +10,7 @@
 #include "cli/commands.hpp"
 #include "cli/running.hpp"
 #include "cli/signals.hpp"
-#include "support/input_error.hpp"
+#include "support/text/input_error.hpp"
 
 namespace elab::cli {
 namespace {

@@ -1,6 +1,6 @@
 # Writes the source file that elab_embed promises.
 list(LENGTH FILES count)
-set(text "#include <array>\n#include \"support/embedded_file.hpp\"\nnamespace elab::embedded {\n")
+set(text "#include <array>\n#include \"support/files/embedded_file.hpp\"\nnamespace elab::embedded {\n")
 string(APPEND text "std::span<EmbeddedFile const> ${FUNCTION}() {\n  using namespace std::string_view_literals;\n")
 string(APPEND text "  static constexpr std::array<EmbeddedFile, ${count}> files = {\n")
 foreach(path IN LISTS FILES)

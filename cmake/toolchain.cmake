@@ -19,7 +19,7 @@ if(ELAB_SANITIZE)
   # The collector scans the real stacks, so no frame may be moved off them.
   add_compile_options(-O1 -gline-tables-only -fsanitize=address,undefined,fuzzer-no-link -fno-sanitize=vptr,function
                       -fno-sanitize-recover=all -fsanitize-address-use-after-return=never)
-  # See support/sanitized_stacks.cpp.
+  # See support/stacks/sanitized_stacks.cpp.
   add_link_options(-fsanitize=address,undefined LINKER:--wrap=__asan_handle_no_return)
 endif()
 

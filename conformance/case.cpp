@@ -7,10 +7,10 @@
 #include <set>
 
 #include "conformance/sections.hpp"
-#include "support/features.hpp"
-#include "support/files.hpp"
-#include "support/input_error.hpp"
-#include "support/toml_table.hpp"
+#include "support/files/files.hpp"
+#include "support/files/toml_table.hpp"
+#include "support/profiles/features.hpp"
+#include "support/text/input_error.hpp"
 
 namespace elab::conformance {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "conformance/runner.hpp"
-#include "support/input_error.hpp"
+#include "support/text/input_error.hpp"
 
 // Small cases and implementations, for the tests of this folder.
 namespace elab::conformance {

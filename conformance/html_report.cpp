@@ -6,7 +6,7 @@
 #include "conformance/reports.hpp"
 #include "conformance/sections.hpp"
 #include "conformance/texts.hpp"
-#include "support/markup.hpp"
+#include "support/text/markup.hpp"
 
 namespace elab::conformance {
 namespace {

@@ -9,12 +9,12 @@
 
 #include "conformance/texts.hpp"
 #include "grammar/algol68/stropping.hpp"
-#include "support/embedded_file.hpp"
-#include "support/features.hpp"
-#include "support/files.hpp"
-#include "support/input_error.hpp"
-#include "support/toml_table.hpp"
-#include "support/words.hpp"
+#include "support/files/embedded_file.hpp"
+#include "support/files/files.hpp"
+#include "support/files/toml_table.hpp"
+#include "support/profiles/features.hpp"
+#include "support/text/input_error.hpp"
+#include "support/text/words.hpp"
 
 namespace elab::embedded {
 std::span<EmbeddedFile const> implementations();

@@ -5,7 +5,7 @@
 #include <fstream>
 #include <nlohmann/json.hpp>
 
-#include "support/input_error.hpp"
+#include "support/text/input_error.hpp"
 
 namespace elab::conformance {
 namespace {

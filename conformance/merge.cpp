@@ -6,7 +6,7 @@
 #include <map>
 
 #include "conformance/json.hpp"
-#include "support/input_error.hpp"
+#include "support/text/input_error.hpp"
 
 namespace elab::conformance {
 namespace {

@@ -8,8 +8,8 @@
 
 #include "conformance/json.hpp"
 #include "conformance/texts.hpp"
-#include "support/files.hpp"
-#include "support/input_error.hpp"
+#include "support/files/files.hpp"
+#include "support/text/input_error.hpp"
 
 namespace elab::conformance {
 namespace {

@@ -10,7 +10,7 @@
 #include "reference-interp/algol68/prelude/pseudo_comments.hpp"
 #include "semantics/algol68/checker.hpp"
 #include "semantics/algol68/judge.hpp"
-#include "support/features.hpp"
+#include "support/profiles/features.hpp"
 
 namespace elab::algol68 {
 namespace {

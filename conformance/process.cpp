@@ -12,7 +12,7 @@
 #include <cstdlib>
 #include <filesystem>
 
-#include "support/files.hpp"
+#include "support/files/files.hpp"
 
 namespace elab::conformance {
 namespace {

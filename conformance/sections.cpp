@@ -6,7 +6,7 @@
 #include <array>
 
 #include "conformance/texts.hpp"
-#include "support/embedded_file.hpp"
+#include "support/files/embedded_file.hpp"
 
 namespace elab::embedded {
 std::span<EmbeddedFile const> sections();

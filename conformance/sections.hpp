@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "support/language.hpp"
+#include "support/findings/language.hpp"
 
 // The tables of contents of the three definitions, from conformance/sections/.
 namespace elab::conformance {

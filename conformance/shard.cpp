@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <charconv>
 
-#include "support/input_error.hpp"
+#include "support/text/input_error.hpp"
 
 namespace elab::conformance {
 

@@ -5,7 +5,7 @@
 #include "conformance/comparison.hpp"
 #include "conformance/reports.hpp"
 #include "conformance/texts.hpp"
-#include "support/encoding.hpp"
+#include "support/text/encoding.hpp"
 
 namespace elab::conformance {
 namespace {

@@ -7,9 +7,9 @@
 
 #include "reference-interp/oracle.hpp"
 #include "reference-interp/string_host.hpp"
-#include "support/files.hpp"
-#include "support/finding_text.hpp"
-#include "support/input_error.hpp"
+#include "support/files/files.hpp"
+#include "support/findings/finding_text.hpp"
+#include "support/text/input_error.hpp"
 
 // What the libFuzzer targets share. Any input may be refused, with InputError, or get any verdict; all else that is
 // thrown is a fault.

@@ -15,7 +15,7 @@
 #include <type_traits>
 #include <utility>
 
-#include "support/finding.hpp"
+#include "support/findings/finding.hpp"
 
 // The X3 parsers and semantic actions from which the rules of every language are made. Attributes pass only through
 // actions, which compile far faster than X3's own propagation.

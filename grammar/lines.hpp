@@ -6,7 +6,7 @@
 #include <string_view>
 #include <utility>
 
-#include "support/encoding.hpp"
+#include "support/text/encoding.hpp"
 
 // What laying out a program is in any language: lines, their indentation, and comments that keep their places.
 namespace elab {

@@ -2,7 +2,7 @@
 
 #include <cstddef>
 
-#include "support/allowance.hpp"
+#include "support/catalogue/allowance.hpp"
 
 namespace elab {
 

@@ -6,9 +6,9 @@
 #include "property-tests/shrinking.hpp"
 #include "reference-interp/exploration.hpp"
 #include "reference-interp/string_host.hpp"
-#include "support/files.hpp"
-#include "support/finding_text.hpp"
-#include "support/input_error.hpp"
+#include "support/files/files.hpp"
+#include "support/findings/finding_text.hpp"
+#include "support/text/input_error.hpp"
 
 // This comes last, or its names would be ambiguous in the headers above.
 // clang-format off

@@ -4,9 +4,9 @@
 
 #include "conformance/implementation.hpp"
 #include "packaging/pages.hpp"
-#include "support/catalogue.hpp"
-#include "support/features.hpp"
-#include "support/words.hpp"
+#include "support/catalogue/catalogue.hpp"
+#include "support/profiles/features.hpp"
+#include "support/text/words.hpp"
 
 namespace elab::packaging {
 namespace {

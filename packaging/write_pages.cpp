@@ -2,7 +2,7 @@
 
 #include "cli/commands.hpp"
 #include "packaging/pages.hpp"
-#include "support/files.hpp"
+#include "support/files/files.hpp"
 
 int main(int argc, char** argv) {
   if (argc != 3) {

@@ -9,8 +9,8 @@
 #include <thread>
 
 #include "property-tests/journal.hpp"
-#include "support/input_error.hpp"
-#include "support/words.hpp"
+#include "support/text/input_error.hpp"
+#include "support/text/words.hpp"
 
 namespace elab::property_tests {
 namespace {

@@ -9,7 +9,7 @@
 #include <string_view>
 #include <vector>
 
-#include "support/profile.hpp"
+#include "support/profiles/profile.hpp"
 
 namespace rc {
 class Random;

@@ -7,8 +7,8 @@
 #include "property-tests/edits.hpp"
 #include "property-tests/layout.hpp"
 #include "property-tests/shrinking.hpp"
-#include "support/input_error.hpp"
-#include "support/words.hpp"
+#include "support/text/input_error.hpp"
+#include "support/text/words.hpp"
 
 namespace elab::property_tests {
 namespace {

@@ -5,8 +5,8 @@
 #include <string_view>
 #include <vector>
 
-#include "support/language.hpp"
-#include "support/profile.hpp"
+#include "support/findings/language.hpp"
+#include "support/profiles/profile.hpp"
 
 // Ways to make a program's text shorter. Most of them leave no program at all, which the oracle soon finds.
 namespace elab::property_tests {

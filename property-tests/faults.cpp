@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
-#include "support/embedded_file.hpp"
-#include "support/files.hpp"
-#include "support/toml_table.hpp"
+#include "support/files/embedded_file.hpp"
+#include "support/files/files.hpp"
+#include "support/files/toml_table.hpp"
 
 namespace elab::embedded {
 std::span<EmbeddedFile const> faults();

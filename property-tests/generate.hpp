@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "property-tests/choices.hpp"
-#include "support/language.hpp"
+#include "support/findings/language.hpp"
 
 namespace elab::property_tests {
 

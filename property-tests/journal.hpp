@@ -4,7 +4,7 @@
 #include <string>
 
 #include "property-tests/report.hpp"
-#include "support/files.hpp"
+#include "support/files/files.hpp"
 
 namespace elab::property_tests {
 

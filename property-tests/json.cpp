@@ -2,7 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "support/input_error.hpp"
+#include "support/text/input_error.hpp"
 
 namespace elab::property_tests {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <stdexcept>
 
-#include "support/words.hpp"
+#include "support/text/words.hpp"
 
 namespace elab::property_tests {
 namespace {

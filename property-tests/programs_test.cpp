@@ -13,8 +13,8 @@
 #include "property-tests/shrinkable.hpp"
 #include "property-tests/trees_test.hpp"
 #include "reference-interp/string_host.hpp"
-#include "support/features.hpp"
-#include "support/input_error.hpp"
+#include "support/profiles/features.hpp"
+#include "support/text/input_error.hpp"
 
 namespace elab::property_tests {
 namespace {

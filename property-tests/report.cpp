@@ -6,8 +6,8 @@
 #include <set>
 
 #include "property-tests/edits.hpp"
-#include "support/input_error.hpp"
-#include "support/words.hpp"
+#include "support/text/input_error.hpp"
+#include "support/text/words.hpp"
 
 namespace elab::property_tests {
 namespace {

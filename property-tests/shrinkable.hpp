@@ -4,8 +4,8 @@
 
 #include <string>
 
-#include "support/language.hpp"
-#include "support/profile.hpp"
+#include "support/findings/language.hpp"
+#include "support/profiles/profile.hpp"
 
 namespace elab::property_tests {
 

@@ -3,8 +3,8 @@
 #include <functional>
 #include <string>
 
-#include "support/language.hpp"
-#include "support/profile.hpp"
+#include "support/findings/language.hpp"
+#include "support/profiles/profile.hpp"
 
 namespace elab::property_tests {
 

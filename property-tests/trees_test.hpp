@@ -10,8 +10,8 @@
 #include "grammar/algoln/parse.hpp"
 #include "grammar/elan/parse.hpp"
 #include "property-tests/algol68/outline.hpp"
-#include "support/deep_stack.hpp"
-#include "support/language.hpp"
+#include "support/findings/language.hpp"
+#include "support/stacks/deep_stack.hpp"
 
 namespace elab::property_tests {
 

@@ -1,4 +1,4 @@
-#include "support/catalogue.hpp"
+#include "support/catalogue/catalogue.hpp"
 
 #include <gtest/gtest.h>
 
@@ -7,9 +7,9 @@
 
 #include "reference-interp/oracle.hpp"
 #include "reference-interp/string_host.hpp"
-#include "support/features.hpp"
-#include "support/files.hpp"
-#include "support/finding_text.hpp"
+#include "support/files/files.hpp"
+#include "support/findings/finding_text.hpp"
+#include "support/profiles/features.hpp"
 
 namespace elab {
 namespace {

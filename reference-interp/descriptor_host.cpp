@@ -7,8 +7,8 @@
 #include <algorithm>
 #include <cerrno>
 
-#include "support/files.hpp"
-#include "support/finding.hpp"
+#include "support/files/files.hpp"
+#include "support/findings/finding.hpp"
 
 namespace elab {
 

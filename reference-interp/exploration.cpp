@@ -7,7 +7,7 @@
 #include <map>
 
 #include "reference-interp/machine/merging/search.hpp"
-#include "support/reused_reservations.hpp"
+#include "support/stacks/reused_reservations.hpp"
 
 namespace elab {
 namespace {

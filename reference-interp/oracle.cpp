@@ -12,8 +12,8 @@
 #include "semantics/algol68/graph.hpp"
 #include "semantics/algol68/judge.hpp"
 #include "semantics/algoln/judge.hpp"
-#include "support/encoding.hpp"
-#include "support/judgement.hpp"
+#include "support/catalogue/judgement.hpp"
+#include "support/text/encoding.hpp"
 
 namespace elab {
 namespace {

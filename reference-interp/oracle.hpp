@@ -6,9 +6,9 @@
 #include <vector>
 
 #include "reference-interp/machine/setting.hpp"
-#include "support/finding.hpp"
-#include "support/language.hpp"
-#include "support/sources.hpp"
+#include "support/findings/finding.hpp"
+#include "support/findings/language.hpp"
+#include "support/text/sources.hpp"
 
 namespace elab {
 

@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-#include "support/finding.hpp"
+#include "support/findings/finding.hpp"
 
 namespace elab {
 

@@ -9,7 +9,7 @@
 #include "reference-interp/exploration.hpp"
 #include "reference-interp/machine/merging/orders.hpp"
 #include "reference-interp/string_host.hpp"
-#include "support/reused_reservations.hpp"
+#include "support/stacks/reused_reservations.hpp"
 
 namespace elab {
 namespace {

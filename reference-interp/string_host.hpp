@@ -5,7 +5,7 @@
 
 #include "reference-interp/machine/setting.hpp"
 #include "reference-interp/output_limit.hpp"
-#include "support/decoding.hpp"
+#include "support/text/decoding.hpp"
 
 namespace elab {
 

@@ -7,8 +7,8 @@
 
 #include "reference-interp/oracle.hpp"
 #include "reference-interp/string_host.hpp"
-#include "support/files.hpp"
-#include "support/input_error.hpp"
+#include "support/files/files.hpp"
+#include "support/text/input_error.hpp"
 
 namespace elab {
 namespace {

@@ -4,4 +4,4 @@ target_include_directories(elab_support SYSTEM PRIVATE $<TARGET_PROPERTY:tomlplu
 elab_embed(support profiles profiles/*.toml)
 elab_embed(support catalogue catalogue/*.toml)
 # Drawing is not worth optimising.
-set_source_files_properties(graphviz.cpp PROPERTIES COMPILE_OPTIONS -Og)
+set_source_files_properties(text/graphviz.cpp PROPERTIES COMPILE_OPTIONS -Og)

@@ -3,13 +3,13 @@
 #include <algorithm>
 #include <stdexcept>
 
-#include "support/deep_stack.hpp"
-#include "support/encoding.hpp"
-#include "support/features.hpp"
-#include "support/finding_text.hpp"
-#include "support/input_error.hpp"
-#include "support/judgement.hpp"
-#include "support/toml_table.hpp"
+#include "support/catalogue/judgement.hpp"
+#include "support/files/toml_table.hpp"
+#include "support/findings/finding_text.hpp"
+#include "support/profiles/features.hpp"
+#include "support/stacks/deep_stack.hpp"
+#include "support/text/encoding.hpp"
+#include "support/text/input_error.hpp"
 
 namespace elab {
 namespace {

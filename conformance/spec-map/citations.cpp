@@ -4,7 +4,7 @@
 #include <cctype>
 
 #include "conformance/sections.hpp"
-#include "support/characters.hpp"
+#include "support/text/characters.hpp"
 
 namespace elab::conformance {
 namespace {

@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "support/language.hpp"
+#include "support/findings/language.hpp"
 
 namespace elab::conformance {
 

@@ -5,7 +5,7 @@
 
 #include "conformance/spec-map/accounts.hpp"
 #include "conformance/spec-map/pages.hpp"
-#include "support/files.hpp"
+#include "support/files/files.hpp"
 
 namespace elab::conformance {
 namespace {

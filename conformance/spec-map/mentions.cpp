@@ -8,8 +8,8 @@
 #include "conformance/case.hpp"
 #include "conformance/sections.hpp"
 #include "conformance/texts.hpp"
-#include "support/catalogue.hpp"
-#include "support/files.hpp"
+#include "support/catalogue/catalogue.hpp"
+#include "support/files/files.hpp"
 
 namespace elab::conformance {
 namespace {

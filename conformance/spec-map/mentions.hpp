@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "conformance/spec-map/citations.hpp"
-#include "support/sources.hpp"
+#include "support/text/sources.hpp"
 
 namespace elab::conformance {
 

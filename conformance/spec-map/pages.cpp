@@ -7,7 +7,7 @@
 #include <span>
 
 #include "conformance/spec-map/accounts.hpp"
-#include "support/words.hpp"
+#include "support/text/words.hpp"
 
 namespace elab::conformance {
 namespace {

@@ -1,7 +1,7 @@
 #include <gtest/gtest.h>
 
 #include "conformance/spec-map/accounts.hpp"
-#include "support/words.hpp"
+#include "support/text/words.hpp"
 
 namespace elab::conformance {
 namespace {

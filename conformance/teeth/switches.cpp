@@ -1,6 +1,6 @@
 #include "conformance/teeth/switches.hpp"
 
-#include "support/judgement.hpp"
+#include "support/catalogue/judgement.hpp"
 
 namespace elab::conformance {
 namespace {

@@ -8,7 +8,7 @@
 #include "conformance/teeth/switches.hpp"
 #include "conformance/trial.hpp"
 #include "reference-interp/string_host.hpp"
-#include "support/catalogue.hpp"
+#include "support/catalogue/catalogue.hpp"
 
 namespace elab::conformance {
 namespace {

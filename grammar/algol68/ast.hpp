@@ -6,8 +6,8 @@
 #include <variant>
 #include <vector>
 
-#include "support/box.hpp"
-#include "support/span.hpp"
+#include "grammar/box.hpp"
+#include "support/text/span.hpp"
 
 // The context-free shape of an ALGOL 68 particular-program. Whatever needs modes or priorities is left to semantics/.
 namespace elab::algol68::ast {

@@ -9,8 +9,8 @@
 
 #include "grammar/algol68/token.hpp"
 #include "grammar/algol68/words.hpp"
-#include "support/encoding.hpp"
-#include "support/judgement.hpp"
+#include "support/catalogue/judgement.hpp"
+#include "support/text/encoding.hpp"
 
 namespace elab::algol68::syntax {
 

@@ -7,7 +7,7 @@
 #include <variant>
 #include <vector>
 
-#include "support/span.hpp"
+#include "support/text/span.hpp"
 
 // RR 10.3.4.1.1: the collections of a format-text. A unit is given by its place in FormatText::units.
 namespace elab::algol68::ast {

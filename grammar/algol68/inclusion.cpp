@@ -4,9 +4,9 @@
 
 #include <filesystem>
 
-#include "support/allowed_folder.hpp"
-#include "support/files.hpp"
-#include "support/input_error.hpp"
+#include "support/files/allowed_folder.hpp"
+#include "support/files/files.hpp"
+#include "support/text/input_error.hpp"
 
 namespace elab::algol68::syntax {
 

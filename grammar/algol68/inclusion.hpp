@@ -3,7 +3,7 @@
 #include <set>
 #include <string>
 
-#include "support/judgement.hpp"
+#include "support/catalogue/judgement.hpp"
 
 namespace elab::algol68::syntax {
 

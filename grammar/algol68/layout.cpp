@@ -5,7 +5,7 @@
 
 #include "grammar/algol68/lookahead.hpp"
 #include "grammar/algol68/words.hpp"
-#include "support/encoding.hpp"
+#include "support/text/encoding.hpp"
 
 namespace elab::algol68::syntax {
 namespace {

@@ -10,8 +10,8 @@
 #include "grammar/algol68/inclusion.hpp"
 #include "grammar/algol68/opening.hpp"
 #include "grammar/algol68/representations.hpp"
-#include "support/input_error.hpp"
-#include "support/words.hpp"
+#include "support/text/input_error.hpp"
+#include "support/text/words.hpp"
 
 namespace elab::algol68::syntax {
 namespace {

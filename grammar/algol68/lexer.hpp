@@ -5,7 +5,7 @@
 
 #include "grammar/algol68/pragments.hpp"
 #include "grammar/algol68/token.hpp"
-#include "support/judgement.hpp"
+#include "support/catalogue/judgement.hpp"
 
 namespace elab::algol68::syntax {
 

@@ -5,7 +5,7 @@
 #include <string_view>
 
 #include "grammar/algol68/ast.hpp"
-#include "support/judgement.hpp"
+#include "support/catalogue/judgement.hpp"
 
 namespace elab::algol68 {
 

@@ -4,7 +4,7 @@
 
 #include "grammar/algol68/ranges.hpp"
 #include "grammar/algol68/representations.hpp"
-#include "support/words.hpp"
+#include "support/text/words.hpp"
 
 namespace elab::algol68::syntax {
 namespace {

@@ -4,7 +4,7 @@
 
 #include "grammar/algol68/lookahead.hpp"
 #include "grammar/nesting.hpp"
-#include "support/judgement.hpp"
+#include "support/catalogue/judgement.hpp"
 
 namespace elab::algol68::syntax {
 

@@ -5,7 +5,7 @@
 #include <stdexcept>
 
 #include "grammar/algol68/format_ast.hpp"
-#include "support/deep_stack.hpp"
+#include "support/stacks/deep_stack.hpp"
 
 namespace elab::algol68 {
 namespace {

@@ -9,7 +9,7 @@
 
 #include "grammar/algol68/format_ast.hpp"
 #include "grammar/algol68/representations.hpp"
-#include "support/features.hpp"
+#include "support/profiles/features.hpp"
 
 namespace elab::algol68::syntax {
 namespace {

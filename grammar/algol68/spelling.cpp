@@ -6,7 +6,7 @@
 #include <set>
 
 #include "grammar/algol68/words.hpp"
-#include "support/words.hpp"
+#include "support/text/words.hpp"
 
 namespace elab::algol68::syntax {
 namespace {

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "grammar/algol68/ast.hpp"
-#include "support/finding.hpp"
+#include "support/findings/finding.hpp"
 
 namespace elab::algol68::syntax {
 

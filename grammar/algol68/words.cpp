@@ -4,7 +4,7 @@
 #include <array>
 
 #include "grammar/algol68/representations.hpp"
-#include "support/encoding.hpp"
+#include "support/text/encoding.hpp"
 
 namespace elab::algol68::syntax {
 namespace {

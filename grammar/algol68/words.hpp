@@ -5,7 +5,7 @@
 #include <string_view>
 
 #include "grammar/algol68/stropping.hpp"
-#include "support/characters.hpp"
+#include "support/text/characters.hpp"
 
 // RR 9.4.2.2.a, b: how each stropping tells a bold word from a tag.
 namespace elab::algol68::syntax {

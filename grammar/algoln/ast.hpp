@@ -6,8 +6,8 @@
 #include <variant>
 #include <vector>
 
-#include "support/box.hpp"
-#include "support/span.hpp"
+#include "grammar/box.hpp"
+#include "support/text/span.hpp"
 
 // The syntax tree, in which form calls are not yet grouped: that takes the declarations of the marks (ALGOL N 2.3).
 namespace elab::algoln::ast {

@@ -3,7 +3,7 @@
 #include <cstring>
 #include <utility>
 
-#include "support/encoding.hpp"
+#include "support/text/encoding.hpp"
 
 namespace elab::algoln {
 namespace {

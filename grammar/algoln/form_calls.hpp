@@ -8,7 +8,7 @@
 
 #include "grammar/algoln/ast.hpp"
 #include "grammar/algoln/priorities.hpp"
-#include "support/sources.hpp"
+#include "support/text/sources.hpp"
 
 // ALGOL N 2.3: from a run of secondaries and marks to form calls. A "place" is an index into the run. Nothing here
 // recurses, so a run may have any length.

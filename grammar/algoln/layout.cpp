@@ -7,7 +7,7 @@
 #include "grammar/algoln/lexer.hpp"
 #include "grammar/algoln/parse.hpp"
 #include "grammar/lines.hpp"
-#include "support/encoding.hpp"
+#include "support/text/encoding.hpp"
 
 namespace elab::algoln {
 namespace {

@@ -7,8 +7,8 @@
 #include <array>
 #include <utility>
 
-#include "support/characters.hpp"
-#include "support/encoding.hpp"
+#include "support/text/characters.hpp"
+#include "support/text/encoding.hpp"
 
 namespace elab::algoln {
 namespace {

@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "grammar/algoln/token.hpp"
-#include "support/judgement.hpp"
+#include "support/catalogue/judgement.hpp"
 
 namespace elab::algoln {
 

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "support/characters.hpp"
+#include "support/text/characters.hpp"
 
 namespace elab::algoln::syntax {
 namespace {

@@ -4,7 +4,7 @@
 
 #include "grammar/algoln/token.hpp"
 #include "grammar/nesting.hpp"
-#include "support/judgement.hpp"
+#include "support/catalogue/judgement.hpp"
 
 namespace elab::algoln::syntax {
 

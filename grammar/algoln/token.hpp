@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "support/span.hpp"
+#include "support/text/span.hpp"
 
 namespace elab::algoln {
 

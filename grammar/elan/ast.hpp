@@ -6,8 +6,8 @@
 #include <variant>
 #include <vector>
 
-#include "support/box.hpp"
-#include "support/span.hpp"
+#include "grammar/box.hpp"
+#include "support/text/span.hpp"
 
 // The syntax tree of an Elan-1 program. Its parts have the names of the syntax diagrams.
 namespace elab::elan::ast {

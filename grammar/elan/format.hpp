@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "support/judgement.hpp"
+#include "support/catalogue/judgement.hpp"
 
 namespace elab::elan {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "grammar/elan/token.hpp"
-#include "support/profile.hpp"
+#include "support/profiles/profile.hpp"
 
 namespace elab::elan {
 

@@ -9,8 +9,8 @@
 #include <utility>
 
 #include "grammar/elan/keywords.hpp"
-#include "support/characters.hpp"
-#include "support/encoding.hpp"
+#include "support/text/characters.hpp"
+#include "support/text/encoding.hpp"
 
 namespace elab::elan {
 namespace {

@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "grammar/elan/token.hpp"
-#include "support/judgement.hpp"
+#include "support/catalogue/judgement.hpp"
 
 namespace elab::elan {
 

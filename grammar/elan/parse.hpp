@@ -5,7 +5,7 @@
 
 #include "grammar/elan/ast.hpp"
 #include "grammar/elan/lexer.hpp"
-#include "support/judgement.hpp"
+#include "support/catalogue/judgement.hpp"
 
 namespace elab::elan {
 

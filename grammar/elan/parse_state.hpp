@@ -6,7 +6,7 @@
 #include "grammar/elan/ast.hpp"
 #include "grammar/elan/lookahead.hpp"
 #include "grammar/nesting.hpp"
-#include "support/judgement.hpp"
+#include "support/catalogue/judgement.hpp"
 
 namespace elab::elan::syntax {
 

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "support/span.hpp"
+#include "support/text/span.hpp"
 
 namespace elab::elan {
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "support/words.hpp"
+#include "support/text/words.hpp"
 
 namespace elab::property_tests::algol68 {
 namespace {

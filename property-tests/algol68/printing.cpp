@@ -1,5 +1,5 @@
 #include "property-tests/algol68/generator.hpp"
-#include "support/words.hpp"
+#include "support/text/words.hpp"
 
 // Nothing is printed whose layout depends on an implementation's widths, or whose digits depend on its rounding.
 namespace elab::property_tests::algol68 {

@@ -1,7 +1,7 @@
 #include "property-tests/algol68/program.hpp"
 
 #include "property-tests/algol68/generator.hpp"
-#include "support/words.hpp"
+#include "support/text/words.hpp"
 
 namespace elab::property_tests::algol68 {
 namespace {

@@ -1,5 +1,5 @@
 #include "property-tests/algol68/generator.hpp"
-#include "support/words.hpp"
+#include "support/text/words.hpp"
 
 namespace elab::property_tests::algol68 {
 namespace {

@@ -5,7 +5,7 @@
 
 #include "property-tests/algorithms/dialect.hpp"
 #include "property-tests/layout.hpp"
-#include "support/words.hpp"
+#include "support/text/words.hpp"
 
 // Integers stay from 0 to 999, where the languages agree on division. Expressions have no effects.
 namespace elab::property_tests::algorithms {

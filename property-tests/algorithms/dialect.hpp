@@ -3,7 +3,7 @@
 #include <span>
 #include <string_view>
 
-#include "support/language.hpp"
+#include "support/findings/language.hpp"
 
 namespace elab::property_tests::algorithms {
 

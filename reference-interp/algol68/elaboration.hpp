@@ -9,7 +9,7 @@
 #include "reference-interp/machine/environ.hpp"
 #include "reference-interp/machine/machine.hpp"
 #include "semantics/algol68/checked.hpp"
-#include "support/finding.hpp"
+#include "support/findings/finding.hpp"
 
 namespace elab::algol68 {
 

@@ -7,7 +7,7 @@
 #include <new>
 
 #include "reference-interp/algoln/reals.hpp"
-#include "support/real_numerals.hpp"
+#include "support/text/real_numerals.hpp"
 
 namespace elab::algoln {
 namespace {

@@ -6,7 +6,7 @@
 
 #include "reference-interp/algoln/elaboration.hpp"
 #include "reference-interp/algoln/reals.hpp"
-#include "support/words.hpp"
+#include "support/text/words.hpp"
 
 namespace elab::algoln {
 namespace {

@@ -5,7 +5,7 @@
 
 #include "reference-interp/machine/heap.hpp"
 #include "semantics/algoln/checked.hpp"
-#include "support/finding.hpp"
+#include "support/findings/finding.hpp"
 
 // ALGOL N E.2: quantities and values, as the machine holds them.
 //

@@ -3,7 +3,7 @@
 #include <cmath>
 #include <string>
 
-#include "support/finding.hpp"
+#include "support/findings/finding.hpp"
 
 // ALGOL N E.2: reals are the finite IEEE doubles.
 namespace elab::algoln {

@@ -6,7 +6,7 @@
 
 #include "reference-interp/algoln/elaboration.hpp"
 #include "reference-interp/algoln/reals.hpp"
-#include "support/quotation.hpp"
+#include "support/text/quotation.hpp"
 
 namespace elab::algoln {
 namespace {

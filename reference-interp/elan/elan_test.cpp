@@ -6,8 +6,8 @@
 
 #include "reference-interp/oracle.hpp"
 #include "reference-interp/string_host.hpp"
-#include "support/files.hpp"
-#include "support/finding_text.hpp"
+#include "support/files/files.hpp"
+#include "support/findings/finding_text.hpp"
 
 namespace elab {
 namespace {

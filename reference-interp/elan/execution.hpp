@@ -7,7 +7,7 @@
 #include "reference-interp/machine/environ.hpp"
 #include "reference-interp/machine/machine.hpp"
 #include "semantics/elan/checked.hpp"
-#include "support/finding.hpp"
+#include "support/findings/finding.hpp"
 
 // A unit whose access is VAR yields a name, and one whose access is CONST a value that is not undefined. A terminator
 // yields a jump, which each unit around it passes on until it comes to the algorithm that is left.

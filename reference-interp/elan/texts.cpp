@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <limits>
 
-#include "support/finding.hpp"
+#include "support/findings/finding.hpp"
 
 namespace elab::elan {
 namespace {

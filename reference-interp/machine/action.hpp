@@ -3,7 +3,7 @@
 #include <cstdint>
 
 #include "reference-interp/machine/value.hpp"
-#include "support/span.hpp"
+#include "support/text/span.hpp"
 
 namespace elab::machine {
 

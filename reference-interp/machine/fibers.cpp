@@ -6,8 +6,8 @@
 #include <optional>
 #include <utility>
 
-#include "support/coroutine.hpp"
-#include "support/finding.hpp"
+#include "support/findings/finding.hpp"
+#include "support/stacks/coroutine.hpp"
 
 namespace elab::machine {
 namespace {

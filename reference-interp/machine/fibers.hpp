@@ -8,8 +8,8 @@
 #include <vector>
 
 #include "reference-interp/machine/heap.hpp"
-#include "support/limits.hpp"
-#include "support/span.hpp"
+#include "support/findings/limits.hpp"
+#include "support/text/span.hpp"
 
 namespace elab::machine {
 

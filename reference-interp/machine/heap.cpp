@@ -6,7 +6,7 @@
 #include <bit>
 #include <cstring>
 
-#include "support/finding.hpp"
+#include "support/findings/finding.hpp"
 
 namespace elab::machine {
 namespace {

@@ -8,8 +8,8 @@
 #include <vector>
 
 #include "reference-interp/machine/value.hpp"
-#include "support/deep_stack.hpp"
-#include "support/sanitizer.hpp"
+#include "support/stacks/deep_stack.hpp"
+#include "support/stacks/sanitizer.hpp"
 
 namespace elab::machine {
 

@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "reference-interp/machine/processes.hpp"
-#include "support/finding.hpp"
+#include "support/findings/finding.hpp"
 
 namespace elab::machine {
 namespace {

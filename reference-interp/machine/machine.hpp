@@ -12,7 +12,7 @@
 #include "reference-interp/machine/observer.hpp"
 #include "reference-interp/machine/setting.hpp"
 #include "reference-interp/machine/value.hpp"
-#include "support/span.hpp"
+#include "support/text/span.hpp"
 
 namespace elab::machine {
 

@@ -3,7 +3,7 @@
 #include <gtest/gtest.h>
 
 #include "reference-interp/machine/names.hpp"
-#include "support/finding.hpp"
+#include "support/findings/finding.hpp"
 
 namespace elab::machine {
 namespace {

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "reference-interp/machine/environ.hpp"
-#include "support/finding.hpp"
+#include "support/findings/finding.hpp"
 
 // What a language tells of an elaboration, for a trace.
 namespace elab::machine {

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "support/coroutine.hpp"
-#include "support/finding.hpp"
+#include "support/findings/finding.hpp"
+#include "support/stacks/coroutine.hpp"
 
 namespace elab::machine {
 namespace {

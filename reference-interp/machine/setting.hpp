@@ -6,8 +6,8 @@
 #include <string>
 #include <string_view>
 
-#include "support/limits.hpp"
-#include "support/profile.hpp"
+#include "support/findings/limits.hpp"
+#include "support/profiles/profile.hpp"
 
 namespace elab::machine {
 

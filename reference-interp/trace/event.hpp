@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "reference-interp/machine/value.hpp"
-#include "support/span.hpp"
+#include "support/text/span.hpp"
 
 // A trace, as plain data. docs/trace.md says what each part means.
 namespace elab::trace {

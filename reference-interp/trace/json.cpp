@@ -6,8 +6,8 @@
 #include <nlohmann/json.hpp>
 
 #include "reference-interp/trace/writers.hpp"
-#include "support/embedded_file.hpp"
-#include "support/markup.hpp"
+#include "support/files/embedded_file.hpp"
+#include "support/text/markup.hpp"
 
 namespace elab::embedded {
 std::span<EmbeddedFile const> trace_page();

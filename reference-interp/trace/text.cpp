@@ -4,9 +4,9 @@
 #include <algorithm>
 
 #include "reference-interp/trace/writers.hpp"
-#include "support/encoding.hpp"
-#include "support/quotation.hpp"
-#include "support/words.hpp"
+#include "support/text/encoding.hpp"
+#include "support/text/quotation.hpp"
+#include "support/text/words.hpp"
 
 namespace elab::trace {
 namespace {

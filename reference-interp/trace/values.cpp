@@ -4,7 +4,7 @@
 #include <algorithm>
 
 #include "reference-interp/trace/picture.hpp"
-#include "support/quotation.hpp"
+#include "support/text/quotation.hpp"
 
 namespace elab::trace {
 namespace {

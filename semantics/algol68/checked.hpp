@@ -8,7 +8,7 @@
 
 #include "grammar/algol68/ast.hpp"
 #include "semantics/algol68/modes.hpp"
-#include "support/span.hpp"
+#include "support/text/span.hpp"
 
 // A legal program, as the interpreter wants it: each unit has its mode, each coercion that does something is a unit,
 // and each applied indicator is a place in a locale.

@@ -10,7 +10,7 @@
 #include "semantics/algol68/coercibility.hpp"
 #include "semantics/algol68/nest.hpp"
 #include "semantics/algol68/prelude/prelude.hpp"
-#include "support/judgement.hpp"
+#include "support/catalogue/judgement.hpp"
 
 // The judging of a program's legality. A unit is first checked by itself, which gives a coercend its a priori mode, and
 // is then coerced as its position requires, which reaches into the branches of a clause.

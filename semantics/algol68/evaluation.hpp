@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "semantics/algol68/nest.hpp"
-#include "support/judgement.hpp"
+#include "support/catalogue/judgement.hpp"
 
 // The extension "evaluate": a text is judged during the elaboration, as a unit that stands where `evaluate` is applied.
 namespace elab::algol68 {

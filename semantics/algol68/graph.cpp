@@ -4,7 +4,7 @@
 #include <map>
 
 #include "semantics/algol68/judge.hpp"
-#include "support/graphviz.hpp"
+#include "support/text/graphviz.hpp"
 
 namespace elab::algol68 {
 namespace {

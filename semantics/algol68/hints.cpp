@@ -1,12 +1,12 @@
 // What a finding adds to help: the indicator that was probably meant, or the extension that is needed.
-#include "support/hints.hpp"
+#include "support/catalogue/hints.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 
 #include "semantics/algol68/checker.hpp"
-#include "support/features.hpp"
+#include "support/profiles/features.hpp"
 
 namespace elab::algol68 {
 namespace {

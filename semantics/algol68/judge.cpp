@@ -3,7 +3,7 @@
 #include "grammar/algol68/parse.hpp"
 #include "grammar/algol68/printer.hpp"
 #include "semantics/algol68/checker.hpp"
-#include "support/input_error.hpp"
+#include "support/text/input_error.hpp"
 
 namespace elab::algol68 {
 

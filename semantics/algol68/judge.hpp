@@ -5,7 +5,7 @@
 
 #include "semantics/algol68/checked.hpp"
 #include "semantics/algol68/prelude/prelude.hpp"
-#include "support/judgement.hpp"
+#include "support/catalogue/judgement.hpp"
 
 namespace elab::algol68 {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <tuple>
 
-#include "support/finding.hpp"
+#include "support/findings/finding.hpp"
 
 namespace elab::algol68 {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "semantics/algol68/checker.hpp"
-#include "support/hints.hpp"
+#include "support/catalogue/hints.hpp"
 
 namespace elab::algol68 {
 namespace {

@@ -9,7 +9,7 @@
 #include "grammar/algoln/ast.hpp"
 #include "semantics/algoln/standard_declarations.hpp"
 #include "semantics/algoln/types.hpp"
-#include "support/span.hpp"
+#include "support/text/span.hpp"
 
 // A legal program: its form calls are grouped, and each variable, form and label is a place in a locale.
 namespace elab::algoln::checked {

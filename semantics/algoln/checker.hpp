@@ -10,8 +10,8 @@
 
 #include "grammar/algoln/form_calls.hpp"
 #include "semantics/algoln/interiors.hpp"
-#include "support/hints.hpp"
-#include "support/judgement.hpp"
+#include "support/catalogue/hints.hpp"
+#include "support/catalogue/judgement.hpp"
 
 namespace elab::algoln {
 

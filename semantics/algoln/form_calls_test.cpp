@@ -7,7 +7,7 @@
 #include <set>
 
 #include "semantics/algoln/judge.hpp"
-#include "support/words.hpp"
+#include "support/text/words.hpp"
 
 namespace elab::algoln {
 namespace {

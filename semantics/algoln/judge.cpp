@@ -7,9 +7,9 @@
 #include "grammar/algoln/lexer.hpp"
 #include "grammar/algoln/parse.hpp"
 #include "semantics/algoln/checker.hpp"
-#include "support/embedded_file.hpp"
-#include "support/encoding.hpp"
-#include "support/graphviz.hpp"
+#include "support/files/embedded_file.hpp"
+#include "support/text/encoding.hpp"
+#include "support/text/graphviz.hpp"
 
 namespace elab::embedded {
 std::span<EmbeddedFile const> standard_marks();

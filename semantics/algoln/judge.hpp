@@ -4,7 +4,7 @@
 #include <string>
 
 #include "semantics/algoln/checked.hpp"
-#include "support/judgement.hpp"
+#include "support/catalogue/judgement.hpp"
 
 // Each of these parses the judgement's program and judges its legality.
 namespace elab::algoln {

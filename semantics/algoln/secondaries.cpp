@@ -4,7 +4,7 @@
 #include <stdexcept>
 
 #include "semantics/algoln/checker.hpp"
-#include "support/real_numerals.hpp"
+#include "support/text/real_numerals.hpp"
 
 namespace elab::algoln {
 namespace {

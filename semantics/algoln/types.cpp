@@ -5,7 +5,7 @@
 #include <iterator>
 #include <string_view>
 
-#include "support/words.hpp"
+#include "support/text/words.hpp"
 
 namespace elab::algoln {
 namespace {

@@ -4,7 +4,7 @@
 #include <algorithm>
 
 #include "semantics/elan/checker.hpp"
-#include "support/words.hpp"
+#include "support/text/words.hpp"
 
 namespace elab::elan {
 namespace {

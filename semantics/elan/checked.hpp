@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "semantics/elan/types.hpp"
-#include "support/span.hpp"
+#include "support/text/span.hpp"
 
 // A legal program, with each name identified. An abstractor or a concretizer changes only a type, so it has no form.
 namespace elab::elan::checked {

@@ -9,8 +9,8 @@
 #include "grammar/elan/ast.hpp"
 #include "semantics/elan/checked.hpp"
 #include "semantics/elan/judge.hpp"
-#include "support/graphviz.hpp"
-#include "support/judgement.hpp"
+#include "support/catalogue/judgement.hpp"
+#include "support/text/graphviz.hpp"
 
 // What the static rules share. A unit is checked by itself, which gives it a type and an access, and is then required
 // to fit its position.

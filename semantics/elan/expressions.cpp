@@ -5,8 +5,8 @@
 #include <cmath>
 
 #include "semantics/elan/checker.hpp"
-#include "support/hints.hpp"
-#include "support/real_numerals.hpp"
+#include "support/catalogue/hints.hpp"
+#include "support/text/real_numerals.hpp"
 
 namespace elab::elan {
 namespace {

@@ -5,7 +5,7 @@
 #include <set>
 
 #include "semantics/elan/checker.hpp"
-#include "support/hints.hpp"
+#include "support/catalogue/hints.hpp"
 
 namespace elab::elan {
 namespace {

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "semantics/elan/checked.hpp"
-#include "support/judgement.hpp"
+#include "support/catalogue/judgement.hpp"
 
 namespace elab::elan {
 

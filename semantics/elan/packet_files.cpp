@@ -6,9 +6,9 @@
 #include <set>
 
 #include "grammar/elan/parse.hpp"
-#include "support/allowed_folder.hpp"
-#include "support/files.hpp"
-#include "support/input_error.hpp"
+#include "support/files/allowed_folder.hpp"
+#include "support/files/files.hpp"
+#include "support/text/input_error.hpp"
 
 namespace elab::elan {
 namespace {

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "grammar/elan/ast.hpp"
-#include "support/judgement.hpp"
+#include "support/catalogue/judgement.hpp"
 
 namespace elab::elan {
 

@@ -5,7 +5,7 @@
 #include <set>
 #include <vector>
 
-#include "support/span.hpp"
+#include "support/text/span.hpp"
 
 namespace elab::elan {
 

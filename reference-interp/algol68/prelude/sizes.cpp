@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "support/input_error.hpp"
+#include "support/text/input_error.hpp"
 
 namespace elab::algol68 {
 namespace {

@@ -4,8 +4,8 @@
 
 #include <utility>
 
-#include "support/decoding.hpp"
-#include "support/input_error.hpp"
+#include "support/text/decoding.hpp"
+#include "support/text/input_error.hpp"
 
 namespace elab::algol68 {
 namespace {

@@ -6,7 +6,7 @@
 #include "reference-interp/algol68/elaboration.hpp"
 #include "reference-interp/algol68/transput/book.hpp"
 #include "reference-interp/algol68/transput/devices.hpp"
-#include "support/allowed_folder.hpp"
+#include "support/files/allowed_folder.hpp"
 
 namespace elab::algol68 {
 

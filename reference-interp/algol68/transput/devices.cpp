@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "support/finding.hpp"
+#include "support/findings/finding.hpp"
 
 namespace elab::algol68 {
 namespace {

@@ -9,7 +9,7 @@
 #include "reference-interp/algol68/prelude/sizes.hpp"
 #include "reference-interp/algol68/requirements.hpp"
 #include "reference-interp/algol68/transput/characters.hpp"
-#include "support/real_numerals.hpp"
+#include "support/text/real_numerals.hpp"
 
 namespace elab::algol68 {
 namespace {

@@ -7,7 +7,7 @@
 #include <cmath>
 
 #include "reference-interp/elan/library/library.hpp"
-#include "support/real_numerals.hpp"
+#include "support/text/real_numerals.hpp"
 
 namespace elab::elan {
 namespace {

@@ -8,7 +8,7 @@
 #include <string_view>
 
 #include "reference-interp/machine/machine.hpp"
-#include "support/allowed_folder.hpp"
+#include "support/files/allowed_folder.hpp"
 
 namespace elab::elan {
 

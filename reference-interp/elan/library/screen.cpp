@@ -6,7 +6,7 @@
 
 #include "reference-interp/elan/library/conversions.hpp"
 #include "reference-interp/elan/library/surroundings.hpp"
-#include "support/encoding.hpp"
+#include "support/text/encoding.hpp"
 
 namespace elab::elan {
 namespace {

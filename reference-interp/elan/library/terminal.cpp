@@ -6,7 +6,7 @@
 #include <utility>
 
 #include "reference-interp/elan/texts.hpp"
-#include "support/finding.hpp"
+#include "support/findings/finding.hpp"
 
 namespace elab::elan {
 namespace {

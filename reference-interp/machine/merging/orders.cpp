@@ -7,7 +7,7 @@
 #include <random>
 #include <utility>
 
-#include "support/input_error.hpp"
+#include "support/text/input_error.hpp"
 
 namespace elab::machine {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "support/embedded_file.hpp"
+#include "support/files/embedded_file.hpp"
 
 namespace elab::embedded {
 std::span<EmbeddedFile const> prelude_forms();

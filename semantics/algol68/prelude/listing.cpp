@@ -7,8 +7,8 @@
 
 #include "semantics/algol68/prelude/prelude.hpp"
 #include "semantics/algol68/prelude/steps.hpp"
-#include "support/input_error.hpp"
-#include "support/words.hpp"
+#include "support/text/input_error.hpp"
+#include "support/text/words.hpp"
 
 namespace elab::algol68 {
 namespace {

@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-#include "support/profile.hpp"
+#include "support/profiles/profile.hpp"
 
 namespace elab::algol68 {
 

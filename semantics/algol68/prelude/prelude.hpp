@@ -8,7 +8,7 @@
 
 #include "grammar/algol68/ast.hpp"
 #include "semantics/algol68/prelude/forms.hpp"
-#include "support/profile.hpp"
+#include "support/profiles/profile.hpp"
 
 namespace elab::algol68 {
 

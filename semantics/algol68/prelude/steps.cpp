@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "semantics/algol68/prelude/forms.hpp"
-#include "support/characters.hpp"
+#include "support/text/characters.hpp"
 
 namespace elab::algol68::steps {
 namespace {

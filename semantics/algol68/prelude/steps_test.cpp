@@ -4,7 +4,7 @@
 
 #include "semantics/algol68/prelude/listing.hpp"
 #include "semantics/algol68/prelude/prelude.hpp"
-#include "support/input_error.hpp"
+#include "support/text/input_error.hpp"
 
 namespace elab::algol68::steps {
 namespace {

@@ -7,7 +7,7 @@
 
 #include "reference-interp/algol68/prelude/library/library.hpp"
 #include "reference-interp/machine/rows.hpp"
-#include "support/encoding.hpp"
+#include "support/text/encoding.hpp"
 
 namespace elab::algol68::library {
 namespace {

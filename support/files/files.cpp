@@ -1,0 +1,94 @@
+#include "support/files/files.hpp"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <poll.h>
+#include <unistd.h>
+
+#include <array>
+#include <cerrno>
+#include <system_error>
+
+#include "support/findings/limits.hpp"
+#include "support/text/decoding.hpp"
+#include "support/text/encoding.hpp"
+#include "support/text/input_error.hpp"
+
+namespace elab {
+namespace {
+
+// `name` is for messages.
+Source read_text(int descriptor, std::string path, std::string const& name, std::size_t most_bytes) {
+  std::string bytes;
+  std::array<char, 16384> buffer{};
+  while (true) {
+    ssize_t const count = ::read(descriptor, buffer.data(), buffer.size());
+    if (count == 0) break;
+    if (count < 0 && errno == EINTR) continue;
+    if (count < 0) fail_to("read", name);
+    std::string_view const piece(buffer.data(), static_cast<std::size_t>(count));
+    bytes += piece;
+    if (piece.find('\0') != std::string_view::npos && bytes.size() >= 4 && !is_utf16(bytes)) break;
+    if (bytes.size() > most_bytes) return {.name = std::move(path), .is_too_large = true};
+  }
+  return {std::move(path), text_of_file(bytes, name)};
+}
+
+}  // namespace
+
+void Descriptor::reset(int number) {
+  if (number_ >= 0) ::close(number_);
+  number_ = number;
+}
+
+void fail_to(std::string_view action, std::string_view name) {
+  std::string const cause = std::generic_category().message(errno);
+  throw InputError(fmt::format("cannot {} {}: {}", action, name, cause));
+}
+
+std::string text_of_file(std::string_view bytes, std::string const& name) {
+  using namespace std::string_view_literals;
+  if (bytes.starts_with("\xFF\xFE\0\0"sv) || bytes.starts_with("\0\0\xFE\xFF"sv))
+    throw InputError(fmt::format("cannot read {}: it is in UTF-32; convert it to UTF-8", name));
+  std::string text = as_source_text(bytes);
+  if (text.find('\0') != std::string::npos)
+    throw InputError(fmt::format("cannot read {}: it is a binary file, not text (it holds a zero byte)", name));
+  return text;
+}
+
+Source read_program(std::string const& path, std::size_t most_bytes) {
+  if (path == "-") return read_text(STDIN_FILENO, std::string(name_of_no_file), "standard input", most_bytes);
+  Descriptor const file(::open(path.c_str(), O_RDONLY | O_CLOEXEC));
+  if (file.number() < 0) fail_to("read", path);
+  return read_text(file.number(), path, path, most_bytes);
+}
+
+Source read_source(std::string const& path) {
+  constexpr std::size_t most_bytes = Limits{}.source_bytes();
+  Source source = read_program(path, most_bytes);
+  if (source.is_too_large)
+    throw InputError(fmt::format("cannot read {}: it is larger than {} MiB", source.name, most_bytes >> 20U));
+  return source;
+}
+
+void write_all(int descriptor, std::string_view text, std::string_view name) {
+  while (!text.empty()) {
+    ssize_t const count = ::write(descriptor, text.data(), text.size());
+    if (count >= 0) {
+      text.remove_prefix(static_cast<std::size_t>(count));
+    } else if (errno == EAGAIN) {
+      pollfd ready{descriptor, POLLOUT, 0};
+      ::poll(&ready, 1, -1);
+    } else if (errno != EINTR) {
+      fail_to("write", name);
+    }
+  }
+}
+
+void write_file(std::string const& path, std::string_view text) {
+  Descriptor const file(::open(path.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666));
+  if (file.number() < 0) fail_to("write", path);
+  write_all(file.number(), text, path);
+}
+
+}  // namespace elab
