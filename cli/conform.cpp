@@ -10,7 +10,7 @@
 #include "cli/signals.hpp"
 #include "cli/suite_reports.hpp"
 #include "cli/terminal.hpp"
-#include "conformance/selection.hpp"
+#include "conformance/cases/selection.hpp"
 #include "support/text/input_error.hpp"
 #include "support/text/words.hpp"
 

@@ -1,4 +1,4 @@
-#include "conformance/merge.hpp"
+#include "conformance/reports/merge.hpp"
 
 #include <fmt/core.h>
 
@@ -9,7 +9,7 @@
 #include "cli/commands.hpp"
 #include "cli/fuzz_report.hpp"
 #include "cli/suite_reports.hpp"
-#include "conformance/json.hpp"
+#include "conformance/reports/json.hpp"
 #include "property-tests/json.hpp"
 #include "support/files/files.hpp"
 #include "support/text/input_error.hpp"

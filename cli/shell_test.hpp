@@ -4,7 +4,7 @@
 
 #include <filesystem>
 
-#include "conformance/process.hpp"
+#include "conformance/runner/process.hpp"
 
 // Tests use the built program as a user would, from a shell.
 namespace elab::cli {

@@ -6,8 +6,8 @@
 
 #include "cli/judging.hpp"
 #include "cli/terminal.hpp"
-#include "conformance/json.hpp"
-#include "conformance/reports.hpp"
+#include "conformance/reports/json.hpp"
+#include "conformance/reports/reports.hpp"
 #include "support/files/files.hpp"
 #include "support/text/input_error.hpp"
 

@@ -4,7 +4,7 @@
 #include <string>
 
 #include "cli/command.hpp"
-#include "conformance/runner.hpp"
+#include "conformance/runner/runner.hpp"
 
 namespace elab::cli {
 

@@ -1,11 +1,14 @@
-# elab_library(NAME [FLAT] [USES target...] [PRIVATE target...] [TESTS_USE target...])
+# elab_library(NAME [FLAT] [ROOMS folder...] [USES target...] [PRIVATE target...] [TESTS_USE target...])
 #
-# Makes the library elab_NAME of the .cpp files in and, unless FLAT, below the current folder. Files named *_test.cpp
-# go to elab_test.
+# Makes the library elab_NAME of the .cpp files in and, unless FLAT, below the current folder, or else in its ROOMS.
+# Files named *_test.cpp go to elab_test.
 function(elab_library name)
-  cmake_parse_arguments(ARG "FLAT" "" "USES;PRIVATE;TESTS_USE" ${ARGN})
+  cmake_parse_arguments(ARG "FLAT" "" "ROOMS;USES;PRIVATE;TESTS_USE" ${ARGN})
   if(ARG_FLAT)
     file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+  elseif(ARG_ROOMS)
+    list(TRANSFORM ARG_ROOMS APPEND /*.cpp)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${ARG_ROOMS})
   else()
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
   endif()

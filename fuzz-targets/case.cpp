@@ -1,8 +1,8 @@
 // The readers of what `conform` is given: cases, and descriptions of implementations.
-#include "conformance/case.hpp"
+#include "conformance/cases/case.hpp"
 
-#include "conformance/implementation.hpp"
-#include "conformance/process.hpp"
+#include "conformance/runner/implementation.hpp"
+#include "conformance/runner/process.hpp"
 #include "fuzz-targets/target.hpp"
 
 void elab::fuzz_targets::take(std::string const& text) {

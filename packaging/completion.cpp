@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "conformance/implementation.hpp"
+#include "conformance/runner/implementation.hpp"
 #include "packaging/pages.hpp"
 #include "support/catalogue/catalogue.hpp"
 #include "support/profiles/features.hpp"

@@ -3,7 +3,7 @@
 #include <optional>
 #include <string>
 
-#include "conformance/trial.hpp"
+#include "conformance/runner/trial.hpp"
 #include "property-tests/referee.hpp"
 
 namespace elab::property_tests {

@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "conformance/texts.hpp"
+#include "conformance/cases/texts.hpp"
 
 // Generated text, set out in lines.
 namespace elab::property_tests {

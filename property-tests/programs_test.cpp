@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <set>
 
-#include "conformance/trial.hpp"
+#include "conformance/runner/trial.hpp"
 #include "property-tests/algol68/outline.hpp"
 #include "property-tests/algorithms/algorithm.hpp"
 #include "property-tests/referee.hpp"

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "conformance/process.hpp"
+#include "conformance/runner/process.hpp"
 #include "reference-interp/exploration.hpp"
 #include "reference-interp/string_host.hpp"
 

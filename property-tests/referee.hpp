@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "conformance/case.hpp"
+#include "conformance/cases/case.hpp"
 
 namespace elab::property_tests {
 

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "conformance/shard.hpp"
+#include "conformance/cases/shard.hpp"
 #include "property-tests/faults.hpp"
 
 namespace elab::property_tests {

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "conformance/sections.hpp"
+#include "conformance/cases/sections.hpp"
 #include "conformance/spec-map/mentions.hpp"
 
 namespace elab::conformance {

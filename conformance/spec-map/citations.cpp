@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cctype>
 
-#include "conformance/sections.hpp"
+#include "conformance/cases/sections.hpp"
 #include "support/text/characters.hpp"
 
 namespace elab::conformance {

@@ -5,9 +5,9 @@
 #include <filesystem>
 #include <set>
 
-#include "conformance/case.hpp"
-#include "conformance/sections.hpp"
-#include "conformance/texts.hpp"
+#include "conformance/cases/case.hpp"
+#include "conformance/cases/sections.hpp"
+#include "conformance/cases/texts.hpp"
 #include "support/catalogue/catalogue.hpp"
 #include "support/files/files.hpp"
 

@@ -5,8 +5,8 @@
 
 #include <algorithm>
 
+#include "conformance/runner/trial.hpp"
 #include "conformance/teeth/switches.hpp"
-#include "conformance/trial.hpp"
 #include "reference-interp/string_host.hpp"
 #include "support/catalogue/catalogue.hpp"
 

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "conformance/cases/case.hpp"
+#include "conformance/cases/shard.hpp"
+
+namespace elab::conformance {
+
+// A case is selected if it answers to one member of each list that is not empty.
+struct Selection {
+  std::vector<std::string> languages;
+  std::vector<std::string> sections;  // each with those within it
+  std::vector<std::string> features;
+  std::vector<std::string> verdicts;
+};
+
+// Throws InputError if a section or a feature is that of no case, or if no case is left.
+std::vector<Case> selected(std::vector<Case> cases, Selection const& selection);
+
+std::vector<Case> share_of(std::vector<Case> cases, Shard shard);
+
+}  // namespace elab::conformance

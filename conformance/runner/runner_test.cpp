@@ -1,0 +1,170 @@
+#include "conformance/runner/runner.hpp"
+
+#include <gtest/gtest.h>
+
+#include <fstream>
+#include <thread>
+
+#include "conformance/runner/fakes_test.hpp"
+#include "reference-interp/string_host.hpp"
+
+namespace elab::conformance {
+namespace {
+
+TEST(Trial, ClassifiesWhatAnImplementationDoes) {
+  struct Row {
+    std::string metadata;
+    std::string script;
+    std::string result;
+    bool is_oracle = false;
+  };
+  std::string const finds = R"(echo '{"findings": [{"rule": "r", "line": 7}]}' >{report}; echo syntax; exit 1)";
+  for (Row const& row : std::vector<Row>{
+           {prints_hi, "echo hi", "pass"},
+           {prints_hi, "cat", "pass"},
+           {prints_hi, "grep -q program {file} && echo hi", "pass"},
+           {prints_hi, "echo 'hi '", "wrong-output"},
+           {prints_hi, "yes hi", "wrong-output"},
+           {prints_hi, "echo syntax >&2; exit 1", "rejects-legal"},
+           {prints_hi, "echo hi; exit 3", "run-time-error"},
+           {prints_hi, "echo hi; kill -KILL $$", "crash"},
+           {is_illegal, "echo syntax; exit 1", "pass"},
+           {is_illegal, "exit 1", "crash"},
+           {is_illegal, "true", "accepts-illegal"},
+           {is_illegal, "exit 3", "accepts-illegal"},
+           {is_illegal, finds, "pass", true},
+           {is_illegal, "echo syntax; exit 1", "wrong-finding", true},
+           {R"(expect = { verdict = "illegal", line = 8 })", finds, "wrong-finding", true},
+           {is_undefined, "true", "pass"},
+           {is_undefined, "echo syntax; exit 1", "rejects-legal"},
+           {is_undefined, "true", "wrong-finding", true},
+           {std::string("features = ['par']\n") + prints_hi, "true", "skipped"},
+           {std::string("profile = 'a68g'\n") + prints_hi, "true", "skipped"},
+       }) {
+    Implementation implementation = fake(row.script);
+    implementation.is_oracle = row.is_oracle;
+    EXPECT_EQ(name_of(try_case(case_with(row.metadata), implementation, {}).result), row.result) << row.script;
+  }
+}
+
+TEST(Trial, AHangIsATimeOut) {
+  EXPECT_EQ(try_case(case_with(prints_hi), fake("sleep 60"), {.seconds = 0.05}).result, Result::time_out);
+}
+
+TEST(Process, LeavesNoDescendantRunning) {
+  ProcessEnd const end = run_process({"sh", "-c", "sleep 60 & printf $!"}, ".", "/dev/null", {});
+  ASSERT_FALSE(end.output.empty());
+  auto const is_running = [&] {
+    std::string field;
+    std::ifstream status("/proc/" + end.output + "/stat");
+    return status >> field >> field >> field && field != "Z";
+  };
+  for (int tries = 0; tries < 1000 && is_running(); ++tries) std::this_thread::sleep_for(std::chrono::milliseconds(10));
+  EXPECT_FALSE(is_running());
+}
+
+TEST(Runner, CountsKnownFailuresAndSurprises) {
+  Implementation implementation = fake("echo hi");
+  implementation.known_failures["algol68/1/c.a68"] = "why";
+  SuiteRun const run = run_suite({case_with(prints_hi), case_with(is_illegal)}, implementation, {}, 2);
+  EXPECT_EQ(text_report(run, false),
+            "pass (a surprise): algol68/1/c.a68 [RR 1]\naccepts-illegal (known): algol68/1/c.a68 [RR 1]\n\n"
+            "fake: 1 of 2 passed, 1 failed (1 known), 0 skipped\n");
+}
+
+TEST(Runner, AMissingImplementationIsOneError) {
+  Implementation implementation = fake("");
+  implementation.run = {"no-such-compiler"};
+  EXPECT_EQ(error_of([&] {
+              run_suite({case_with(prints_hi), case_with(prints_hi)}, implementation, {}, 2);
+            }),
+            "cannot start 'no-such-compiler': No such file or directory; is fake installed?");
+}
+
+TEST(Case, AFaultInTheMetadataIsPlaced) {
+  EXPECT_EQ(error_of([] { case_with("expct = 1"); }), "1/c.a68:4: unknown key 'expct'; did you mean 'expect'?");
+  EXPECT_EQ(error_of([] { case_with("expect = { verdict = 'defined' }"); }),
+            "1/c.a68:4: a defined case must give 'output' or 'output-any-of'");
+  EXPECT_TRUE(error_of([] { case_of({"c", "SKIP"}, Language::algol68); }).ends_with("this has none"));
+}
+
+TEST(Runner, CountsWhatIsNoticed) {
+  Summary const summary = run_suite({case_with(is_undefined)}, fake("exit 3"), {}, 1).summary();
+  EXPECT_EQ(std::pair(summary.noticed, summary.not_noticed), std::pair(1, 0));
+  EXPECT_EQ(run_suite({case_with(is_undefined)}, fake("kill -SEGV $$"), {}, 1).summary().not_noticed, 1);
+}
+
+// The result of a program that is expected to print "L".
+std::string result_of(std::string const& program, Implementation const& implementation) {
+  Case tried = case_with("expect = { verdict = 'defined', output = 'L' }");
+  tried.source.text = program;
+  return std::string(name_of(run_suite({tried}, implementation, {}, 1).entries.at(0).trial.result));
+}
+
+TEST(Runner, BlamesNoImplementationForItsOrder) {
+  std::string const races = R"((CHAR c := "-"; INT sum = (c := "R"; 1) + (c := "L"; 2); print(c)))";
+  EXPECT_EQ(result_of(races, fake("echo R")), "pass");
+  EXPECT_EQ(result_of(races, fake("echo -")), "wrong-output");
+  EXPECT_EQ(result_of(races, fake("exit 3")), "run-time-error");
+  EXPECT_EQ(result_of(R"((INT i := 0; INT sum = (i := 1) + 1 % i; print("L")))", fake("exit 3")), "pass");
+  // Agreeing with Elab against the case is no excuse.
+  EXPECT_EQ(result_of(R"((print("R")))", fake("echo R")), "wrong-output");
+  Implementation oracle = fake("echo R");
+  oracle.is_oracle = true;
+  EXPECT_EQ(result_of(races, oracle), "wrong-output");
+}
+
+TEST(Implementation, GetsEachProgramInItsOwnStropping) {
+  Implementation implementation = fake("grep -qi \"'begin'\" {file} && echo L");
+  EXPECT_EQ(result_of("BEGIN SKIP END", implementation), "crash");
+  implementation.stropping = "quote";
+  EXPECT_EQ(result_of("BEGIN SKIP END", implementation), "pass");
+  EXPECT_EQ(result_of("BEGIN SKIP FI", implementation), "skipped");
+  Case const spelt = case_with(std::string("features = ['representation']\n") + prints_hi);
+  EXPECT_EQ(try_case(spelt, implementation, {}).detail, "it is about its own spelling");
+}
+
+TEST(Implementation, TakesFromItsBaseWhatItDoesNotSay) {
+  ScratchFolder const folder;
+  (void)folder.write("base.toml", R"(format = 1
+implementation = "base"
+languages = ["algol68"]
+run = ["sh", "{here}/run.sh", "{file}"]
+lacks-sections = ["1"]
+known-failures = [{ case = "a", why = "" }])");
+  (void)folder.write("run.sh", "head -n 1 $1 | cut -c 1 | tr -d '\\n'; tail -c 1 $1");
+  Implementation const derived = load_implementation(folder.write("derived.toml", R"(format = 1
+implementation = "derived"
+base = "base.toml"
+lacks-sections = []
+prologue = "h"
+epilogue = "i"
+known-failures = [{ case = "b", why = "" }])"));
+  EXPECT_EQ(derived.known_failures.size(), 2U);
+  EXPECT_EQ(try_case(case_with(prints_hi), derived, {}).observed.output, "hi");
+  EXPECT_EQ(try_case(case_with(prints_hi), load_implementation(folder.path() + "/base.toml"), {}).detail,
+            "it needs RR 1");
+
+  std::string const loop = folder.write("loop.toml", "format = 1\nimplementation = 'x'\nbase = 'loop.toml'");
+  EXPECT_EQ(error_of([&] { load_implementation(loop); }), loop + ":3: the chain of bases does not end");
+}
+
+TEST(Implementation, ThePrologueOfGa68PrintsAsTheReportDoes) {
+  auto const output_of = [](std::string const& before, std::string const& after) {
+    Profile const profile = Profile::load("standard");
+    StringHost host;
+    std::string const program = R"((FOR width FROM -4 TO 4 DO FOR i FROM -100 BY 25 TO 100 DO
+      print((whole(i, width), "|", whole(LENG i, width), "||", i > 0, new line)) OD OD))";
+    return oracle::run({"p", before + program + after}, Language::algol68, {profile, {}, host}).verdict ==
+                   Verdict::defined
+               ? host.output()
+               : "";
+  };
+  Implementation const ga68 = load_implementation("ga68");
+  std::string const puts = "(PROC puts = (STRING s) VOID: (s = REPR 10 | print(new line) | print(s));";
+  EXPECT_NE(output_of("", ""), "");
+  EXPECT_EQ(output_of(puts + ga68.prologue, ga68.epilogue + ")"), output_of("", ""));
+}
+
+}  // namespace
+}  // namespace elab::conformance
