@@ -1,8 +1,8 @@
 // How many programs of the default size a second are generated, and judged, on one core.
 #include <benchmark/benchmark.h>
 
-#include "property-tests/generate.hpp"
-#include "property-tests/referee.hpp"
+#include "property-tests/campaigns/referee.hpp"
+#include "property-tests/generators/generate.hpp"
 
 namespace {
 

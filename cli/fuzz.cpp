@@ -11,7 +11,7 @@
 #include "cli/recipe_options.hpp"
 #include "cli/signals.hpp"
 #include "cli/terminal.hpp"
-#include "property-tests/campaign.hpp"
+#include "property-tests/campaigns/campaign.hpp"
 #include "support/text/input_error.hpp"
 #include "support/text/words.hpp"
 

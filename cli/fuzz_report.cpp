@@ -2,7 +2,7 @@
 
 #include "cli/command.hpp"
 #include "cli/terminal.hpp"
-#include "property-tests/json.hpp"
+#include "property-tests/campaigns/json.hpp"
 #include "support/files/files.hpp"
 
 namespace elab::cli {

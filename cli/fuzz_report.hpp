@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "property-tests/report.hpp"
+#include "property-tests/campaigns/report.hpp"
 
 namespace elab::cli {
 

@@ -10,7 +10,7 @@
 #include "cli/fuzz_report.hpp"
 #include "cli/suite_reports.hpp"
 #include "conformance/reports/json.hpp"
-#include "property-tests/json.hpp"
+#include "property-tests/campaigns/json.hpp"
 #include "support/files/files.hpp"
 #include "support/text/input_error.hpp"
 

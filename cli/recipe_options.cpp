@@ -1,6 +1,6 @@
 #include "cli/recipe_options.hpp"
 
-#include "property-tests/layout.hpp"
+#include "property-tests/generators/layout.hpp"
 #include "support/text/input_error.hpp"
 
 namespace elab::cli {

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "cli/command.hpp"
-#include "property-tests/generate.hpp"
+#include "property-tests/generators/generate.hpp"
 
 namespace elab::cli {
 

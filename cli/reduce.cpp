@@ -7,7 +7,7 @@
 #include "cli/judging.hpp"
 #include "cli/signals.hpp"
 #include "cli/terminal.hpp"
-#include "property-tests/faults.hpp"
+#include "property-tests/campaigns/faults.hpp"
 #include "support/files/files.hpp"
 #include "support/text/input_error.hpp"
 #include "support/text/words.hpp"

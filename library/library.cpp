@@ -2,8 +2,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "property-tests/generate.hpp"
-#include "property-tests/shrinking.hpp"
+#include "property-tests/generators/generate.hpp"
+#include "property-tests/reduction/shrinking.hpp"
 #include "reference-interp/exploration.hpp"
 #include "reference-interp/string_host.hpp"
 #include "support/files/files.hpp"

@@ -11,7 +11,7 @@ add_custom_target(pages ALL DEPENDS ${man_page} ${completion})
 
 set(data ${CMAKE_INSTALL_DATADIR}/elab)
 install(TARGETS elab)
-install(DIRECTORY ../conformance/suite ../conformance/implementations ../support/profiles ../property-tests/faults
+install(DIRECTORY ../conformance/suite ../conformance/implementations ../support/profiles ../property-tests/campaigns/faults
                   ../examples DESTINATION ${data})
 install(DIRECTORY ../library/example/ DESTINATION ${data}/library-example)
 install(DIRECTORY ../docs DESTINATION ${CMAKE_INSTALL_DOCDIR})

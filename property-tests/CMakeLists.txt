@@ -1,8 +1,8 @@
 elab_library(property_tests USES elab_conformance
              PRIVATE elab_semantics_algol68 rapidcheck nlohmann_json::nlohmann_json Threads::Threads
              TESTS_USE elab_semantics_algol68 elab_grammar_elan elab_grammar_algoln rapidcheck)
-elab_embed(property_tests faults faults/*.toml)
+elab_embed(property_tests faults campaigns/faults/*.toml)
 # Text is built here, which gains little from more.
 target_compile_options(elab_property_tests PRIVATE -O1)
-set_source_files_properties(generate.cpp PROPERTIES COMPILE_DEFINITIONS ELAB_VERSION="${PROJECT_VERSION}")
-set_source_files_properties(json.cpp PROPERTIES COMPILE_OPTIONS -Og)
+set_source_files_properties(generators/generate.cpp PROPERTIES COMPILE_DEFINITIONS ELAB_VERSION="${PROJECT_VERSION}")
+set_source_files_properties(campaigns/json.cpp PROPERTIES COMPILE_OPTIONS -Og)

@@ -1,0 +1,172 @@
+#include "property-tests/campaigns/campaign.hpp"
+
+#include <fmt/core.h>
+
+#include <chrono>
+#include <filesystem>
+#include <mutex>
+#include <stdexcept>
+#include <thread>
+
+#include "property-tests/campaigns/journal.hpp"
+#include "support/text/input_error.hpp"
+#include "support/text/words.hpp"
+
+namespace elab::property_tests {
+namespace {
+
+// A discarded program's place is taken by that of a seed this much higher, so that shards need not confer.
+constexpr std::uint64_t seed_stride = 1'000'000'000'000;
+constexpr std::size_t most_discards = 20;
+
+// FNV-1a, which unlike std::hash is the same everywhere.
+std::uint32_t fingerprint(std::string_view text) {
+  std::uint32_t hash = 2166136261U;
+  for (char const c : text) hash = (hash ^ static_cast<unsigned char>(c)) * 16777619U;
+  return hash;
+}
+
+// Named after all that decides a record, so that no campaign takes over those of another.
+std::string make_folder(Campaign const& campaign, conformance::Implementation const& implementation) {
+  std::string const identity =
+      joined({stamp(campaign.recipe, 0), std::to_string(campaign.near_misses), implementation.name,
+              joined(implementation.check), joined(implementation.compile), joined(implementation.run)});
+  std::string folder =
+      fmt::format("{}/{}-{:08x}", campaign.out, name_of(campaign.recipe.language), fingerprint(identity));
+  std::error_code error;
+  std::filesystem::create_directories(folder, error);
+  if (error) throw InputError(fmt::format("cannot make the folder {}: {}", folder, error.message()));
+  return folder;
+}
+
+class Run {
+ public:
+  Run(Campaign const& campaign, Comparison const& comparison, std::function<void(Report const&)> const& progress)
+      : campaign_(campaign),
+        comparison_(comparison),
+        progress_(progress),
+        folder_(make_folder(campaign, comparison.implementation)),
+        journal_(folder_ + "/journal.jsonl"),
+        next_(campaign.shard.index - 1) {
+    end_.report.implementation = comparison.implementation.name;
+    end_.report.options = fmt::format("{} --near-misses {} --seed {}", campaign.recipe.options(), campaign.near_misses,
+                                      campaign.first_seed);
+    end_.report.shard = campaign.shard;
+    end_.folder = folder_;
+  }
+
+  CampaignEnd finish() && {
+    {
+      std::vector<std::jthread> workers;
+      while (workers.size() < campaign_.jobs) workers.emplace_back([this] { work(); });
+    }
+    if (failure_) std::rethrow_exception(failure_);
+    return std::move(end_);
+  }
+
+ private:
+  void work() try {
+    while (std::optional<std::uint64_t> const number = next_number()) {
+      Record const record = record_for(*number);
+      std::scoped_lock const lock(mutex_);
+      journal_.add(record);
+      end_.report.add(record, campaign_.faults);
+      progress_(end_.report);
+    }
+  } catch (Interrupted const&) {
+    return;
+  } catch (...) {
+    std::scoped_lock const lock(mutex_);
+    if (!failure_) failure_ = std::current_exception();
+  }
+
+  std::optional<std::uint64_t> next_number() {
+    std::scoped_lock const lock(mutex_);
+    for (; campaign_.count == 0 || next_ < campaign_.count; ++end_.resumed) {
+      std::uint64_t const number = campaign_.first_seed + next_;
+      Record const* const earlier = journal_.find(number);
+      if (earlier == nullptr && must_stop()) break;
+      next_ += campaign_.shard.count;
+      if (earlier == nullptr) return number;
+      end_.report.add(*earlier, campaign_.faults);
+    }
+    return {};
+  }
+
+  [[nodiscard]] bool must_stop() const {
+    std::chrono::duration<double> const spent = std::chrono::steady_clock::now() - started_;
+    return failure_ || comparison_.caps.must_stop() || (campaign_.seconds != 0 && spent.count() >= campaign_.seconds);
+  }
+
+  [[nodiscard]] Record record_for(std::uint64_t number) const {
+    Recipe recipe = campaign_.recipe;
+    recipe.is_near_miss = number % 100 * 37 % 100 < campaign_.near_misses;
+    Record record{.number = number, .seed = number, .is_near_miss = recipe.is_near_miss};
+    try {
+      while (!try_program(recipe, record)) {
+        if (record.discarded.size() == most_discards)
+          throw InputError(fmt::format("{} programs in a row were discarded; of the last, {}", most_discards,
+                                       record.discarded.back()));
+        record.seed += seed_stride;
+      }
+    } catch (std::logic_error const& fault) {
+      throw std::logic_error(fmt::format("{} ({})", fault.what(), stamp(recipe, record.seed)));
+    }
+    return record;
+  }
+
+  // False if the program is discarded.
+  bool try_program(Recipe const& recipe, Record& record) const {
+    Program const program = generate(recipe, record.seed);
+    Ruling const ruling = comparison_.referee.ruling(program.text);
+    if (!ruling.tried || ruling.tried->expect.rule != program.broken_rule) {
+      record.discarded.push_back(!ruling.tried ? ruling.objection
+                                               : fmt::format("it breaks '{}', not '{}': {}", ruling.tried->expect.rule,
+                                                             program.broken_rule, ruling.tried->description));
+      return false;
+    }
+    if (std::optional<Disagreement> const found = comparison_.compare(*ruling.tried))
+      save(is_to_be_reduced(*found) ? comparison_.reduced(*found) : *found, recipe, record);
+    return true;
+  }
+
+  [[nodiscard]] bool is_to_be_reduced(Disagreement const& found) const {
+    if (campaign_.reduces_known) return true;
+    Fault const* const fault = fault_behind(found.symptom, found.tried.source.text, campaign_.faults);
+    return fault == nullptr || !fault->has.empty() || fault->says.empty();
+  }
+
+  void save(Disagreement reduced, Recipe const& recipe, Record& record) const {
+    if (comparison_.caps.must_stop()) throw Interrupted{};
+    record.symptom = reduced.symptom;
+    record.detail = reduced.detail;
+    record.program = reduced.tried.source.text;
+    record.path =
+        fmt::format("{}/{}-{}{}", folder_, name_of(record.symptom.result), record.seed, extension_of(recipe.language));
+    if (Fault const* const fault = fault_behind(record.symptom, record.program, campaign_.faults))
+      reduced.tried.section = fault->section;
+    // A kill must not leave half a case.
+    write_file(record.path + ".part", case_text(reduced, "reduced from " + stamp(recipe, record.seed)));
+    if (std::rename((record.path + ".part").c_str(), record.path.c_str()) != 0) fail_to("write", record.path);
+  }
+
+  Campaign const& campaign_;
+  Comparison const& comparison_;
+  std::function<void(Report const&)> const& progress_;
+  std::string const folder_;
+  std::chrono::steady_clock::time_point const started_ = std::chrono::steady_clock::now();
+  std::mutex mutex_;  // for all below
+  CampaignEnd end_;
+  Journal journal_;
+  std::uint64_t next_;
+  std::exception_ptr failure_;
+};
+
+}  // namespace
+
+CampaignEnd run_campaign(Campaign const& campaign, Comparison const& comparison,
+                         std::function<void(Report const&)> const& progress) {
+  return Run(campaign, comparison, progress).finish();
+}
+
+}  // namespace elab::property_tests

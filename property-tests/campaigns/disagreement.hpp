@@ -1,0 +1,45 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "conformance/runner/trial.hpp"
+#include "property-tests/campaigns/referee.hpp"
+
+namespace elab::property_tests {
+
+// How an implementation fails, without what changes as the program does.
+struct Symptom {
+  conformance::Result result = conformance::Result::pass;
+  std::string gist;  // the plain words of its message, or the rule that it overlooks
+
+  bool operator==(Symptom const&) const = default;
+};
+
+struct Disagreement {
+  conformance::Case tried;
+  Symptom symptom;
+  std::string detail;
+};
+
+// Thrown once the caps say that the work must stop.
+struct Interrupted {};
+
+// The oracle and an implementation, side by side. These throw InputError if the implementation is not installed.
+struct Comparison {
+  Referee referee;
+  conformance::Implementation implementation;
+  conformance::Caps caps;
+
+  [[nodiscard]] std::optional<Disagreement> compare(conformance::Case const& tried) const;
+  // A shorter program with the same symptom, which the referee finds as fit. If interrupted, the shortest so far.
+  [[nodiscard]] Disagreement reduced(Disagreement disagreement) const;
+};
+
+// Those under which a program must have its standard outcome, if that is not to depend on any choice of sizes.
+std::vector<std::string> profiles_to_agree(conformance::Implementation const& implementation);
+
+// The disagreement as a file for the conformance suite. `origin` says where its program came from.
+std::string case_text(Disagreement const& disagreement, std::string const& origin);
+
+}  // namespace elab::property_tests

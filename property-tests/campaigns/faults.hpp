@@ -1,0 +1,28 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "property-tests/campaigns/disagreement.hpp"
+
+namespace elab::property_tests {
+
+// A bug that an implementation is known to have; docs/differential-testing.md gives the file's format.
+struct Fault {
+  std::string name;
+  std::string section;
+  std::vector<std::string> results;
+  // Extended regular expressions: one for the symptom's gist, and any number for the reduced program.
+  std::string says;
+  std::vector<std::string> has;
+  std::vector<std::string> features;  // of the generator, without which it is seldom met
+};
+
+// From a TOML file, or those shipped for an implementation of that name, which may be none. Throws InputError.
+std::vector<Fault> read_faults(std::string const& path);
+std::vector<Fault> shipped_faults(std::string const& implementation);
+
+// The first that fits, or null.
+Fault const* fault_behind(Symptom const& symptom, std::string const& reduced_program, std::vector<Fault> const& faults);
+
+}  // namespace elab::property_tests

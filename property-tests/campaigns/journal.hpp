@@ -1,0 +1,28 @@
+#pragma once
+
+#include <map>
+#include <string>
+
+#include "property-tests/campaigns/report.hpp"
+#include "support/files/files.hpp"
+
+namespace elab::property_tests {
+
+// The records of a campaign, each written as soon as it is made, so that a kill loses only what was under way.
+// Several processes may add to one journal.
+class Journal {
+ public:
+  // Makes the file, or reads what is in it. These throw InputError.
+  explicit Journal(std::string path);
+  void add(Record const& record) const;
+
+  // From an earlier run, or null.
+  [[nodiscard]] Record const* find(std::uint64_t number) const;
+
+ private:
+  std::string path_;
+  Descriptor file_;
+  std::map<std::uint64_t, Record> earlier_;
+};
+
+}  // namespace elab::property_tests

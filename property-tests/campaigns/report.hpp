@@ -1,0 +1,49 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "conformance/cases/shard.hpp"
+#include "property-tests/campaigns/faults.hpp"
+
+namespace elab::property_tests {
+
+// What became of one program of a campaign.
+struct Record {
+  std::uint64_t number = 0;  // its seed, unless the program of that seed was discarded
+  std::uint64_t seed = 0;
+  std::vector<std::string> discarded;  // why each program before it was
+  bool is_near_miss = false;
+  Symptom symptom;
+  std::string detail;
+  std::string program;  // of a disagreement, once reduced
+  std::string path;     // of its case
+};
+
+// Disagreements that seem to have one cause.
+struct Group {
+  std::string name;  // of a known fault, or else the symptom and the constructs
+  bool is_known = false;
+  std::vector<std::uint64_t> seeds;
+  Record shortest;
+};
+
+struct Report {
+  std::string implementation;
+  std::string options;  // all that the shards of a campaign share
+  conformance::Shard shard;
+  std::uint64_t passed = 0;
+  std::uint64_t discarded = 0;
+  std::vector<Group> groups;  // by name
+
+  void add(Record const& record, std::vector<Fault> const& faults);
+  [[nodiscard]] std::uint64_t failed() const;
+  [[nodiscard]] std::uint64_t known_failures() const;
+  [[nodiscard]] std::string text() const;
+};
+
+// Throws InputError unless they are all the shards of one campaign.
+Report merged(std::vector<Report> const& shards);
+
+}  // namespace elab::property_tests

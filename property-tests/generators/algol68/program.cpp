@@ -1,0 +1,149 @@
+#include "property-tests/generators/algol68/program.hpp"
+
+#include "property-tests/generators/algol68/generator.hpp"
+#include "support/text/words.hpp"
+
+namespace elab::property_tests::algol68 {
+namespace {
+
+// clang-format off
+constexpr Feature all_features[] = {
+    // Modes.
+    {"reals", 40}, {"complex-numbers", 20}, {"bits", 20}, {"bytes", 10}, {"strings", 50}, {"long-modes", 25},
+    {"structures", 65}, {"rows", 70}, {"flexible-rows", 45}, {"dimensions", 45}, {"lower-bounds", 50},
+    {"empty-rows", 25}, {"rows-within-rows", 50}, {"unions", 50}, {"nested-unions", 50}, {"united-void", 35},
+    {"united-rows", 50}, {"unravelled-unions", 25}, {"names", 60}, {"routine-values", 45}, {"recursive-modes", 30},
+    {"equivalent-modes", 45}, {"flexible-parts", 30}, {"strings-spelt-out", 20}, {"rows-of-flexible-names", 30},
+    {"longest-bits", 30},
+    // Declarations.
+    {"mode-declarations", 55}, {"computed-bounds", 35}, {"heap", 50}, {"routines", 70}, {"recursion", 50},
+    {"operators", 40}, {"operator-symbols", 40}, {"operator-plans", 35}, {"hidden-operators", 25},
+    {"hidden-identifiers", 40}, {"hidden-counters", 30}, {"ascribed-rows", 35},
+    // Clauses.
+    {"loops", 70}, {"jumps", 40}, {"jumps-from-units", 50}, {"procedured-jumps", 50}, {"completers", 30},
+    {"united-specifications", 50}, {"collateral-clauses", 25}, {"parallel-clauses", 5}, {"vacuums", 35},
+    {"vacuums-of-rows", 50}, {"skips", 25},
+    // Coercions.
+    {"balancing", 50}, {"balanced-unions", 30}, {"weak-balancing", 35}, {"soft-balancing", 35}, {"coercion-chains", 40},
+    {"widening", 60}, {"widened-bits", 15}, {"rowing", 50}, {"rowed-names", 40}, {"voiding", 40},
+    {"chains-to-characters", 100},
+    // Units.
+    {"trimmers", 60}, {"overlapping-slices", 40}, {"multiple-selection", 40}, {"multiple-selection-of-rows", 40},
+    {"parts-of-clauses", 45}, {"identity-relations", 40}, {"copies", 60}, {"counted-units", 40},
+    // The prelude.
+    {"negative-modulus", 30}, {"negative-long-integers", 50}, {"zero-powers", 20}, {"large-integers", 50},
+    {"functions", 20}, {"packing", 50}, {"negative-repetition", 20}, {"conversions", 25}, {"narrow-conversions", 50},
+    {"shortest-fixed", 40}, {"formats", 20}, {"longest-signs", 50},
+    {"insertions-after-i-frames", 50}, {"enquiries", 25}, {"random-numbers", 10}, {"long-powers", 50},
+    {"long-bits-operations", 60}, {"shortened-bytes", 50}, {"long-general-patterns", 50}, {"bits-remainders", 100},
+    // Representations.
+    {"brief-clauses", 60}, {"round-brackets", 15}, {"rare-symbols", 30}, {"spaced-tags", 15},
+    {"digits-in-bold-words", 3},
+    {"pragments", 15},
+    // Kinds of near miss.
+    {"meek-skips", 100}, {"related-operators", 100}, {"transient-comparisons", 100},
+    {"jumps-to-identifiers", 100}, {"digits-beyond-radix", 100}, {"voided-nihils", 100},
+    {"comments-in-pictures", 100},
+    // Extensions of the syntax and the modes.
+    {"bare-series", 30, true}, {"trailing-semicolon", 20, true}, {"underscores", 20, true}, {"downto", 60, true},
+    {"until", 60, true}, {"conditional-functions", 60, true}, {"assertions", 40, true}, {"word-synonyms", 30, true},
+    {"two-points", 20, true}, {"lengthening", 60, true}, {"whole-union-specification", 40, true},
+    {"single-unit-case", 40, true}, {"partial-parametrization", 50, true}, {"formal-flex", 20, true},
+    {"formal-bounds", 80, true}, {"definitions-in-turn", 50, true}, {"flexible-for-fixed", 40, true},
+    {"operators-not-hidden", 40, true}, {"precision-pragmat", 20, true},
+    // Extensions of the prelude.
+    {"character-routines", 40, true}, {"string-routines", 50, true}, {"regular-expressions", 35, true},
+    {"not-equal-symbols", 30, true}, {"exclusive-or", 40, true}, {"real-exponents", 40, true},
+    {"bits-operators", 50, true}, {"elems", 40, true}, {"pseudo-operators", 60, true}, {"number-enquiries", 30, true},
+    {"real-functions", 50, true}, {"complex-functions", 40, true}, {"tausworthe-random", 30, true},
+    {"evaluate", 25, true}, {"resource-enquiries", 25, true}, {"program-environment", 20, true}};
+// clang-format on
+
+constexpr char site_opener = '\1';
+constexpr char site_closer = '\2';
+
+std::string outermost_series(Generator& g, int lines) {
+  constexpr int longest_phrase = 40;
+  Context context{.depth = 1, .scope = 1};
+  std::vector<std::string> phrases = choose_modes(g, context);
+  if (g.choices.has("counted-units")) phrases.emplace_back("INT count := 0");
+  std::vector<std::string> spare_tags;
+  for (int written = 0; written < lines;) {
+    Context next = context;
+    next.fuel = g.choices.between(2, 4);
+    g.may_count = g.choices.has("counted-units");
+    bool const declares = phrases.size() < 5 || g.choices.chance(35);
+    std::string phrase = declares ? "" : g.site(next);
+    phrase += declares ? declaration(g, next, spare_tags) : statement(g, next);
+    g.may_count = false;
+    if (declares && next.nest->role == Role::identifier && g.choices.chance(50))
+      phrase += ";\n" + show(g, *next.nest, next);
+    if (count_lines(phrase) > longest_phrase) continue;
+    if (g.choices.chance("pragments", 30))
+      phrase.insert(0, g.choices.one_of({"# ; # ", "CO ( CO ", "COMMENT # COMMENT "}));
+    context = next;
+    written += count_lines(phrase);
+    phrases.push_back(phrase);
+  }
+  if (g.choices.has("counted-units")) phrases.push_back(show(g, {"count"}, g.modes.integral(), context));
+  phrases.push_back(g.site(context) + "print ((\"done\", newline))");
+  return joined(phrases, ";\n") + (g.choices.has("trailing-semicolon") ? ";" : "");
+}
+
+std::string particular_program(Generator& g, int lines) {
+  std::string const pragmat =
+      g.choices.has("precision-pragmat") ? fill("PR precision # PR", {g.choices.between(60, 200)}) + "\n" : "";
+  return pragmat + fill(g.choices.has("bare-series") ? "#" : "BEGIN\n  #\nEND", {outermost_series(g, lines)}) + "\n";
+}
+
+}  // namespace
+
+std::string Generator::new_tag(std::string_view stem) {
+  if (choices.chance("underscores", 30)) return fill("#_#", {stem, ++names});
+  return fill(choices.chance("spaced-tags", 30) ? "# #" : "##", {stem, ++names});
+}
+
+std::string Generator::new_bold_word(std::string_view stem) {
+  ++names;
+  bool const has_digits = choices.has("digits-in-bold-words") && !choices.profile_has("bold-words-without-digits");
+  return std::string(stem) + (has_digits ? std::to_string(names) : letters_for(names));
+}
+
+Property const* Generator::declare(Context& context, Property property) {
+  property.depth = context.depth;
+  property.older = context.nest;
+  return context.nest = &properties.emplace_back(std::move(property));
+}
+
+std::string Generator::site(Context const& context) {
+  sites.push_back(context);
+  return site_opener + std::to_string(sites.size() - 1) + site_closer;
+}
+
+std::span<Feature const> features() { return all_features; }
+
+Program program(Choices& choices, int lines, Recipe const& recipe) {
+  Generator g{choices};
+  std::string const marked = particular_program(g, lines);
+  Program program;
+  std::vector<std::pair<std::size_t, std::size_t>> sites;  // the place in the text, and the number
+  for (std::size_t at = 0; at < marked.size(); ++at) {
+    if (marked[at] == site_opener) {
+      sites.emplace_back(program.text.size(), std::stoul(marked.substr(at + 1, 8)));
+      at = marked.find(site_closer, at);
+    } else {
+      program.text += marked[at];
+    }
+  }
+  // Only the outermost phrases are sure to be elaborated.
+  if (recipe.is_undefined) std::erase_if(sites, [&](auto const& site) { return g.sites[site.second].depth != 1; });
+  if (recipe.is_near_miss || recipe.is_undefined) {
+    auto const [place, number] = choices.among(sites);
+    Mutation const fault = (recipe.is_undefined ? undefined_phrase : illegal_phrase)(g, g.sites[number]);
+    program.text.insert(place, fault.phrase + "; ");
+    program.broken_rule = fault.rule;
+  }
+  return program;
+}
+
+}  // namespace elab::property_tests::algol68

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "property-tests/generators/generate.hpp"
+
+namespace elab::property_tests::algol68 {
+
+std::span<Feature const> features();
+
+Program program(Choices& choices, int lines, Recipe const& recipe);
+
+}  // namespace elab::property_tests::algol68

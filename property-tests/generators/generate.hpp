@@ -1,0 +1,47 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "property-tests/generators/choices.hpp"
+#include "support/findings/language.hpp"
+
+namespace elab::property_tests {
+
+// All that decides a generated program, apart from its seed.
+struct Recipe {
+  Language language = Language::algol68;
+  int lines = 0;                     // about how many; zero leaves it to the seed
+  std::vector<std::string> without;  // features that are turned off
+  bool is_near_miss = false;
+  bool is_undefined = false;       // it is legal, and one phrase of it is undefined
+  std::optional<Profile> profile;  // whose extensions it may use
+
+  // Throws InputError if the language's generator has no such feature.
+  void turn_off(std::string const& feature);
+  // As options of `elab gen`.
+  [[nodiscard]] std::string options() const;
+};
+
+struct Program {
+  std::string text;
+  std::string broken_rule;  // of a near miss or an undefined program
+};
+
+// Those of the language's generator.
+std::span<Feature const> features_of(Language language);
+
+// A near miss or an undefined program is that of the same seed with one phrase added. Throws InputError if the recipe
+// asks for what the generator cannot make.
+Program generate(Recipe const& recipe, std::uint64_t seed);
+
+// The command that makes the program again, with Elab's version.
+std::string stamp(Recipe const& recipe, std::uint64_t seed);
+
+// One line of text as a comment in the language.
+std::string as_comment(Language language, std::string const& text);
+
+}  // namespace elab::property_tests
