@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(elab VERSION 0.2.0 LANGUAGES CXX)
+project(elab VERSION 0.3.0 LANGUAGES CXX)
 
 include(GNUInstallDirs)
 include(cmake/toolchain.cmake)

@@ -37,6 +37,9 @@ struct Setting {
   Chooser* chooser = nullptr;  // with none, whatever is collateral goes from left to right
   Observer* observer = nullptr;
   bool collects_always = false;  // at every allocation, to test the collector
+  bool is_literal = false;       // takes no shortcut
+  bool keeps_going = false;      // after a breach of scope
+  std::span<std::string const> arguments;
 };
 
 }  // namespace elab::machine
