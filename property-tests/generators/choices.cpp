@@ -9,10 +9,9 @@ namespace elab::property_tests {
 
 Choices::Choices(std::uint64_t seed, std::span<Feature const> features, std::vector<std::string> const& turned_off,
                  Profile const* profile)
-    : random_(std::make_unique<rc::Random>(seed)), profile_(profile) {
+    : random_(std::make_unique<rc::Random>(seed)), turned_off_(turned_off), profile_(profile) {
   for (Feature const& feature : features) {
-    bool const is_on = (feature.percent == 100 || chance(feature.percent)) &&
-                       std::ranges::count(turned_off, feature.name) == 0 &&
+    bool const is_on = (feature.percent == 100 || chance(feature.percent)) && may_use(feature.name) &&
                        (!feature.is_extension || profile_has(feature.name));
     features_[feature.name] = is_on;
     has_extensions_ |= is_on && feature.is_extension;
@@ -26,6 +25,8 @@ bool Choices::has(std::string_view feature) const {
   if (found == features_.end()) throw std::logic_error("the generator has no feature " + std::string(feature));
   return found->second;
 }
+
+bool Choices::may_use(std::string_view feature) const { return std::ranges::count(turned_off_, feature) == 0; }
 
 int Choices::between(int least, int most) {
   if (draws_left_ == 0) {

@@ -33,6 +33,8 @@ class Choices {
   ~Choices();
 
   [[nodiscard]] bool has(std::string_view feature) const;
+  // False for a construct or routine that is turned off, as one that the implementation lacks is.
+  [[nodiscard]] bool may_use(std::string_view feature) const;
   [[nodiscard]] bool has_extensions() const { return has_extensions_; }
   // Whether the program will be judged with that extension or deviation, used or not.
   [[nodiscard]] bool profile_has(std::string_view feature) const {
@@ -79,6 +81,7 @@ class Choices {
   std::uint64_t bits_ = 0;
   int draws_left_ = 0;  // in `bits_`
   std::map<std::string_view, bool> features_;
+  std::vector<std::string> turned_off_;
   Profile const* profile_;
   bool has_extensions_ = false;
 };
