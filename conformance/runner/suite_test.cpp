@@ -10,9 +10,9 @@
 #include "conformance/cases/case.hpp"
 #include "conformance/cases/sections.hpp"
 #include "conformance/runner/implementation.hpp"
-#include "support/catalogue.hpp"
-#include "support/features.hpp"
-#include "support/words.hpp"
+#include "support/catalogue/catalogue.hpp"
+#include "support/profiles/features.hpp"
+#include "support/text/words.hpp"
 
 namespace elab::conformance {
 namespace {
