@@ -1,3 +1,4 @@
+// The state of one elaboration, and the function that elaborates each kind of expression.
 #pragma once
 
 #include <vector>
@@ -14,21 +15,29 @@ using machine::Environ;
 class Elaboration;
 using Elaborator = Value(Expression const& expression, Environ* e, Elaboration& m);
 
+// An expression with its surroundings: a procedure, or an argument that is passed by name.
+inline Value closure_of(Expression const& expression, Environ* e) {
+  return Value::of_block(Kind::routine, e, expression.number);
+}
+
 // The machine, as it elaborates one program.
 class Elaboration : public machine::Machine {
  public:
   Elaboration(checked::Program const& program, machine::Setting const& setting);
+  virtual ~Elaboration() = default;
 
-  Value yield_of(Expression const& expression, Environ* e) {
-    if (stack_is_low()) [[unlikely]]
-      return yield_on_more_stack(expression, e);
+  Value quantity_of(Expression const& expression, Environ* e) {
+    if (stack_is_low()) return quantity_on_more_stack(expression, e);
     return elaborators_[expression.number](expression, e, *this);
   }
 
   [[nodiscard]] checked::Program const& program() const { return program_; }
-  [[nodiscard]] Value truth(bool holds) const { return holds ? true_ : false_; }
+  virtual Value truth(bool holds) { return new_text(true, holds ? "1" : "0", heap()); }
   // The value of a literal of bits or a string.
-  Value literal(Expression const& notation);
+  virtual Value literal(Expression const& notation) {
+    return new_text(notation.type->is(Style::bits), notation.text, heap());
+  }
+  virtual Value passed_by_name(Expression const& argument, Environ* e) { return closure_of(argument, e); }
 
   // A closure may outlive the block or the call that made an environ, so each is on the heap.
   Environ* establish(checked::Locale const& locale, Environ* around) {
@@ -41,40 +50,31 @@ class Elaboration : public machine::Machine {
   // The yield of `action`, which is all that is done in an environ that has just been established.
   template <class Action>
   Value in_environ(Environ* established, checked::Locale const& locale, Action action) {
-    if (observer() != nullptr) [[unlikely]]
-      return within(established, locales_[locale.number], action);
+    if (observer() != nullptr) return within(established, locales_[locale.number], action);
     return action();
   }
 
+ protected:
+  void bind(Expression const& expression, Elaborator* elaborator) { elaborators_[expression.number] = elaborator; }
+
  private:
   void prepare_for_observer();
-  Value yield_on_more_stack(Expression const& expression, Environ* e);
+  Value quantity_on_more_stack(Expression const& expression, Environ* e);
 
   checked::Program const& program_;
-  Value true_;
-  Value false_;
-  // By the number of the expression.
-  std::vector<Elaborator*> elaborators_;
-  std::vector<Value> literals_;  // which the heap keeps
+  std::vector<Elaborator*> elaborators_;  // by the number of the expression
   // Only for an observer.
   std::vector<Elaborator*> unobserved_;
   std::vector<machine::Locale> locales_;
 };
 
-// A jump is the yield of whatever would pass its constituent's yield on or drop it. Through anything else it is thrown.
+// Thrown by a go to statement, to abandon all up to the block of its label.
 struct Jump {
-  Value jumped;  // the environ of the label's block, and the constituent that the label marks
+  Value jumped;  // the environ of that block, and the constituent that the label marks
 };
 
-// A quantity, or a jump.
-inline Value yield_of(Expression const& expression, Environ* e, Elaboration& m) { return m.yield_of(expression, e); }
-
-// The quantity of an expression whose elaboration has to complete.
 inline Value quantity_of(Expression const& expression, Environ* e, Elaboration& m) {
-  Value const yield = yield_of(expression, e, m);
-  if (yield.is(Kind::jumped)) [[unlikely]]
-    throw Jump{yield};
-  return yield;
+  return m.quantity_of(expression, e);
 }
 inline Value value_of(Expression const& expression, Environ* e, Elaboration& m) {
   return value_in(quantity_of(expression, e, m));
@@ -85,6 +85,10 @@ inline double real_of(Expression const& expression, Environ* e, Elaboration& m) 
 
 // blocks.cpp
 Elaborator yield_of_block, yield_of_variable, yield_of_go_to_statement;
+void run_declarations(Expression const& block, Environ* e, Elaboration& m);
+// The last cell of a block that has labels is vacant until the block ends.
+inline Value& end_of_block(Environ* e) { return e->cells()[e->size - 1]; }
+Value target_of(Expression const& statement, Environ* e, Elaboration& m);
 // procedures.cpp
 Elaborator yield_of_procedure_notation, yield_of_procedure_call, yield_of_form_call, yield_of_parameter,
     yield_of_code_call;
@@ -94,5 +98,6 @@ Elaborator yield_of_real_notation, yield_of_text_notation, yield_of_array_notati
     yield_of_structure_notation, yield_of_array_element, yield_of_structure_element;
 // standard_forms.cpp
 Elaborator* elaborator_of(StandardForm form);
+bool holds(Expression const& condition, Environ* e, Elaboration& m);
 
 }  // namespace elab::algoln

@@ -29,8 +29,7 @@ Mode mode_of(Expression const& notation, Environ* e, Elaboration& m) {
 }
 
 Value literal_real(Expression const& notation) {
-  if (std::isinf(notation.real)) [[unlikely]]
-    undefined(result_finite, notation.span, "this number is greater than any finite real");
+  if (std::isinf(notation.real)) undefined(result_finite, notation.span, "this number is greater than any finite real");
   return Value::of_real(notation.real);
 }
 

@@ -19,23 +19,12 @@ constexpr Rule code_types_fit{"algoln.code-types", "E.2"};
 constexpr std::array<double (*)(double), standard_variables.size()> standard_functions{
     std::fabs, std::floor, std::sqrt, std::exp, std::log, std::sin, std::cos, std::atan};
 
-// An expression with its surroundings: a procedure, or an argument that is passed by name.
-Value closure_of(Expression const& expression, Environ* e) {
-  return Value::of_block(Kind::routine, e, expression.number);
-}
-
 Value yield_of_standard_procedure(std::size_t number, Expression const& argument, Span at, Environ* e, Elaboration& m) {
   double const real = real_of(argument, e, m);
   double const result = standard_functions.at(number)(real);
   if (!std::isfinite(result))
     undefined(result_finite, at, fmt::format("{}({}) is no finite real", standard_variables.at(number), as_text(real)));
   return Value::of_real(result);
-}
-
-// An argument that is itself a parameter is passed as what it stands for, so that no chain of them builds up.
-Value passed_by_name(Expression const& argument, Environ* e) {
-  if (argument.form != checked::Form::parameter) return closure_of(argument, e);
-  return machine::outward(e, argument.hops)->cells()[argument.index];
 }
 
 Value yield_of_call(Value procedure, std::span<Expression const* const> arguments, Span at, Environ* e,
@@ -47,10 +36,11 @@ Value yield_of_call(Value procedure, std::span<Expression const* const> argument
     undefined(procedure_has_donor, at, "the procedure that is called has no donor",
               {{notation.span, "it was made here"}});
   Expression const& body = *notation.constituents.front();
-  if (arguments.empty()) return yield_of(body, procedure.block(), m);
+  if (arguments.empty()) return quantity_of(body, procedure.block(), m);
   Environ* const own = m.establish(*notation.locale, procedure.block());
-  for (std::size_t cell = 0; cell < arguments.size(); ++cell) own->cells()[cell] = passed_by_name(*arguments[cell], e);
-  return m.in_environ(own, *notation.locale, [&body, own, &m] { return yield_of(body, own, m); });
+  for (std::size_t cell = 0; cell < arguments.size(); ++cell)
+    own->cells()[cell] = m.passed_by_name(*arguments[cell], e);
+  return m.in_environ(own, *notation.locale, [&body, own, &m] { return quantity_of(body, own, m); });
 }
 
 }  // namespace
@@ -80,7 +70,7 @@ Value yield_of_form_call(Expression const& call, Environ* e, Elaboration& m) {
 Value yield_of_parameter(Expression const& parameter, Environ* e, Elaboration& m) {
   m.step(parameter.span);
   Value const argument = machine::outward(e, parameter.hops)->cells()[parameter.index];
-  return yield_of(m.program().expressions[argument.index()], argument.block(), m);
+  return quantity_of(m.program().expressions[argument.index()], argument.block(), m);
 }
 
 Value yield_of_code_call(Expression const& call, Environ* e, Elaboration& m) {

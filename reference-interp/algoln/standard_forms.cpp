@@ -31,31 +31,22 @@ Value assignment(Expression const& call, Environ* e, Elaboration& m) {
   return Value::empty();
 }
 
-bool holds(Expression const& condition, Environ* e, Elaboration& m) {
-  std::string_view const bits = text_of(value_of(condition, e, m));
-  if (bits.size() != 1)
-    undefined(truth_has_one_bit, condition.span,
-              fmt::format("a truth is one bit, and these bits have the length {}", bits.size()));
-  return bits.front() == '1';
-}
-
-Value as_effect(Value yield) { return yield.is(Kind::jumped) ? yield : Value::empty(); }
-
 // if bits then T else T
 Value if_then_else(Expression const& call, Environ* e, Elaboration& m) {
-  return yield_of(operand(call, holds(operand(call, 0), e, m) ? 1 : 2), e, m);
+  return quantity_of(operand(call, holds(operand(call, 0), e, m) ? 1 : 2), e, m);
 }
 
 // if bits do T
 Value if_do(Expression const& call, Environ* e, Elaboration& m) {
-  return holds(operand(call, 0), e, m) ? as_effect(yield_of(operand(call, 1), e, m)) : Value::empty();
+  if (holds(operand(call, 0), e, m)) quantity_of(operand(call, 1), e, m);
+  return Value::empty();
 }
 
 // while bits do T
 Value while_do(Expression const& call, Environ* e, Elaboration& m) {
   while (holds(operand(call, 0), e, m)) {
     m.step(call.span);
-    if (Value const yield = yield_of(operand(call, 1), e, m); yield.is(Kind::jumped)) return yield;
+    quantity_of(operand(call, 1), e, m);
   }
   return Value::empty();
 }
@@ -73,7 +64,7 @@ Value for_do(Expression const& call, Environ* e, Elaboration& m) {
     if (step > 0 ? next > limit : next < limit) return Value::empty();
     m.step(call.span);
     assign(counter, Value::of_real(next), call.span, m);
-    if (Value const yield = yield_of(*call.constituents.back(), e, m); yield.is(Kind::jumped)) return yield;
+    quantity_of(*call.constituents.back(), e, m);
   }
 }
 
@@ -95,8 +86,7 @@ Value arithmetic(Expression const& call, Environ* e, Elaboration& m) {
   double const a = real_of(operand(call, 0), e, m);
   double const b = real_of(operand(call, 1), e, m);
   double const result = operation(a, b);
-  if (!std::isfinite(result)) [[unlikely]]
-    report_not_finite(call, a, b);
+  if (!std::isfinite(result)) report_not_finite(call, a, b);
   return Value::of_real(result);
 }
 
@@ -193,6 +183,14 @@ Value print(Expression const& call, Environ* e, Elaboration& m) {
 }
 
 }  // namespace
+
+bool holds(Expression const& condition, Environ* e, Elaboration& m) {
+  std::string_view const bits = text_of(value_of(condition, e, m));
+  if (bits.size() != 1)
+    undefined(truth_has_one_bit, condition.span,
+              fmt::format("a truth is one bit, and these bits have the length {}", bits.size()));
+  return bits.front() == '1';
+}
 
 Elaborator* elaborator_of(StandardForm form) {
   switch (form) {
