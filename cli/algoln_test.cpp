@@ -75,6 +75,18 @@ TEST(AlgolN, ASecondTreeIsShownOrSaidToBePossible) {
           {given(marks + repeated("1 * 2 ! 3 + ", 700) + "4 end", "check"), 0, {"warning", "may admit", "legal"}}});
 }
 
+TEST(AlgolN, ABodyMayUseALaterDeclarationOnlyByAnExtension) {
+  std::string const lax = "echo 'format = 1\nfeatures = [\"bodies-typed-last\"]' > lax.toml; ";
+  std::string const later = "begin let f be procedure () real by (() x); let x be 7; print f() end";
+  expect({{given(later, "run"), 1, {"p.aln:1:41", "R7", "bodies-typed-last", "declare one without a donor"}},
+          {lax + given(later, "run --profile lax.toml"), 0, {"7"}},
+          {lax + given(later, "check --portable --profile lax.toml"), 0, {"warning", "bodies-typed-last"}},
+          {lax + given("begin let f be procedure () real by (() x); let y be f(); let x be 7; y end",
+                       "run --profile lax.toml"),
+           3,
+           {"algoln.declaration-not-run"}}});
+}
+
 TEST(AlgolN, TypesAreListed) {
   expect({{given("begin let a be array (1 < 2 + 3);\nlet - bits represent procedure (bits) string by ((b) \"\");\n- "
                  "a[1] + y end",

@@ -51,10 +51,12 @@ struct MarkDeclaration {
 };
 struct Declaration {
   std::variant<VariableDeclaration, FormDeclaration, MarkDeclaration> form;
+  Span span;
 };
 struct Item {
   std::vector<Syllable> labels;
   Expression expression;
+  Span span;
 };
 struct Block {
   std::vector<Declaration> declarations;
@@ -79,6 +81,7 @@ struct CodeCall {
 };
 struct ClosedExpression {
   Expression expression;
+  bool is_bracketed = true;  // a form call needs no brackets as the typifier before "by", or as an array's element
 };
 struct ArrayElement {
   Box<Element> array;

@@ -29,7 +29,7 @@ class Grouper {
       }
       MarkClass const mark_class = class_of(*priorities_[*marks[place]].declaration);
       bool const is_first = mark_class == MarkClass::independent || mark_class == MarkClass::initial;
-      if (!is_first && !open_.back().within) return {.unmatched = {place}};
+      if (!is_first && !open_.back().within) return {.unmatched = marks_without_initial(marks, place)};
       std::size_t const call = is_first ? begin_call(*marks[place], place) : continue_call(place);
       grouping_.calls[call].marks.push_back(place);
       grouping_.calls[call].last_mark = *marks[place];
@@ -42,6 +42,21 @@ class Grouper {
   }
 
  private:
+  // The mark at `first`, with those that would complete its call if an initial mark had begun one.
+  [[nodiscard]] std::vector<std::size_t> marks_without_initial(
+      std::vector<std::optional<Priorities::Vertex>> const& marks, std::size_t first) const {
+    std::vector<std::size_t> places;
+    int open_calls = 1;
+    for (std::size_t place = first; place < marks.size() && open_calls > 0; ++place) {
+      MarkClass const mark_class =
+          marks[place] ? class_of(*priorities_[*marks[place]].declaration) : MarkClass::independent;
+      if (open_calls == 1 && (mark_class == MarkClass::connecting || mark_class == MarkClass::terminal))
+        places.push_back(place);
+      open_calls += mark_class == MarkClass::initial ? 1 : mark_class == MarkClass::terminal ? -1 : 0;
+    }
+    return places;
+  }
+
   // ALGOL N R4.1 and R4.2: a waiting call takes the operand if its pair with the new call is natural. If the pair is
   // reverse, the new call becomes a part of its last operand.
   std::size_t begin_call(Priorities::Vertex mark, std::size_t place) {

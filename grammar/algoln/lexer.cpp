@@ -7,6 +7,7 @@
 #include <array>
 #include <utility>
 
+#include "grammar/algoln/donors.hpp"
 #include "support/text/characters.hpp"
 #include "support/text/encoding.hpp"
 
@@ -197,6 +198,7 @@ void match_brackets(Tokens& tokens) {
 Lexed lex(Source const& source, Judgement& judgement) {
   Lexed lexed = Lexer(source, judgement).syllables();
   match_brackets(lexed.tokens);
+  find_donors(lexed.tokens);
   return lexed;
 }
 

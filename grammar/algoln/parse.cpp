@@ -28,6 +28,7 @@ constexpr TokenTest<Token> ahead() {
 }
 constexpr TokenTest<Token> after_mark{[](Iterator at) { return is(at[-1], mark); }, 0};
 constexpr TokenTest<Token> before_primary{begins_primary, 0};
+constexpr TokenTest<Token> heading_with_donor{[](Iterator at) { return at->has_donor; }, 0};
 
 constexpr auto wanted(Symbol symbol, char const* words, Rule const& rule = expression_syntax) {
   return expect(token(symbol), rule, words);
@@ -42,8 +43,10 @@ void take_label(Element& read, Iterator at) { read.form = GoToStatement{as_node(
 void enclose(Element& read, Expression& inner) { read.form = ClosedExpression{std::move(inner)}; }
 void begin_part(PlainNotation& read, Iterator /*before*/) { read.parts.emplace_back(); }
 void take_part(PlainNotation& read, Expression& part) { read.parts.back() = std::move(part); }
-void take_donor(Element& read, ProcedureDonor& donor) {
-  std::get<ProcedureNotation>(read.form).donor = std::move(donor);
+void take_unbracketed(Element& read, Expression& inner) {
+  Span const span = inner.span;
+  bool const is_secondary = inner.run.size() == 1 && inner.run.front().mark() == nullptr;
+  read = is_secondary ? std::move(inner.run.front()) : Element{ClosedExpression{std::move(inner), false}, span};
 }
 void require_mark(FormDeclaration& read, Iterator at, ParseState& state) {
   if (read.form.run.size() == 1 && read.form.run.front().mark() == nullptr)
@@ -72,17 +75,15 @@ constexpr auto pack(First const& first, Next const& next, char const* if_empty) 
 constexpr x3::rule<struct ExpressionTag, Expression> expression{"expression"};
 constexpr x3::rule<struct SecondaryTag, Element> secondary{"secondary"};
 constexpr x3::rule<struct PrimaryTag, Element> primary{"primary"};
-constexpr x3::rule<struct PrimaryTypifierTag, Element> primary_typifier{"primary typifier"};
-constexpr x3::rule<struct DonorlessTag, Element> donorless_primary{"primary that cannot end in a donor"};
+constexpr x3::rule<struct UnbracketedTag, Element> unbracketed{"expression that is a part of a primary"};
 constexpr x3::rule<struct FieldTag, Field> field{"field"};
 constexpr x3::rule<struct CodeCallTag, CodeCall> code_call{"code call"};
 constexpr x3::rule<struct PlainNotationTag, PlainNotation> plain_notation{"plain notation"};
 constexpr x3::rule<struct ArrayModifierTag, std::vector<Expression>> array_modifier{"array modifier"};
 constexpr x3::rule<struct ArrayNotationTag, ArrayNotation> array_notation{"array notation"};
-constexpr x3::rule<struct ArrayTypifierTag, ArrayNotation> array_typifier{"array typifier"};
 constexpr x3::rule<struct ArrayEnumerationTag, ArrayEnumeration> array_enumeration{"array enumeration"};
 constexpr x3::rule<struct StructureNotationTag, StructureNotation> structure_notation{"structure notation"};
-constexpr x3::rule<struct ProcedureHeadingTag, ProcedureNotation> procedure_heading{"procedure heading"};
+constexpr x3::rule<struct ProcedureNotationTag, ProcedureNotation> procedure_notation{"procedure notation"};
 constexpr x3::rule<struct ProcedureDonorTag, ProcedureDonor> procedure_donor{"procedure donor"};
 constexpr x3::rule<struct PriorityTag, Priority> priority{"priority"};
 constexpr x3::rule<struct VariableDeclarationTag, VariableDeclaration> variable_declaration{"variable declaration"};
@@ -93,7 +94,7 @@ constexpr x3::rule<struct ItemTag, Item> item{"item"};
 constexpr x3::rule<struct BlockTag, Block> block{"block"};
 
 constexpr auto an_expression = expect(expression, expression_syntax, "an expression");
-constexpr auto a_primary_typifier = expect(primary_typifier, expression_syntax, "a primary as the typifier");
+constexpr auto a_typifier = expect(unbracketed, expression_syntax, "a typifier");
 constexpr auto a_field = expect(field, expression_syntax, "a selector, as in 'x:'");
 
 // ALGOL N 2.2.1: declarations.
@@ -115,13 +116,14 @@ constexpr auto mark_declaration_def = ahead<mark, operate>() >> token(mark)[into
                                         wanted(left, "'left' after 'all' or a list of marks", block_syntax)) >>
                                       -(ahead<after>() >> priority[into<&MarkDeclaration::right>] >>
                                         wanted(right, "'right' after 'all' or a list of marks", block_syntax));
-constexpr auto declaration_def = token(let) >> expect(variable_declaration[as_form] | mark_declaration[as_form] |
-                                                          form_declaration[as_form],
-                                                      block_syntax, "a variable, a mark or a form");
+constexpr auto declaration_def =
+    spanned(token(let) >> expect(variable_declaration[as_form] | mark_declaration[as_form] | form_declaration[as_form],
+                                 block_syntax, "a variable, a mark or a form"));
 
 // ALGOL N 2.2.1: blocks.
-constexpr auto item_def = *(ahead<identifier, colon>() >> token(identifier)[onto<&Item::labels>] >> token(colon)) >>
-                          expect(expression, block_syntax, "an expression")[into<&Item::expression>];
+constexpr auto item_def =
+    spanned(*(ahead<identifier, colon>() >> token(identifier)[onto<&Item::labels>] >> token(colon)) >>
+            expect(expression, block_syntax, "an expression")[into<&Item::expression>]);
 constexpr auto declaration_phrase =
     phrase(declaration[onto<&Block::declarations>] >> expect(ahead<semicolon>(), block_syntax, "';'"));
 constexpr auto item_phrase =
@@ -136,8 +138,7 @@ template <auto member>
 constexpr auto fields() {
   return wanted(open, "'('") >> pack(field[onto<member>], a_field[onto<member>], "a selector, as in 'x:', or ')'");
 }
-constexpr auto code_call_def = token(code) >>
-                               fields<&CodeCall::fields>() >> a_primary_typifier[into<&CodeCall::typifier>] >>
+constexpr auto code_call_def = token(code) >> fields<&CodeCall::fields>() >> a_typifier[into<&CodeCall::typifier>] >>
                                wanted(by, "'by'") >> wanted(open, "'('") >>
                                wanted(code_body, "a code body, as in {sqrt}")[into<&CodeCall::body>] >>
                                wanted(close, "')'");
@@ -168,38 +169,36 @@ constexpr auto plain_notation_def =
 constexpr auto bound = an_expression[([](auto const& c) { x3::_val(c).push_back(std::move(x3::_attr(c))); })];
 constexpr auto array_modifier_def = token(sub) >> bound >> wanted(colon, "':' between the bounds") >> bound >>
                                     wanted(bus, "']'");
-template <class Primary>
-constexpr auto array_of(Primary const& element) {
-  return token(array) >> -array_modifier[into<&ArrayNotation::bounds>] >>
-         nested(expect(element, expression_syntax, "a primary as the element")[into<&ArrayNotation::element>]);
-}
-constexpr auto array_notation_def = array_of(primary);
-constexpr auto array_typifier_def = array_of(primary_typifier);
+// The element is a primary, or else an expression that begins with a mark.
+constexpr auto array_notation_def = token(array) >> -array_modifier[into<&ArrayNotation::bounds>] >>
+                                    nested(primary[into<&ArrayNotation::element>] |
+                                           expect(unbracketed, expression_syntax,
+                                                  "an element")[into<&ArrayNotation::element>]);
 constexpr auto enumerated = an_expression[onto<&ArrayEnumeration::elements>];
 constexpr auto array_enumeration_def = ahead<array, open>() >> token(array) >> token(open) >> enumerated >>
                                        *(token(comma) >> enumerated) >> wanted(close, "',' or ')'");
 
-// ALGOL N 2.2.2: procedure notations.
-constexpr auto procedure_heading_def = token(procedure) >> wanted(open, "'('") >>
-                                       pack(expression[onto<&ProcedureNotation::typifiers>],
-                                            an_expression[onto<&ProcedureNotation::typifiers>], "a typifier or ')'") >>
-                                       a_primary_typifier[into<&ProcedureNotation::result>];
+// ALGOL N 2.2.2: procedure notations. The last typifier is any expression if a donor ends it, and else a primary.
+constexpr auto typifiers = token(procedure) >> wanted(open, "'('") >>
+                           pack(expression[onto<&ProcedureNotation::typifiers>],
+                                an_expression[onto<&ProcedureNotation::typifiers>], "a typifier or ')'");
+constexpr auto procedure_notation_def =
+    (heading_with_donor >> typifiers >> a_typifier[into<&ProcedureNotation::result>] >>
+     expect(procedure_donor, expression_syntax, "'by'")[into<&ProcedureNotation::donor>]) |
+    (typifiers >>
+     nested(expect(primary, expression_syntax, "a primary as the typifier")[into<&ProcedureNotation::result>]));
 constexpr auto procedure_donor_def =
     spanned(token(by) >> wanted(open, "'('") >> wanted(open, "'(' and the donor's variables") >>
             pack(token(identifier)[onto<&ProcedureDonor::variables>],
                  wanted(identifier, "a variable")[onto<&ProcedureDonor::variables>], "a variable or ')'") >>
             an_expression[into<&ProcedureDonor::body>] >> wanted(close, "')'"));
 
-// A primary typifier does not end in a donor, so a "by" goes to the outermost construct that can take it.
-constexpr auto donorless_primary_def =
+constexpr auto primary_def = spanned(
     token(identifier)[call<take_variable>] | plain_notation[as_form] |
     (token(open) >> an_expression[call<enclose>] >> wanted(close, "')'")) | block[as_form] | token(dummy) |
     (token(go) >> wanted(to, "'to'") >> wanted(identifier, "a label")[call<take_label>]) | code_call[as_form] |
-    structure_notation[as_form] | array_enumeration[as_form];
-constexpr auto primary_def = spanned(donorless_primary[whole] | array_notation[as_form] |
-                                     (procedure_heading[as_form] >> -procedure_donor[call<take_donor>]));
-constexpr auto primary_typifier_def =
-    spanned(nested(donorless_primary[whole] | array_typifier[as_form] | procedure_heading[as_form]));
+    structure_notation[as_form] | array_enumeration[as_form] | array_notation[as_form] | procedure_notation[as_form]);
+constexpr auto unbracketed_def = expression[call<take_unbracketed>];
 
 // ALGOL N 2.5.4: elements and procedure calls.
 constexpr auto element_suffix = token(sub)[call<deepen>] >>
@@ -217,10 +216,9 @@ constexpr auto a_mark = token(mark)[call<take_mark>];
 constexpr auto operand = secondary[onto<&Expression::run>];
 constexpr auto expression_def = spanned((a_mark | operand) >> *(a_mark | (after_mark >> operand)));
 
-BOOST_SPIRIT_DEFINE(expression, secondary, primary, primary_typifier, donorless_primary, field, code_call,
-                    plain_notation, array_modifier, array_notation, array_typifier, array_enumeration,
-                    structure_notation, procedure_heading, procedure_donor, priority, variable_declaration,
-                    form_declaration, mark_declaration, declaration, item, block)
+BOOST_SPIRIT_DEFINE(expression, secondary, primary, unbracketed, field, code_call, plain_notation, array_modifier,
+                    array_notation, array_enumeration, structure_notation, procedure_notation, procedure_donor,
+                    priority, variable_declaration, form_declaration, mark_declaration, declaration, item, block)
 
 }  // namespace syntax
 

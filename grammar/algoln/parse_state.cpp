@@ -9,6 +9,11 @@ namespace {
 
 using enum Symbol;
 
+constexpr Rule syllables_parted{"algoln.syllables-side-by-side", "2.1"};
+
+// ALGOL N 2.1
+bool is_delimiter(Token const& token) { return !is(token, identifier, number, bits, string, code_body); }
+
 std::string describe(Token const& token) {
   switch (token.symbol) {
     case end_of_text: return "the end of the text";
@@ -54,7 +59,9 @@ void ParseState::expected(Rule const& rule, std::string_view wanted, Iterator at
     notes.push_back({at->opener->span, fmt::format("this '{}' is never closed", at->opener->written)});
   if (std::string cause = at == first_ ? "" : cause_of_fault(at, wanted); !cause.empty())
     notes.push_back({{}, std::move(cause)});
-  judgement_.illegal(rule, at->span, fmt::format("expected {}, but found {}", wanted, describe(*at)), std::move(notes));
+  bool const lacks_delimiter = at != first_ && !is_delimiter(*at) && !is_delimiter(at[-1]);
+  judgement_.illegal(lacks_delimiter ? syllables_parted : rule, at->span,
+                     fmt::format("expected {}, but found {}", wanted, describe(*at)), std::move(notes));
   throw SyntaxFault{at};
 }
 

@@ -65,6 +65,7 @@ struct Token {
   // The innermost "(", "[" or "begin" that is open here. Of a closer, that is its own.
   Token const* opener = nullptr;
   bool is_unclosed = false;
+  bool has_donor = false;  // of a "procedure"
 };
 
 using Tokens = std::vector<Token>;  // the last is end_of_text

@@ -71,11 +71,24 @@ void add_entry(Checker& c, Interior const& in, std::string_view kind, checked::L
   in.locale->entries.push_back(std::move(entry));
 }
 
+// ALGOL N R7: where in the text the type of an expression is known. A procedure notation has it from its heading
+// (2.5.4(18)), so a procedure may call itself.
+std::uint32_t typed_from(ast::Expression const& text) {
+  if (text.run.size() > 1) return text.span.end;
+  auto const& form = text.run.front().form;
+  if (auto const* const closed = std::get_if<ast::ClosedExpression>(&form)) return typed_from(closed->expression);
+  auto const* const notation = std::get_if<ast::ProcedureNotation>(&form);
+  return notation != nullptr && notation->donor ? notation->donor->span.begin : text.span.end;
+}
+
 // ALGOL N 2.5.2(1.1)
 Expression const& process(Checker& c, ast::VariableDeclaration const& declaration, Interior const& in) {
   Expression const& source = check(c, declaration.expression, in);
   ProperVariable& variable = *c.variables.find(declaration.variable.text, in);
-  if (variable.type == nullptr) variable.type = source.type;
+  if (variable.type == nullptr) {
+    variable.type = source.type;
+    variable.typed_from = typed_from(declaration.expression);
+  }
   add_entry(c, in, "variable", {declaration.variable.text, source.type, declaration.variable.span, next_cell(in)});
   return source;
 }
@@ -106,7 +119,8 @@ Expression const& process(Checker& c, ast::FormDeclaration const& declaration, I
   if (!form) return procedure;
   Type const* const result = result_type(c, *form, procedure.type, declaration.expression.span);
   // ALGOL N R10
-  auto const [earlier, is_first] = c.forms.add(*form, {&in, span, next_cell(in), result});
+  auto const [earlier, is_first] =
+      c.forms.add(*form, {&in, span, next_cell(in), result, typed_from(declaration.expression)});
   if (!is_first) {
     earlier->result = c.type(Style::erroneous);
     c.judgement.illegal(operator_form_declared_once, span,
@@ -164,7 +178,7 @@ Expression const& check(Checker& c, ast::Block const& block, Span span, Interior
   return made;
 }
 
-// ALGOL N 2.5.2(2) and 2.5.4(18). The type needs the heading alone, so the body can wait, and be recursive.
+// ALGOL N 2.5.2(2) and 2.5.4(18). The type needs the heading alone, so the body can wait.
 Expression const& check(Checker& c, ast::ProcedureNotation const& notation, Span span, Interior const& in) {
   std::vector<Type const*> heading;
   for (ast::Expression const& typifier : notation.typifiers) heading.push_back(check(c, typifier, in).type);
@@ -193,6 +207,7 @@ Expression const& check(Checker& c, ast::Variable const& variable, Span span, In
                         {{declared->span, "it is declared here, and declarations are processed from left to right"}});
     return c.faulty(span);
   }
+  require_typed(c, declared->typed_from, span);
   Expression& made = c.make(declared->is_parameter ? Form::parameter : Form::variable, span, declared->type);
   place(made, in, *declared->on, declared->cell);
   return made;

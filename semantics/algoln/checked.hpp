@@ -61,6 +61,7 @@ struct Expression {
   bool has_literal = false;
   std::uint32_t number = 0;  // in the Program
   Span span;                 // of a form call, its first mark
+  Span whole;                // and there, all of its text
   Type const* type = nullptr;
   // ALGOL N 2.4: the direct constituents. Typifiers are none, and so they are never elaborated.
   std::vector<Expression const*> constituents;

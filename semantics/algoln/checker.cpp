@@ -7,8 +7,12 @@ namespace elab::algoln {
 checked::Expression& Checker::make(checked::Form form, Span span, Type const* type,
                                    std::vector<checked::Expression const*> constituents) {
   auto const number = static_cast<std::uint32_t>(program->expressions.size());
-  return program->expressions.emplace_back(checked::Expression{
-      .form = form, .number = number, .span = span, .type = type, .constituents = std::move(constituents)});
+  return program->expressions.emplace_back(checked::Expression{.form = form,
+                                                               .number = number,
+                                                               .span = span,
+                                                               .whole = span,
+                                                               .type = type,
+                                                               .constituents = std::move(constituents)});
 }
 
 Interior const& Checker::open(Interior const* around, Span span, std::uint32_t cells) {
@@ -24,6 +28,11 @@ void place(checked::Expression& applied, Interior const& in, Interior const& on,
   applied.locale = on.locale;
   applied.hops = in.environs - on.environs;
   applied.index = index;
+}
+
+// ALGOL N R7: a body is typed where it stands, unless the profile has it wait for the declarations around it.
+void require_typed(Checker& c, std::uint32_t typed_from, Span applied) {
+  if (applied.begin < typed_from) c.judgement.uses_extension("bodies-typed-last", applied);
 }
 
 }  // namespace elab::algoln

@@ -49,6 +49,7 @@ struct Checker {
   }
 
   Judgement& judgement;
+  ast::Expression const* text = nullptr;  // of the program
   std::unique_ptr<checked::Program> program = std::make_unique<checked::Program>();
   std::deque<Interior> interiors;
   Declarations<std::string_view, ProperVariable> variables;
@@ -57,7 +58,8 @@ struct Checker {
   Declarations<std::string_view, ProperLabel> labels;
   Priorities priorities;
   std::set<Priorities::Vertex> marks_used;
-  // The bodies of procedures wait until all declarations around them have types.
+  // The bodies of procedures wait until all declarations around them have types, so that one which uses a later
+  // declaration is known for that, and has no other fault on its account.
   std::deque<std::function<void()>> waiting_bodies;
 
   // R7 for form calls can be judged only when the operator forms of later declarations are known.
@@ -72,11 +74,18 @@ struct Checker {
   PrematureCalls premature_calls;
   std::set<std::string> marks_of_faulty_forms;
 
+  std::deque<ast::Expression> texts_with_elements_ended;
   std::optional<std::vector<Note>> listing;  // of types and groupings, if it is wanted
 };
 
 // Gives an applied variable, form or label its place.
 void place(checked::Expression& applied, Interior const& in, Interior const& on, std::uint32_t index);
+// Of an applied variable or form whose type is known to the checker.
+void require_typed(Checker& c, std::uint32_t typed_from, Span applied);
+
+// open_elements.cpp
+// The text; or a copy, in which an array's element has given back the marks of the calls around it.
+ast::Expression const& with_elements_ended(Checker& c, ast::Expression const& text, Interior const& in);
 
 // marks.cpp
 void declare_marks(Checker& c, ast::Block const& block, Interior const& in);
@@ -84,9 +93,9 @@ void declare_marks(Checker& c, ast::Block const& block, Interior const& in);
 std::optional<Grouping> grouping_of(Checker& c, ast::Expression const& expression, Interior const& in);
 
 // forms.cpp
-checked::Expression const& check(Checker& c, ast::Expression const& expression, Interior const& in);
+checked::Expression const& check(Checker& c, ast::Expression const& text, Interior const& in);
 // Nothing if the form has a fault.
-std::optional<OperatorForm> check_form(Checker& c, ast::Expression const& form, Interior const& in);
+std::optional<OperatorForm> check_form(Checker& c, ast::Expression const& text, Interior const& in);
 PrematureCalls find_premature_calls(Checker const& c);
 
 // blocks.cpp

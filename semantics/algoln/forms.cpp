@@ -64,16 +64,20 @@ class Run {
     std::vector<std::size_t> undeclared;
     for (std::size_t i = 0; i < count; ++i) {
       std::size_t const number = grouping_->order[i];
-      calls_[number] = check_call(number);
-      if (calls_[number] != nullptr) continue;
-      calls_[number] = &c_.faulty(span_of(number));
-      undeclared.push_back(number);
+      Expression* made = check_call(number);
+      if (made == nullptr) {
+        made = &c_.faulty(span_of(number));
+        undeclared.push_back(number);
+      }
+      Extent const extent = call(number).extent;
+      made->whole = text_.run[extent.begin].span.through(text_.run[extent.end - 1].span);
+      calls_[number] = made;
     }
     for (std::size_t const number : undeclared) report_undeclared(number);
   }
 
   // ALGOL N 2.5.4(9). Null if the call breaks R15.
-  Expression const* check_call(std::size_t number) {
+  Expression* check_call(std::size_t number) {
     OperatorForm const form = operator_form(number);
     Span const span = span_of(number);
     if (form.is_erroneous() || is_premature(form, span)) return &c_.faulty(span);
@@ -84,6 +88,7 @@ class Run {
     ProperForm const* const declared = c_.forms.find(form, in_);
     if (c_.declarations_in_process > 0) c_.calls_in_declarations.push_back({&in_, form, span, declared});
     if (declared != nullptr) {
+      require_typed(c_, declared->typed_from, span);
       Expression& made = c_.make(Form::form_call, span, declared->result, std::move(operands));
       place(made, in_, *declared->on, declared->cell);
       return &made;
@@ -202,14 +207,16 @@ class Run {
 
 }  // namespace
 
-Expression const& check(Checker& c, ast::Expression const& expression, Interior const& in) {
+Expression const& check(Checker& c, ast::Expression const& text, Interior const& in) {
+  ast::Expression const& expression = with_elements_ended(c, text, in);
   c.judgement.allowance().step(expression.span);
   if (expression.run.size() == 1 && expression.run.front().mark() == nullptr)
     return check(c, expression.run.front(), in);
   return Run(c, expression, in).as_form_call();
 }
 
-std::optional<OperatorForm> check_form(Checker& c, ast::Expression const& form, Interior const& in) {
+std::optional<OperatorForm> check_form(Checker& c, ast::Expression const& text, Interior const& in) {
+  ast::Expression const& form = with_elements_ended(c, text, in);
   auto operator_form = Run(c, form, in).as_form();
   if (!operator_form)
     for (ast::Element const& element : form.run)

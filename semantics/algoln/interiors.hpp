@@ -25,12 +25,14 @@ struct ProperVariable {
   std::uint32_t cell = 0;
   Type const* type = nullptr;  // null until its declaration has been processed
   bool is_parameter = false;
+  std::uint32_t typed_from = 0;  // the place in the text from which R7 gives it its type
 };
 struct ProperForm {
   Interior const* on;
   Span span;
   std::uint32_t cell = 0;
   Type const* result = nullptr;
+  std::uint32_t typed_from = 0;  // likewise
 };
 struct ProperMark {
   Interior const* on;

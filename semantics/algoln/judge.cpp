@@ -40,6 +40,7 @@ void check_program(Judgement& judgement, bool lists, std::function<void(Checker&
   ast::Expression const marks = parse(lex(standard, judgement).tokens, judgement).value();
   auto const check_with = [&](Checker& c) {
     if (lists) c.listing.emplace();
+    c.text = &*text;
     c.program->root = &check(c, *text, standard_interior(c, marks));
     for (; !c.waiting_bodies.empty(); c.waiting_bodies.pop_front()) c.waiting_bodies.front()();
   };
@@ -47,6 +48,7 @@ void check_program(Judgement& judgement, bool lists, std::function<void(Checker&
   // A call that breaks R7 is known as such only afterwards. What was concluded from its supposed type is void, so the
   // first attempt reports nothing.
   Judgement unreported(judgement.sources(), judgement.profile(), judgement.allowance().limits());
+  unreported.warn_of_extensions();
   Checker attempt(unreported);
   check_with(attempt);
   PrematureCalls premature = find_premature_calls(attempt);
@@ -70,6 +72,10 @@ std::unique_ptr<checked::Program> judge(Judgement& judgement) {
   std::unique_ptr<checked::Program> program;
   check_program(judgement, false, [&](Checker& c) { program = std::move(c.program); });
   return judgement.is_legal() ? std::move(program) : nullptr;
+}
+
+void examine(Judgement& judgement, Examiner const& examiner) {
+  check_program(judgement, false, [&](Checker& c) { examiner(*c.text, *c.program); });
 }
 
 std::string list_types(Judgement& judgement) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <string>
 
@@ -11,6 +12,10 @@ namespace elab::algoln {
 
 // Yields null unless the program is legal.
 std::unique_ptr<checked::Program> judge(Judgement& judgement);
+
+// Shows both trees of a program that parses, legal or not. An expression with a fault has the erroneous type.
+using Examiner = std::function<void(ast::Expression const&, checked::Program const&)>;
+void examine(Judgement& judgement, Examiner const& examiner);
 
 // A line for each declaration, with its type, and for each form call that is no operand, with its grouping. An illegal
 // program has them too, if it parses; a type that its faults leave unknown is "?".

@@ -49,6 +49,13 @@ void report_unmatched(Checker& c, ast::Expression const& expression, std::vector
   std::vector<Note> notes;
   MarkClass const mark_class = class_of(*first.declaration);
   if (!first.span.is_nowhere()) notes.push_back({first.span, fmt::format("this makes it {}", name_of(mark_class))});
+  if (places.size() > 1 && mark_class != MarkClass::initial) {
+    c.judgement.illegal(marks_in_order, element.span,
+                        fmt::format("the marks that end with {} begin with {}, which is connecting and not initial",
+                                    expression.run[places.back()].mark()->spelling, mark),
+                        std::move(notes));
+    return;
+  }
   if (places.size() > 1) {
     ast::Element const& last = expression.run[places.back()];
     c.judgement.illegal(marks_in_order, element.span,
