@@ -42,7 +42,7 @@ struct Ascribed : PreludeState {
 };
 
 Value yield_of_source(checked::Standard const& standard, Span at, Elaboration& m) {
-  PseudoComment const* const binding = binding_of(standard, m.is_watched());
+  PseudoComment const* const binding = binding_of(standard, m.profile(), m.is_watched());
   if (binding == nullptr || binding->native == nullptr)
     throw std::logic_error(fmt::format("Elab has no binding for `{}` of the standard prelude", standard.indicator));
   if (standard.is_routine_text) return m.routine_of(binding->native, standard);

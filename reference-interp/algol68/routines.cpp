@@ -117,11 +117,11 @@ Value yield_of_partial_call(checked::Unit const& unit, Environ* e, Elaboration& 
 }
 
 // Null unless the formula's operator is a standard one that has been compiled into a formula of its own.
-Elaborator for_standard_formula(checked::Call const& formula) {
+Elaborator for_standard_formula(checked::Call const& formula, Profile const& profile) {
   if (formula.form != checked::Form::formula || formula.routine->form != checked::Form::standard_indicator)
     return nullptr;
   checked::Standard const& standard = *formula.routine->as<checked::StandardIndicator>().standard;
-  PseudoComment const* const binding = binding_of(standard);
+  PseudoComment const* const binding = binding_of(standard, profile);
   formula.datum = &standard;
   return binding != nullptr && standard.size == 0 ? binding->formula : nullptr;
 }
@@ -139,7 +139,7 @@ Value call(Elaboration& m, Value routine, std::span<Value const> parameters, Sco
 Elaborator for_call(checked::Call const& call, Elaboration const& m) {
   if (std::ranges::count(call.parameters, nullptr) != 0) return yield_of_partial_call;
   if (m.is_watched() || is_established(call.range)) return yield_of_call;
-  if (Elaborator const standard = for_standard_formula(call)) return standard;
+  if (Elaborator const standard = for_standard_formula(call, m.profile())) return standard;
   if (call.mode->has_scope) return yield_of_call_in_order;
   switch (call.parameters.size()) {
     case 1: return yield_of_plain_call<1>;

@@ -9,6 +9,7 @@
 #include "support/files/files.hpp"
 #include "support/files/shipped_files.hpp"
 #include "support/files/toml_table.hpp"
+#include "support/profiles/algol68_values.hpp"
 #include "support/profiles/features.hpp"
 #include "support/text/input_error.hpp"
 #include "support/text/words.hpp"
@@ -52,10 +53,6 @@ void redefine(Settings& settings, std::string const& path, TomlTable const& tabl
   }
   if (auto* const number = std::get_if<std::int64_t>(&found->second)) {
     if (table.integer(key) < 0 && *number >= 0) table.fail(key, fmt::format("'{}' must not be negative", path));
-    // The prelude is expanded for each size.
-    constexpr std::int64_t most_extra_sizes = 100;
-    if (path.starts_with("algol68.extra-") && table.integer(key) > most_extra_sizes)
-      table.fail(key, fmt::format("'{}' must be from 0 to {}", path, most_extra_sizes));
     *number = table.integer(key);
   } else if (std::holds_alternative<std::string>(found->second)) {
     found->second = table.text(key);
@@ -129,9 +126,11 @@ Profile Profile::load(std::string const& name_or_path) {
   profile.name_ = name_or_path;
   for (std::string const& name : features_listed(file, "features")) profile.features_.insert(name);
   for (std::string const& name : features_listed(file, "lacks")) profile.features_.erase(name);
+  Profile const base = profile;
   for (std::string const& language : language_names())
     if (file.has(language))
       read_settings(profile.settings_, file.table(language), language + ".", is_standard ? define : redefine);
+  if (!is_standard && file.has("algol68")) settle_algol68_values(profile, base, file.table("algol68"));
   return profile;
 }
 

@@ -4,6 +4,7 @@
 
 #include "reference-interp/algol68/prelude/arithmetic.hpp"
 #include "reference-interp/algol68/prelude/bindings.hpp"
+#include "reference-interp/algol68/prelude/character_set.hpp"
 #include "reference-interp/algol68/prelude/sizes.hpp"
 
 namespace elab::algol68 {
@@ -11,15 +12,11 @@ namespace {
 
 Size const& own_size(Calling const& c) { return size_of(c.m, c.standard.size); }
 
-// a, b, d, e
-Value lengths(Calling const& c) { return Value::of_integer(1 + c.m.profile().integer("algol68.extra-lengths")); }
-Value shorths(Calling const& c) { return Value::of_integer(1 + c.m.profile().integer("algol68.extra-shorths")); }
-
-// h, i, k, l: the sizes, from 0 in one direction, until the width is constant.
-template <int Size::*width, int direction>
-Value distinct_widths(Calling const& c) {
+// a, b, d, e, h, i, k, l: the sizes, from 0 in one direction, until they no longer differ in `measure`.
+template <auto measure, int direction>
+Value distinct_sizes(Calling const& c) {
   int size = 0;
-  while (size_of(c.m, size + direction).*width != size_of(c.m, size).*width) size += direction;
+  while (size_of(c.m, size + direction).*measure != size_of(c.m, size).*measure) size += direction;
   return Value::of_integer(1 + size * direction);
 }
 
@@ -28,9 +25,10 @@ Value own_width(Calling const& c) {
   return Value::of_integer(own_size(c).*width);
 }
 
-template <unsigned char code>
-Value character(Calling const& /*unused*/) {
-  return Value::of_character(code);
+// r, s, t
+template <auto which>
+Value character(Calling const& c) {
+  return Value::of_character(static_cast<unsigned char>(character_set(c.m).*which));
 }
 
 // The deviation "decimal-reals"
@@ -77,25 +75,26 @@ Value infinity(Calling const& c) {
 }
 
 constexpr PseudoComment enquiries[] = {
-    {"int lengths", lengths},
-    {"int shorths", shorths},
+    {"int lengths", distinct_sizes<&Size::max_int, 1>},
+    {"int shorths", distinct_sizes<&Size::max_int, -1>},
     {"max int", max_int},
-    {"real lengths", lengths},
-    {"real shorths", shorths},
+    {"real lengths", distinct_sizes<&Size::precision, 1>},
+    {"real shorths", distinct_sizes<&Size::precision, -1>},
     {"max real", max_real},
     {"small real", small_real},
-    {"bits lengths", distinct_widths<&Size::bits_width, 1>},
-    {"bits shorths", distinct_widths<&Size::bits_width, -1>},
+    {"bits lengths", distinct_sizes<&Size::bits_width, 1>},
+    {"bits shorths", distinct_sizes<&Size::bits_width, -1>},
     {"bits width", own_width<&Size::bits_width>},
-    {"bytes lengths", distinct_widths<&Size::bytes_width, 1>},
-    {"bytes shorths", distinct_widths<&Size::bytes_width, -1>},
+    {"bytes lengths", distinct_sizes<&Size::bytes_width, 1>},
+    {"bytes shorths", distinct_sizes<&Size::bytes_width, -1>},
     {"bytes width", own_width<&Size::bytes_width>},
-    {"max abs char", [](Calling const&) { return Value::of_integer(max_abs_char); }},
-    {"null character", character<null_character>},
-    {"flip", character<flip>},
-    {"flop", character<flop>},
-    {"errorchar", character<errorchar>},
-    {"blank", character<' '>},
+    {"max abs char", [](Calling const& c) { return Value::of_integer(character_set(c.m).max_abs_char); }},
+    {"null character", [](Calling const& c) { return character_set(c.m).null_character(); }},
+    {"flip", character<&CharacterSet::flip>},
+    {"flop", character<&CharacterSet::flop>},
+    {"errorchar", character<&CharacterSet::errorchar>},
+    {"exp char", character<&CharacterSet::times_ten>},
+    {"blank", [](Calling const&) { return Value::of_character(' '); }},
     {"int width", own_width<&Size::int_width>},
     {"real width", own_width<&Size::real_width>},
     {"exp width", own_width<&Size::exp_width>},

@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "reference-interp/algol68/prelude/arithmetic.hpp"
+#include "reference-interp/algol68/prelude/character_set.hpp"
 #include "reference-interp/algol68/prelude/sizes.hpp"
 
 namespace elab::algol68 {
@@ -14,7 +15,6 @@ constexpr Rule integer_overflow{"a68.integer-overflow", "2.1.3.1.e"};
 constexpr Rule division_by_zero{"a68.division-by-zero", "10.2.3.3.m"};
 constexpr Rule negative_exponent{"a68.negative-exponent", "10.2.3.3.p"};
 constexpr Rule bin_of_negative{"a68.bin-of-negative", "10.2.3.8.j"};
-constexpr Rule no_such_character{"a68.no-such-character", "10.2.1.o"};
 
 [[noreturn]] void overflow(Site site) {
   undefined(integer_overflow, site.at,
@@ -84,11 +84,7 @@ Value on_integer(Site site, Operation operation, Value a) {
     case Operation::bin:
       if (n < 0) undefined(bin_of_negative, site.at, fmt::format("BIN is applied to the negative {}", n.get_str()));
       return bits_within_width(site, n);
-    case Operation::repr:
-      if (n < 0 || n > max_abs_char)
-        undefined(no_such_character, site.at,
-                  fmt::format("REPR is applied to {}, but characters go from 0 to {}", n.get_str(), max_abs_char));
-      return Value::of_character(static_cast<unsigned char>(n.get_ui()));
+    case Operation::repr: return character_set(site.m).character_with(a.integer(), site.at);
     case Operation::level: return new_semaphore(site, a);
     default: no_such_operation();
   }

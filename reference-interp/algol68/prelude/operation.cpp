@@ -6,6 +6,7 @@
 #include <stdexcept>
 
 #include "reference-interp/algol68/prelude/arithmetic.hpp"
+#include "reference-interp/algol68/prelude/character_set.hpp"
 #include "reference-interp/algol68/prelude/plain_values.hpp"
 #include "reference-interp/algol68/requirements.hpp"
 
@@ -45,7 +46,7 @@ bool is_text(Operand a) { return a.mode->is(Kind::character) || a.mode->is(Kind:
 Value on_texts(Site site, Operation operation, Operand a, Operand b) {
   if (operation == Operation::elem) return element_of_bytes(site, a.value.integer(), b.value);
   if (is_relation(operation) && a.mode->is(Kind::character) && b.mode->is(Kind::character))
-    return related(operation, a.value.character(), b.value.character());
+    return related(operation, character_set(site.m).order(a.value, b.value), 0);
   if (a.mode->is(Kind::integral)) std::swap(a, b);
   return on_strings(site, operation, as_string(site.m, a), as_string(site.m, b));
 }
@@ -69,7 +70,7 @@ Value monadic(Calling const& c, Operation operation, Operand a) {
     case Kind::boolean:
       return operation == Operation::abs ? Value::of_integer(a.value.boolean() ? 1 : 0)
                                          : Value::of_boolean(!a.value.boolean());
-    case Kind::character: return Value::of_integer(a.value.character());
+    case Kind::character: return Value::of_integer(character_set(c.m).integral_equivalent(a.value, c.at));
     case Kind::integral: return on_integer(site, operation, a.value);
     case Kind::real: return on_real(site, operation, a.value);
     case Kind::bits: return on_bits(site, operation, a.value);

@@ -4,6 +4,7 @@
 #include "reference-interp/algol68/prelude/library/library.hpp"
 #include "reference-interp/algol68/prelude/operation.hpp"
 #include "reference-interp/algol68/transput/bindings.hpp"
+#include "support/profiles/algol68_values.hpp"
 
 namespace elab::algol68 {
 namespace {
@@ -72,8 +73,8 @@ constexpr PseudoComment operations[] = {
 
 }  // namespace
 
-PseudoComment const* binding_of(checked::Standard const& standard, bool is_watched) {
-  if (PseudoComment const* const quick = quick_binding_of(standard))
+PseudoComment const* binding_of(checked::Standard const& standard, Profile const& profile, bool is_watched) {
+  if (PseudoComment const* const quick = quick_binding_of(standard); quick != nullptr && has_host_values(profile))
     if (!is_watched || !standard.mode->parts[0]->is(Head::Kind::reference)) return quick;
   for (auto const table :
        {std::span<PseudoComment const>(operations), environment_enquiries(), mathematical_functions(),

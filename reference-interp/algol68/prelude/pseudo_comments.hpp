@@ -18,7 +18,7 @@ struct PseudoComment {
 
 // Null if nothing is bound to the pseudo-comment. If the machine `is_watched`, names are used only through
 // `dereference` and `assign`.
-PseudoComment const* binding_of(checked::Standard const& standard, bool is_watched = false);
+PseudoComment const* binding_of(checked::Standard const& standard, Profile const& profile, bool is_watched = false);
 
 // RR 5.4.2.2 for a standard operator whose operands generate no local name. Its yield has no scope, or is an operand.
 template <Native native, std::size_t operands>

@@ -109,15 +109,17 @@ Value real_within_range(Site site, Real const& real) {
 
 Value real_within_range(Site site, double real) {
   if (!std::isfinite(real)) overflow(site);
-  if (site.size == 0 || size_of(site.m, site.size).has_double_precision()) return Value::of_real(real);
+  if (size_of(site.m, site.size).has_double_precision()) return Value::of_real(real);
   return real_within_range(site, Real(Value::of_real(real)));
 }
 
 Value for_decimal_digits(Site site, Value real) { return past_decimal_fraction(site, real, sign_of(real)); }
 
 Value real_from_integer(Site site, Value integer) {
-  if (site.size == 0) return Value::of_real(static_cast<double>(integer.integer()));
-  Real real(size_of(site.m, site.size).precision);
+  Size const& size = size_of(site.m, site.size);
+  if (size.has_double_precision() && integer.is(Kind::integer))
+    return Value::of_real(static_cast<double>(integer.integer()));
+  Real real(size.precision);
   mpfr_set_z(real.get(), integer_in(integer).get_mpz_t(), MPFR_RNDN);
   return real_within_range(site, real);
 }

@@ -1,3 +1,4 @@
+// The ranges and widths that the profile gives the values of each size.
 #pragma once
 
 #include <gmpxx.h>
@@ -5,14 +6,6 @@
 #include "reference-interp/algol68/elaboration.hpp"
 
 namespace elab::algol68 {
-
-// RR 10.2.1.p, q
-inline constexpr int max_abs_char = 255;
-inline constexpr unsigned char null_character = 0;
-// RR 10.2.1.r, s, t
-inline constexpr char flip = 'T';
-inline constexpr char flop = 'F';
-inline constexpr char errorchar = '*';
 
 // The extension "precision-pragmat" gives decimal digits in groups of so many.
 inline constexpr int digits_in_radix = 9;
@@ -32,7 +25,7 @@ struct Size {
   [[nodiscard]] bool has_double_precision() const { return precision == 53 && exponent == 1024; }
 };
 
-// A size beyond the extra lengths or shorths is as the last of them. Throws InputError if the profile is at fault.
+// A size beyond the extra lengths or shorths is as the last of them.
 Size const& size_of(Elaboration& m, int size);
 
 }  // namespace elab::algol68

@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "reference-interp/algol68/prelude/arithmetic.hpp"
+#include "reference-interp/algol68/prelude/character_set.hpp"
 #include "reference-interp/algol68/prelude/sizes.hpp"
 #include "reference-interp/algol68/requirements.hpp"
 
@@ -38,9 +39,9 @@ int order(Site site, Descriptor const& a, Descriptor const& b) {
   std::size_t const m = a.count();
   std::size_t const n = b.count();
   for (std::size_t i = 0; i < std::min(m, n); ++i) {
-    int const c = defined(character_at(a, i), site.at, "compared").character() -
-                  defined(character_at(b, i), site.at, "compared").character();
-    if (c != 0) return c;
+    Value const x = defined(character_at(a, i), site.at, "compared");
+    Value const y = defined(character_at(b, i), site.at, "compared");
+    if (x.character() != y.character()) return character_set(site.m).order(x, y);
   }
   return m < n ? -1 : m > n ? 1 : 0;
 }
@@ -80,7 +81,8 @@ Value bytes_from(Site site, Value row) {
   auto const width = static_cast<std::size_t>(size_of(site.m, site.size).bytes_width);
   Descriptor* const bytes = machine::new_row(site.m.heap(), width, 0, machine::primal_scope);
   for (std::size_t i = 0; i < width; ++i)
-    bytes->elements()->cells()[i] = i < string.count() ? character_at(string, i) : Value::of_character(null_character);
+    bytes->elements()->cells()[i] =
+        i < string.count() ? character_at(string, i) : character_set(site.m).null_character();
   return machine::row_of(bytes);
 }
 

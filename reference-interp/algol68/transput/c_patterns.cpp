@@ -2,9 +2,9 @@
 #include <algorithm>
 #include <optional>
 
+#include "reference-interp/algol68/prelude/character_set.hpp"
 #include "reference-interp/algol68/prelude/numbers.hpp"
 #include "reference-interp/algol68/prelude/numerals.hpp"
-#include "reference-interp/algol68/prelude/sizes.hpp"
 #include "reference-interp/algol68/transput/characters.hpp"
 #include "reference-interp/algol68/transput/conversions.hpp"
 #include "reference-interp/algol68/transput/formatless_input.hpp"
@@ -79,10 +79,10 @@ std::optional<std::string> text_for(Calling const& c, Directive const& directive
     return directive.shows_plus && digits.front() != '-' ? '+' + digits : digits;
   }
   std::string text = real_text(c, directive, {value, mode->size, mode->is(Kind::integral)});
-  if (text.front() == errorchar) return std::nullopt;
+  if (text.front() == character_set(c.m).errorchar) return std::nullopt;
   bool const keeps_width = directive.width == 0 && !directive.precision;
   std::size_t const spaces = text.find_first_not_of(' ');
-  if (!directive.aligns_right && (keeps_width || text.find(times_ten) != std::string::npos))
+  if (!directive.aligns_right && (keeps_width || text.find(character_set(c.m).times_ten) != std::string::npos))
     return text.erase(0, spaces).append(spaces, ' ');
   return text.erase(0, spaces);
 }
@@ -101,7 +101,7 @@ std::optional<std::string> real_numeral_in(std::string const& field) {
   if (!stagnant || std::ranges::count(*stagnant, '.') > 1) return std::nullopt;
   if (e == std::string::npos) return stagnant;
   std::optional<std::string> const exponent = numeral_in(field.substr(e + 1), decimal_digits);
-  return exponent ? std::optional(*stagnant + times_ten + *exponent) : std::nullopt;
+  return exponent ? std::optional(*stagnant + exponent_mark + *exponent) : std::nullopt;
 }
 
 std::string read_field(File& f, std::int64_t width, std::string_view digits) {

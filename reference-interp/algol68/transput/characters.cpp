@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "reference-interp/algol68/prelude/character_set.hpp"
 #include "reference-interp/algol68/transput/layout.hpp"
 
 namespace elab::algol68 {
@@ -109,7 +110,15 @@ void expect_literally(File& f, char expected) {
   f.set_mood(Mood::reading);
 }
 
-std::string_view exponent_characters(File const& f) { return f.features.capitals_on_input ? "eE\\" : "e\\"; }
+std::string exponent_characters(File const& f) {
+  std::string characters = f.features.capitals_on_input ? "eE\\" : "e\\";
+  if (char const own = character_set(f.c.m).times_ten; own != 'e') characters.insert(0, 1, own);
+  return characters;
+}
+
+std::string imaginary_characters(File const& f) { return {character_set(f.c.m).plus_i_times, 'i'}; }
+
+std::string truth_characters(File const& f) { return {character_set(f.c.m).flop, character_set(f.c.m).flip}; }
 
 std::string digits_read(File const& f, int radix) {
   std::string digits(all_digits.substr(0, static_cast<std::size_t>(radix)));

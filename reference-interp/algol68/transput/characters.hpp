@@ -10,9 +10,10 @@
 // The transput of characters, on which all the rest is built. The one conversion key leaves each as it is.
 namespace elab::algol68 {
 
-// RR 10.3.2.1.d, 10.3.3.1.a: the characters for "times ten to the power" and "plus i times".
-inline constexpr char times_ten = 'e';
-inline constexpr char plus_i_times = 'I';
+// In the strings that the routines pass each other, these mark "times ten to the power" and "plus i times". The
+// CharacterSet has the characters that stand for them in a book.
+inline constexpr char exponent_mark = 'e';
+inline constexpr char imaginary_mark = 'I';
 // RR 10.3.2.1.h
 inline constexpr std::string_view all_digits = "0123456789abcdef";
 inline constexpr std::string_view decimal_digits = all_digits.substr(0, 10);
@@ -36,8 +37,11 @@ bool takes(File& f, std::string_view characters);
 char expect(File& f, std::string_view expected, char suggestion, Rule const& rule);
 // RR 10.3.5.h: the same for a character of a literal, where whatever the event routine supplies will do.
 void expect_literally(File& f, char expected);
-// The characters that are read as "times ten to the power".
-std::string_view exponent_characters(File const& f);
+// The characters that are read as "times ten to the power", as "plus i times", and as truth values. The first of
+// each is the one that is suggested to an event routine.
+std::string exponent_characters(File const& f);
+std::string imaginary_characters(File const& f);
+std::string truth_characters(File const& f);
 // Those that are read as the digits of a radix.
 std::string digits_read(File const& f, int radix);
 

@@ -9,8 +9,8 @@
 #include <optional>
 
 #include "reference-interp/algol68/prelude/arithmetic.hpp"
+#include "reference-interp/algol68/prelude/character_set.hpp"
 #include "reference-interp/algol68/prelude/numerals.hpp"
-#include "reference-interp/algol68/prelude/sizes.hpp"
 #include "reference-interp/algol68/transput/features.hpp"
 
 namespace elab::algol68 {
@@ -23,11 +23,13 @@ std::string repeated(std::int64_t count, char character) {
   return text.assign(static_cast<std::size_t>(count), character);
 }
 
-std::string errorchars(std::int64_t width) { return repeated(std::max<std::int64_t>(std::abs(width), 1), errorchar); }
+std::string errorchars(Calling const& c, std::int64_t width) {
+  return repeated(std::max<std::int64_t>(std::abs(width), 1), character_set(c.m).errorchar);
+}
 
 std::string without_room(Calling const& c, std::int64_t width, std::string message) {
   if (!c.m.state<TransputFeatures>().errorchars_for_bad_widths) undefined(no_room_for_digits, c.at, std::move(message));
-  return errorchars(width);
+  return errorchars(c, width);
 }
 
 // What a width leaves when the sign, if one is shown, has its place.
@@ -154,7 +156,7 @@ std::string whole(Calling const& c, Number number, std::int64_t width) {
   if (!number.is_integral) return fixed(c, number, width, 0);
   affordable(c, width);
   std::optional<std::string> text = whole_within(digits_of_integer(number.value), width);
-  return text ? std::move(*text) : errorchars(width);
+  return text ? std::move(*text) : errorchars(c, width);
 }
 
 std::string fixed(Calling const& c, Number number, std::int64_t width, std::int64_t after) {
@@ -172,7 +174,7 @@ std::string fixed(Calling const& c, Number number, std::int64_t width, std::int6
     std::string digits = with_point(c, rounded_digits(real, after), after, number.size);
     std::int64_t const excess = std::ssize(digits) - room;
     if (width == 0 || excess <= 0) return fixed_within(std::move(digits), negative, width);
-    if (after == 0) return errorchars(width);
+    if (after == 0) return errorchars(c, width);
     after = std::max<std::int64_t>(after - excess, 0);
   }
 }
@@ -190,7 +192,7 @@ std::string floating(Calling const& c, Number number, std::int64_t width, std::i
     if (auto const tail = whole_within(std::to_string(exponent), exp); tail && exp != 0)
       return fixed_within(with_point(c, std::move(digits), after, number.size), exact < 0,
                           width < 0 ? -stagnant : stagnant) +
-             'e' + *tail;
+             character_set(c.m).times_ten + *tail;
     after = std::max<std::int64_t>(after - 1, 0);
     exp += exp > 0 ? 1 : -1;
   }
@@ -214,8 +216,9 @@ std::string engineering(Calling const& c, Number number, std::int64_t width, std
   std::string digits = with_point(c, rounded_digits(abs(exact), places - exponent), places, number.size);
   std::optional<std::string> const tail = whole_within(std::to_string(exponent), exp);
   if (!tail || exp == 0 || std::ssize(digits) > room_in(width < 0 ? -stagnant : stagnant, exact < 0))
-    return errorchars(width);
-  return fixed_within(std::move(digits), exact < 0, width < 0 ? -stagnant : stagnant) + 'e' + *tail;
+    return errorchars(c, width);
+  return fixed_within(std::move(digits), exact < 0, width < 0 ? -stagnant : stagnant) + character_set(c.m).times_ten +
+         *tail;
 }
 
 }  // namespace elab::algol68

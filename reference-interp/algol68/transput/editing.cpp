@@ -1,6 +1,7 @@
 // RR 10.3.5.1.b: editing.
 #include <utility>
 
+#include "reference-interp/algol68/prelude/character_set.hpp"
 #include "reference-interp/algol68/transput/characters.hpp"
 #include "reference-interp/algol68/transput/layout.hpp"
 #include "reference-interp/algol68/transput/patterns.hpp"
@@ -34,6 +35,12 @@ class Editor {
     char const character = rest_.front();
     rest_.remove_prefix(1);
     return character;
+  }
+
+  [[nodiscard]] char external(char marker, char character) const {
+    File const& f = formatting_.file;
+    if (marker == 'i') return f.features.small_i_frame ? 'i' : character_set(f.c.m).plus_i_times;
+    return marker == 'e' ? character_set(f.c.m).times_ten : character;
   }
 
   // The sign comes first in its number, and is held until its place is found.
@@ -70,7 +77,7 @@ class Editor {
       case 'i': in_exponent_ = marker == 'e'; [[fallthrough]];
       default: put_sign();
     }
-    edited_ += take();
+    edited_ += external(marker, take());
     blanked_ = false;
     if (only_leading_)
       suppresses_zeros_ = marker != 'd' && marker != '.';

@@ -4,6 +4,7 @@
 
 #include <string>
 
+#include "reference-interp/algol68/prelude/character_set.hpp"
 #include "reference-interp/algol68/prelude/numbers.hpp"
 #include "reference-interp/algol68/prelude/sizes.hpp"
 #include "reference-interp/algol68/requirements.hpp"
@@ -52,7 +53,7 @@ std::string read_real(File& f) {
   std::string numeral = read_sign(f);
   if (!sees(f, ".")) numeral += read_digits(f);
   if (takes(f, ".")) numeral += '.' + read_digits(f);
-  if (takes(f, exponent_characters(f))) numeral += times_ten + read_integer(f);
+  if (takes(f, exponent_characters(f))) numeral += exponent_mark + read_integer(f);
   return numeral;
 }
 
@@ -61,14 +62,16 @@ bool get_complex(File& f, Value name, Mode const* part) {
   skip_initial_spaces(f);
   bool const has_re = assign_numeral(f.c, part_of_complex(f.c, name, 0), part, read_real(f));
   skip_spaces(f);
-  if (!f.features.numbers_abut) expect(f, "iI", plus_i_times, character_expected);
+  if (!f.features.numbers_abut)
+    expect(f, imaginary_characters(f), character_set(f.c.m).plus_i_times, character_expected);
   return assign_numeral(f.c, part_of_complex(f.c, name, 1), part, read_real(f)) && has_re;
 }
 
 // RR 10.3.3.2.dd
 bool read_boolean(File& f) {
   skip_initial_spaces(f);
-  return expect(f, std::string{flip, flop}, flop, character_expected) == flip;
+  CharacterSet const& set = character_set(f.c.m);
+  return expect(f, truth_characters(f), set.flop, character_expected) == set.flip;
 }
 
 // RR 10.3.3.2.ee

@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
+#include "reference-interp/algol68/prelude/character_set.hpp"
 #include "reference-interp/algol68/prelude/numerals.hpp"
-#include "reference-interp/algol68/prelude/sizes.hpp"
 #include "reference-interp/algol68/requirements.hpp"
 #include "reference-interp/algol68/transput/characters.hpp"
 #include "reference-interp/algol68/transput/conversions.hpp"
@@ -20,6 +20,9 @@ std::string real_as_text(Calling const& c, Value real, int size) {
   int const exponent = exp_width(c.m, size);
   return floating(c, {real, size, false}, digits + exponent + 4, digits - 1, exponent + 1);
 }
+
+// RR 10.3.3.1.dd
+char character_for(Calling const& c, bool truth) { return truth ? character_set(c.m).flip : character_set(c.m).flop; }
 
 // RR 10.3.3.1.aa, bb, cc: a number is never split between lines.
 void put_number(File& f, std::string const& text) {
@@ -67,12 +70,13 @@ std::string formatless_text(Calling const& c, Value value, Mode const* mode) {
     case Head::Kind::real: return real_as_text(c, value, mode->size);
     case Head::Kind::structure:
       return real_as_text(c, part_of_complex(c, value, 0), mode->tail()->size) +
-             (features.numbers_abut ? "" : std::string{' ', plus_i_times}) +
+             (features.numbers_abut ? "" : std::string{' ', character_set(c.m).plus_i_times}) +
              real_as_text(c, part_of_complex(c, value, 1), mode->tail()->size);
-    case Head::Kind::boolean: return {value.boolean() ? flip : flop};
+    case Head::Kind::boolean: return {character_for(c, value.boolean())};
     case Head::Kind::bits: {
       std::string text;
-      for (int i = 1; i <= bits_width(c.m, mode->size); ++i) text += bit_of(c.m, value, mode->size, i) ? flip : flop;
+      for (int i = 1; i <= bits_width(c.m, mode->size); ++i)
+        text += character_for(c, bit_of(c.m, value, mode->size, i));
       return text;
     }
     default: return characters_of(c, value, "written");

@@ -3,6 +3,7 @@
 #include <optional>
 #include <utility>
 
+#include "reference-interp/algol68/prelude/character_set.hpp"
 #include "reference-interp/algol68/prelude/numbers.hpp"
 #include "reference-interp/algol68/prelude/sizes.hpp"
 #include "reference-interp/algol68/requirements.hpp"
@@ -33,7 +34,7 @@ bool is_input_compatible(Type type, Mode const* mode) {
 
 // RR 10.3.4.5.1.cc
 bool assign_complex(Calling const& c, Value name, Mode const* part, std::string_view string) {
-  std::size_t const i = string.find(plus_i_times);
+  std::size_t const i = string.find(imaginary_mark);
   bool const has_re = assign_numeral(c, part_of_complex(c, name, 0), part, string.substr(0, i));
   return assign_numeral(c, part_of_complex(c, name, 1), part, string.substr(i + 1)) && has_re;
 }
@@ -49,7 +50,7 @@ Conversion get_by_frames(Formatting const& formatting, StaticPattern const& patt
     case Type::string: return successful_if(assign_string(c, name, mode, string));
     case Type::bits: return successful_if(assign_bits(formatting.file, name, mode, string, radix));
     case Type::boolean:
-      assign(c.m, Value::of_boolean(string[0] == flip), name, mode, c.at);
+      assign(c.m, Value::of_boolean(string[0] == character_set(c.m).flip), name, mode, c.at);
       return Conversion::successful;
     default: return successful_if(assign_numeral(c, name, mode, string));
   }

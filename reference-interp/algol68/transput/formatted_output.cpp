@@ -47,7 +47,7 @@ class Converter {
     if (!add_sign(before, decimal.negative) || !add_digits(decimal.digits, before.digits + after)) return false;
     if (has_point) string_.insert(string_.end() - after, '.');
     if (!has_exponent) return true;
-    string_ += times_ten;
+    string_ += exponent_mark;
     return integer(std::to_string(decimal.exponent));
   }
 
@@ -59,7 +59,7 @@ class Converter {
     };
     if (!real(part(0))) return false;
     take("i");
-    string_ += f_.features.small_i_frame ? 'i' : plus_i_times;
+    string_ += imaginary_mark;
     return real(part(1));
   }
 

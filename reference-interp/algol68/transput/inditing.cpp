@@ -1,5 +1,4 @@
 // RR 10.3.5.2.b: inditing.
-#include "reference-interp/algol68/prelude/sizes.hpp"
 #include "reference-interp/algol68/transput/characters.hpp"
 #include "reference-interp/algol68/transput/layout.hpp"
 #include "reference-interp/algol68/transput/patterns.hpp"
@@ -26,9 +25,9 @@ class Inditer {
       case 'v':
       case '-': sign_found_ ? digit_of_sign_mould() : minus_sign(); break;
       case '.': string_ += frame.suppressed ? '.' : expected(".", '.'); break;
-      case 'e': begin_number(frame, exponent_characters(f_), times_ten); break;
-      case 'i': begin_number(frame, "iI", plus_i_times); break;
-      case 'b': string_ += expected(std::string{flip, flop}, flop); break;
+      case 'e': begin_number(frame, exponent_characters(f_), exponent_mark); break;
+      case 'i': begin_number(frame, imaginary_characters(f_), imaginary_mark); break;
+      case 'b': string_ += expected(truth_characters(f_), truth_characters(f_).front()); break;
       default: string_ += frame.suppressed ? ' ' : any_character();
     }
     charge_.cover(string_.size());
@@ -80,7 +79,7 @@ class Inditer {
   }
 
   void begin_number(StaticFrame const& frame, std::string_view characters, char separator) {
-    if (!frame.suppressed) expected(characters, separator);
+    if (!frame.suppressed) expected(characters, characters.front());
     string_ += {separator, '+'};
     sign_place_ = string_.size() - 1;
     sign_found_ = false;

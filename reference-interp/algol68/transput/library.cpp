@@ -1,6 +1,6 @@
 // RR 10.1.2.c: the transput that a profile's library-prelude adds.
+#include "reference-interp/algol68/prelude/character_set.hpp"
 #include "reference-interp/algol68/prelude/numbers.hpp"
-#include "reference-interp/algol68/prelude/sizes.hpp"
 #include "reference-interp/algol68/transput/bindings.hpp"
 #include "reference-interp/algol68/transput/characters.hpp"
 #include "reference-interp/algol68/transput/formatless_input.hpp"
@@ -65,8 +65,8 @@ Value real_string(Calling const& c) {
 Value bits_string(Calling const& c) {
   std::string digits = integer_in(inspected(c, c[0])).get_str(radix_of(c, integer_parameter(c, 2)));
   auto const width = static_cast<std::size_t>(affordable(c, integer_parameter(c, 1)));
-  return machine::string_of(
-      c.m.heap(), digits.size() > width ? std::string(width, errorchar) : digits.insert(0, width - digits.size(), '0'));
+  return machine::string_of(c.m.heap(), digits.size() > width ? std::string(width, character_set(c.m).errorchar)
+                                                              : digits.insert(0, width - digits.size(), '0'));
 }
 
 template <char character>
@@ -91,7 +91,6 @@ constexpr PseudoComment bindings[] = {
     {"formfeed character", constant<'\f'>},
     {"tab character", constant<'\t'>},
     {"null char", constant<'\0'>},
-    {"exp char", constant<times_ten>},
     {"stand error", standard_name<Channel::error>},
     {"stand error channel", standard_channel<Channel::error>},
     {"establish without size", establish_without_size},

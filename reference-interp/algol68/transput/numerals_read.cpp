@@ -30,7 +30,7 @@ std::optional<Value> string_to_int(Elaboration& m, std::string_view numeral, int
 
 // RR 10.3.2.1.j: the real that is nearest.
 std::optional<Value> string_to_real(Site site, std::string_view numeral) {
-  std::size_t const e = numeral.find(times_ten);
+  std::size_t const e = numeral.find(exponent_mark);
   std::string text = with_zeros(numeral.substr(0, e));
   if (e != std::string_view::npos) {
     std::optional<Value> const exponent = string_to_int(site.m, numeral.substr(e + 1), 0);

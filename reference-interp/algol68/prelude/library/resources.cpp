@@ -55,12 +55,12 @@ Value collect(Calling const& c) {
 Value count(Calling const& c, std::size_t n) { return integer_within_range({c.m, 0, c.at}, n); }
 
 constexpr PseudoComment table[] = {
-    {"clock", [](Calling const& c) { return Value::of_real(clock(c).seconds()); }},
+    {"clock", [](Calling const& c) { return real_within_range(site_of(c), clock(c).seconds()); }},
     {"calendar", calendar},
     {"sleep", sleep},
     {"collections", [](Calling const& c) { return count(c, c.m.heap().collections()); }},
     {"garbage", [](Calling const& c) { return count(c, c.m.heap().bytes_released()); }},
-    {"collect seconds", [](Calling const&) { return Value::of_real(0); }},
+    {"collect seconds", [](Calling const& c) { return real_within_range(site_of(c), 0.0); }},
     {"collect", collect},
     {"zero", [](Calling const&) { return Value::of_integer(0); }},
     {"nothing", [](Calling const&) { return Value::empty(); }},

@@ -60,7 +60,7 @@ Value first_random(Calling const& c) {
 constexpr PseudoComment table[] = {
     {"first random", first_random},
     {"tausworthe", [](Calling const& c) { return real_within_range(site_of(c), generator(c).next()); }},
-    {"signed tausworthe", [](Calling const& c) { return Value::of_real(2 * generator(c).next() - 1); }},
+    {"signed tausworthe", [](Calling const& c) { return real_within_range(site_of(c), 2 * generator(c).next() - 1); }},
 };
 
 }  // namespace

@@ -4,8 +4,8 @@
 #include <vector>
 
 #include "reference-interp/algol68/prelude/arithmetic.hpp"
+#include "reference-interp/algol68/prelude/character_set.hpp"
 #include "reference-interp/algol68/prelude/library/library.hpp"
-#include "reference-interp/algol68/prelude/sizes.hpp"
 #include "reference-interp/algol68/requirements.hpp"
 
 namespace elab::algol68::library {
@@ -66,7 +66,7 @@ Value joined_bytes(Calling const& c) {
     Mode const* const mode = c.standard.mode->parts[i];
     if (mode->is(Head::Kind::reference)) named = i;
     std::string const text = text_of(c, named == i ? dereference(c.m, c[i], mode->tail(), c.at) : c[i]);
-    joined += text.substr(0, text.find(static_cast<char>(null_character)));
+    joined += text.substr(0, text.find(static_cast<char>(character_set(c.m).null_character().character())));
   }
   Value const string = machine::string_of(c.m.heap(), joined);
   Value const bytes = bytes_pack({c.m, &string, c.standard, c.at, c.scope});
