@@ -89,6 +89,18 @@ TEST(ProfileValues, TransputUsesTheProfilesCharacters) {
             "11");
 }
 
+TEST(ProfileValues, NarrowHasTheRealWidthOfItsReals) {
+  EXPECT_EQ(result_of(Profile::load("narrow"),
+                      "print(fixed(1, 0, real width - 1) /= fixed(1 + small real, 0, real width - 1))"),
+            "T");
+}
+
+TEST(ProfileFeatures, ATransientNameIsReadIntoByAnExtension) {
+  Profile profile = Profile::load("standard");
+  profile.add_feature("read-into-transient");
+  EXPECT_EQ(result_of(profile, R"(STRING s := "ab"; read(s[2]); print(s))", "z"), "az");
+}
+
 TEST(ProfileValues, AContradictionIsRefusedWithItsLineWhenTheProfileIsRead) {
   for (auto const& [settings, message] : std::initializer_list<std::pair<std::string, std::string>>{
            {"bits-widths = [8, 16]", ":3: 'algol68.bits-widths' must have 3 entries"},

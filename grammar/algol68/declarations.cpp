@@ -34,7 +34,9 @@ bool ends_with_is_defined_as(Iterator at) {
   return is(*at, monad, nomad) && text.size() > 1 && text.ends_with('=') && !is_defined_as(at[1]) &&
          (!text.ends_with(":=") || text.ends_with("=:="));
 }
-void take_all_but_last_mark(ast::Indicator& defined, Iterator at) {
+void take_all_but_last_mark(ast::Indicator& defined, Iterator at, ParseState const& state) {
+  // RR 9.4.2.1.F: the assigns-to-symbol is only ever the end of an operator.
+  if (at->text == "=:=") state.uses_extension("assigns-to-operator", at);
   defined = as_node(at);
   defined.text.pop_back();
   if (!defined.span.is_nowhere()) --defined.span.end;

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 #include <map>
+#include <set>
 #include <utility>
 
 #include "grammar/algol68/representations.hpp"
@@ -50,16 +51,12 @@ struct Synonym {
 };
 constexpr auto synonyms = std::to_array<Synonym>({{"NEW", {"HEAP", heap}}, {"COMPLEX", {"COMPL", standard}}});
 
-// Tells the loop-symbol that goes on with a loop-clause from one that begins another within it. A loop-clause follows
-// a declarer only in a cast to VOID.
-bool ends_unit(Token const& token) {
-  return is_closer(token) || is(token, tag, denotation, pseudo_comment, skip, nil, bold_word) || token.text == "~" ||
-         (is(token, standard) && token.text != "VOID");
-}
-
 class Scanner {
  public:
-  explicit Scanner(Judgement* judgement) : judgement_(judgement) {}
+  Scanner(Tokens const& tokens, Judgement* judgement) : judgement_(judgement) {
+    for (Token const& token : tokens)
+      if (is(token, bold_word) && is_defined_as(*(&token + 1))) defined_words_.insert(token.text);
+  }
 
   void scan(Token& token) {
     if (is(token, loop_for, from, by, to, loop_while, loop_do)) {
@@ -71,6 +68,7 @@ class Scanner {
     } else if (is_middler(token)) {
       begin_part(token);
     } else {
+      follow_generator(token);
       scan_phrase_symbol(token);
     }
     previous_ = &token;
@@ -114,6 +112,7 @@ class Scanner {
     std::size_t range = 0;
     Symbol declaring = bold_word;  // what the present declaration makes of a bold word
     bool awaits_definition = false;
+    bool in_generator = false;  // all since a LOC or HEAP can begin a declarer
   };
 
   std::size_t new_range(std::size_t outer) {
@@ -126,6 +125,20 @@ class Scanner {
     levels_.push_back({&opener, &opener, range, range});
   }
   [[nodiscard]] bool in_loop_head() const { return levels_.size() > 1 && !is_opener(*levels_.back().opener); }
+
+  // Tells the loop-symbol that goes on with a loop-clause from one that begins another within it. After a declarer, it
+  // goes on if that is a generator's (RR 5.2.3.1.a); otherwise the declarer begins a cast to VOID (RR 5.5.1.1.a).
+  [[nodiscard]] bool ends_unit(Token const& token) const {
+    if (is(token, standard, bold_word))
+      return ends_generator_ || (token.text != "VOID" && !defined_words_.contains(token.text));
+    return is_closer(token) || is(token, tag, denotation, pseudo_comment, skip, nil) || token.text == "~";
+  }
+
+  void follow_generator(Token const& token) {
+    if (is(token, reference_to, flexible, procedure)) return;
+    bool const is_leap = is(token, local, heap) || (is(token, bold_word) && token.text == "NEW");
+    ends_generator_ = std::exchange(levels_.back().in_generator, is_leap);
+  }
 
   // RR 3.5.1.f: the do-part lies within the range of the while-part.
   void scan_loop_symbol(Token& token) {
@@ -190,14 +203,16 @@ class Scanner {
   std::vector<Range> ranges_{1};
   std::vector<Level> levels_{1};
   std::vector<std::pair<Token*, std::size_t>> bold_words_;
+  std::set<std::string_view> defined_words_;  // each bold word that a "=" follows somewhere
   Token const* previous_ = nullptr;
+  bool ends_generator_ = false;
   Judgement* judgement_;
 };
 
 }  // namespace
 
 void scan_ranges(Tokens& tokens, IsPreludeMode const& is_prelude_mode, Judgement* judgement) {
-  Scanner scanner(judgement);
+  Scanner scanner(tokens, judgement);
   for (Token& token : tokens) scanner.scan(token);
   scanner.class_bold_words(is_prelude_mode);
 }

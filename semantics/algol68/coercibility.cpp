@@ -80,7 +80,7 @@ bool Coercibility::extend(std::vector<Step>& steps, Mode const* from, Mode const
   std::size_t const before = steps.size();
   for (Mode const* mode = from;; mode = steps.back().to) {
     if (serves_as(mode, to)) return true;
-    // A transient name is a fit thing to read into, as in `read (s[1])`.
+    // The extension read-into-transient, as in `read (s[1])`
     bool const read_into = mode->transient && is_for_input(to);
     if (sort >= Sort::firm && to->is_united() && unites_to(read_into ? modes_.reference_to(mode->tail()) : mode, to)) {
       steps.push_back({Form::uniting, to});

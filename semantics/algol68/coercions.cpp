@@ -70,6 +70,19 @@ bool can_coerce_branch(Checker& c, checked::Unit* unit, Sort sort, Mode const* m
   return portrait.has_value();
 }
 
+// RR 10.3.2.2.d: INTYPE has no transient name, no union, and nothing flexible but a string on its own.
+void note_extensions_of_input(Checker& c, Mode const* mode, Span span) {
+  if (mode->is(Kind::union_))
+    for (Mode const* mood : mode->parts) note_extensions_of_input(c, mood, span);
+  if (!mode->is(Kind::reference)) return;
+  Mode const* const referred = mode->tail();
+  if (mode->transient) c.judgement.uses_extension("read-into-transient", span);
+  if (referred->is_united())
+    c.judgement.uses_extension("read-into-union", span);
+  else if (!referred->flexible && c.modes.deflexed(referred) != referred)
+    c.judgement.uses_extension("read-into-string-parts", span);
+}
+
 void apply(Checker& c, checked::Unit*& unit, std::vector<Step> const& steps) {
   for (Step const& step : steps) {
     if (step.coercion == Form::widening && size_of(step.to) > size_of(unit->mode) && !step.to->is(Kind::rows))
@@ -80,9 +93,7 @@ void apply(Checker& c, checked::Unit*& unit, std::vector<Step> const& steps) {
       unit->mode = step.to;
       continue;
     }
-    if (step.coercion == Form::uniting && is_for_input(step.to) && unit->mode->is(Kind::reference) &&
-        unit->mode->tail()->is_united())
-      c.judgement.uses_extension("read-into-union", unit->span);
+    if (step.coercion == Form::uniting && is_for_input(step.to)) note_extensions_of_input(c, unit->mode, unit->span);
     auto* const coercion = c.make<checked::Coercion>(step.coercion, unit->span, step.to);
     coercion->unit = std::exchange(unit, coercion);
   }

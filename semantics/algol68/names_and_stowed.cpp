@@ -33,6 +33,13 @@ std::vector<std::string> visible_selectors(Mode const* structure) {
   return selectors;
 }
 
+// RR 5.1.A, B. Only here can a TERTIARY be strong, so anywhere else a jump is refused for having no mode.
+void require_tertiary(Checker& c, ast::Unit const& written, checked::Unit const* unit) {
+  if (std::holds_alternative<ast::Identifier>(written.form) && unit->form == Form::jump)
+    c.judgement.illegal(identity_relation_mode, written.span,
+                        "a label alone is a jump, which needs brackets to be a side of an identity-relation");
+}
+
 // RR 5.2.2.1.a: the mode of names that `soft` leads to softly and `strong` strongly.
 Mode const* mode_of_names(Checker& c, checked::Unit* soft, checked::Unit* strong) {
   Mode const* const found = balanced_mode(c, soft, [&](Mode const* mode) {
@@ -63,6 +70,8 @@ checked::Unit* check(Checker& c, ast::IdentityRelation const& relation, Span spa
   made->left = check(c, *relation.left);
   made->right = check(c, *relation.right);
   made->negated = relation.negated;
+  require_tertiary(c, *relation.left, made->left);
+  require_tertiary(c, *relation.right, made->right);
   if (is_erroneous(made->left) || is_erroneous(made->right)) return made;
   Mode const* mode = mode_of_names(c, made->left, made->right);
   if (mode == nullptr) mode = mode_of_names(c, made->right, made->left);

@@ -22,6 +22,8 @@ constexpr Rule value_exists{"a68.binary-mode", "10.3.6.b"};
 struct Word {
   char letter;
   std::size_t digits;
+
+  [[nodiscard]] constexpr std::size_t length() const { return digits + 3; }
 };
 constexpr Word boolean_word{'B', 1};
 constexpr Word character_word{'C', 2};
@@ -73,52 +75,78 @@ void put_value(File& f, Value value, Mode const* mode) {
   }
 }
 
-void require_value(File& f, bool exists, Mode const* mode) {
-  if (!exists)
-    undefined(value_exists, f.c.at, fmt::format("no {} was written in binary at this position", as_text(mode)));
-}
-
-// RR 10.3.6.2.a
-mpz_class get_word(File& f, Word word, Mode const* mode) {
-  auto const take = [&](std::string_view possible) {
-    seek(f);
-    char const character = f.text().character(f.position());
-    require_value(f, possible.find(character) != std::string_view::npos, mode);
-    ++f.position().character;
-    return character;
-  };
-  take({&word.letter, 1});
-  bool const negative = take("+-") == '-';
-  std::string digits(word.digits, '0');
-  for (char& digit : digits) digit = take(all_digits);
-  take(";");
-  mpz_class const magnitude(digits, 16);
-  return negative ? mpz_class(-magnitude) : magnitude;
-}
-
-Value get_plain(File& f, Mode const* mode) {
-  if (mode->is(Head::Kind::boolean)) return Value::of_boolean(get_word(f, boolean_word, mode) != 0);
-  Site const site{f.c.m, mode->size, f.c.at};
-  mpz_class const integer = get_word(f, word_for(f.c.m, mode), mode);
-  if (mode->is(Head::Kind::integral)) return integer_within_range(site, integer);
-  if (mode->is(Head::Kind::bits)) return bits_within_width(site, integer);
-  mpz_class const exponent = get_word(f, exponent_word, mode);
-  Real real(size_of(f.c.m, mode->size).precision);
-  mpfr_set_z_2exp(real.get(), integer.get_mpz_t(), exponent.get_si(), MPFR_RNDN);
-  return real_within_range(site, real);
-}
-
-// A name for a row, flexible or not, is given as many characters as it has.
-void get_value(File& f, Value name, Mode const* mode) {
-  if (mode->is(Head::Kind::structure)) {
-    for (std::uint32_t const part : {0U, 1U}) get_value(f, part_of_complex(f.c, name, part), mode->tail());
-  } else if (mode->is(Head::Kind::character) || mode->is(Head::Kind::rows) || mode->is(Head::Kind::bytes)) {
-    std::string characters(characters_in_name(f.c, name, mode), ' ');
-    for (char& character : characters) character = static_cast<char>(get_word(f, character_word, mode).get_ui());
-    assign_characters(f.c, name, mode, characters);
-  } else {
-    assign(f.c.m, get_plain(f, mode), name, mode, f.c.at);
+// RR 10.3.6.2.a: how many characters are stored for the value that a name now refers to. A name for a row, flexible
+// or not, is given as many elements as it has.
+std::size_t stored_length(Calling const& c, Value name, Mode const* mode) {
+  switch (mode->kind) {
+    case Head::Kind::integral:
+    case Head::Kind::bits: return word_for(c.m, mode).length();
+    case Head::Kind::real: return word_for(c.m, mode).length() + exponent_word.length();
+    case Head::Kind::structure: return 2 * stored_length(c, name, mode->tail());
+    case Head::Kind::boolean: return boolean_word.length();
+    default: return characters_in_name(c, name, mode) * character_word.length();
   }
+}
+
+// RR 10.3.6.b: the value of `mode` that is stored as these characters. Requires that there is one.
+class Stored {
+ public:
+  Stored(Calling const& c, std::string_view characters, Mode const* mode) : c_(c), rest_(characters), mode_(mode) {}
+
+  Value plain(Mode const* mode) {
+    if (mode->is(Head::Kind::boolean)) return Value::of_boolean(take(boolean_word) != 0);
+    Site const site{c_.m, size_in(mode), c_.at};
+    if (mode->is(Head::Kind::structure)) {
+      Value const re = plain(mode->tail());
+      return complex_of(site, re, plain(mode->tail()));
+    }
+    mpz_class const integer = take(word_for(c_.m, mode));
+    if (mode->is(Head::Kind::integral)) return integer_within_range(site, integer);
+    if (mode->is(Head::Kind::bits)) return bits_within_width(site, integer);
+    Real real(size_of(c_.m, mode->size).precision);
+    mpfr_set_z_2exp(real.get(), integer.get_mpz_t(), take(exponent_word).get_si(), MPFR_RNDN);
+    return real_within_range(site, real);
+  }
+
+  std::string characters() {
+    std::string text;
+    while (!rest_.empty()) text += static_cast<char>(take(character_word).get_ui());
+    return text;
+  }
+
+ private:
+  mpz_class take(Word word) {
+    std::string_view const stored = rest_.substr(0, word.length());
+    rest_.remove_prefix(stored.size());
+    if (stored[0] != word.letter || (stored[1] != '+' && stored[1] != '-') || !stored.ends_with(';') ||
+        stored.find_first_not_of(all_digits, 2) != stored.size() - 1)
+      no_value();
+    mpz_class const magnitude(std::string(stored.substr(2, word.digits)), 16);
+    return stored[1] == '-' ? mpz_class(-magnitude) : magnitude;
+  }
+
+  [[noreturn]] void no_value() const {
+    undefined(value_exists, c_.at, fmt::format("no {} was written in binary at this position", as_text(mode_)));
+  }
+
+  Calling const& c_;
+  std::string_view rest_;
+  Mode const* mode_;
+};
+
+// RR 10.3.6.2.a: all the characters are fetched, with their events, before any is judged.
+void get_value(File& f, Value name, Mode const* mode) {
+  std::string fetched(stored_length(f.c, name, mode), ' ');
+  for (char& character : fetched) {
+    seek(f);
+    character = f.text().character(f.position());
+    ++f.position().character;
+  }
+  Stored stored(f.c, fetched, mode);
+  if (mode->is(Head::Kind::character) || mode->is(Head::Kind::rows) || mode->is(Head::Kind::bytes))
+    assign_characters(f.c, name, mode, stored.characters());
+  else
+    assign(f.c.m, stored.plain(mode), name, mode, f.c.at);
 }
 
 }  // namespace

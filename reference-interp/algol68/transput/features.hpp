@@ -29,6 +29,7 @@ struct TransputFeatures : PreludeState {
   bool small_i_frame = profile.has("small-i-frame");
   bool complex_as_two_reals = profile.has("complex-as-two-reals");
   bool choice_beyond_literals = profile.has("choice-beyond-literals");
+  bool matrix_of_single_characters = profile.has("matrix-of-single-characters");
   bool unsigned_bits_patterns = profile.has("unsigned-bits-patterns");
 };
 

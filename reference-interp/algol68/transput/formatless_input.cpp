@@ -6,6 +6,7 @@
 
 #include "reference-interp/algol68/prelude/character_set.hpp"
 #include "reference-interp/algol68/prelude/numbers.hpp"
+#include "reference-interp/algol68/prelude/operation.hpp"
 #include "reference-interp/algol68/prelude/sizes.hpp"
 #include "reference-interp/algol68/requirements.hpp"
 #include "reference-interp/algol68/transput/characters.hpp"
@@ -74,11 +75,17 @@ bool read_boolean(File& f) {
   return expect(f, truth_characters(f), set.flop, character_expected) == set.flip;
 }
 
-// RR 10.3.3.2.ee
-Value read_bits(File& f, int size) {
+// RR 10.3.3.2.ee: an event routine sees what has been read so far. Bits cannot be partly undefined, so a name that has
+// no value is given one only with the last element.
+void get_bits(File& f, Value name, Mode const* mode) {
   mpz_class bits;
-  for (int i = 0; i < size_of(f.c.m, size).bits_width; ++i) bits = 2 * bits + (read_boolean(f) ? 1 : 0);
-  return bits_value(f.c.m, bits);
+  for (auto place = static_cast<mp_bitcnt_t>(size_of(f.c.m, mode->size).bits_width); place-- > 0;) {
+    bool const truth = read_boolean(f);
+    Value const held = dereference(f.c.m, name, mode, f.c.at);
+    if (held.is_defined()) bits = integer_in(held);
+    (truth ? mpz_setbit : mpz_clrbit)(bits.get_mpz_t(), place);
+    if (held.is_defined() || place == 0) assign(f.c.m, bits_value(f.c.m, bits), name, mode, f.c.at);
+  }
 }
 
 // RR 10.3.3.2.ff
@@ -94,6 +101,24 @@ void get_row_of_characters(File& f, Value name, Mode const* mode) {
     std::string const character{read_character(f)};
     assign_characters(f.c, element_name(f.c, name, bounds.lower + static_cast<std::int64_t>(n)), mode->tail(),
                       character);
+  }
+}
+
+// The same for bytes, which straightening takes to their row of characters (RR 10.2.2.h).
+void get_bytes(File& f, Value name, Mode const* mode) {
+  std::size_t const width = characters_in_name(f.c, name, mode);
+  for (std::size_t i = 0; i < width; ++i) {
+    f.c.m.step(f.c.at);
+    Value const character = Value::of_character(static_cast<unsigned char>(read_character(f)));
+    Value const held = dereference(f.c.m, name, mode, f.c.at);
+    machine::Descriptor* const bytes = machine::new_row(f.c.m.heap(), width, 0, machine::primal_scope);
+    for (std::size_t k = 0; k < width; ++k) {
+      Value const kept = held.is_defined()
+                             ? element_of_bytes({f.c.m, mode->size, f.c.at}, static_cast<std::int64_t>(k) + 1, held)
+                             : Value::undefined();
+      bytes->elements()->cells()[k] = k == i ? character : kept;
+    }
+    assign(f.c.m, machine::row_of(bytes), name, mode, f.c.at);
   }
 }
 
@@ -127,13 +152,10 @@ bool read_and_assign(File& f, Value name, Mode const* mode) {
     case Head::Kind::real: skip_initial_spaces(f); return assign_numeral(f.c, name, mode, read_real(f));
     case Head::Kind::structure: return get_complex(f, name, mode->tail());
     case Head::Kind::boolean: assign(f.c.m, Value::of_boolean(read_boolean(f)), name, mode, f.c.at); break;
-    case Head::Kind::bits: assign(f.c.m, read_bits(f, mode->size), name, mode, f.c.at); break;
+    case Head::Kind::bits: get_bits(f, name, mode); break;
+    case Head::Kind::bytes: get_bytes(f, name, mode); break;
     case Head::Kind::rows: mode->flexible ? get_string(f, name, mode) : get_row_of_characters(f, name, mode); break;
-    default: {
-      std::string characters(characters_in_name(f.c, name, mode), ' ');
-      for (char& character : characters) character = read_character(f);
-      assign_characters(f.c, name, mode, characters);
-    }
+    default: assign_characters(f.c, name, mode, std::string{read_character(f)});
   }
   return true;
 }

@@ -1,9 +1,11 @@
 #include "reference-interp/algol68/transput/straightening.hpp"
 
 #include <algorithm>
+#include <span>
 
 #include "reference-interp/algol68/prelude/sizes.hpp"
 #include "reference-interp/algol68/requirements.hpp"
+#include "reference-interp/algol68/transput/features.hpp"
 
 namespace elab::algol68 {
 namespace {
@@ -20,6 +22,29 @@ machine::Descriptor const& row_of_name(Calling const& c, Value name) {
   machine::Descriptor const& row = *machine::descriptor_of(machine::cell_of(name));
   if (row.role == machine::Block::Role::undefined_descriptor) undefined_value(c.at, "used by a transput routine");
   return row;
+}
+
+bool is_straightened_to_strings(Calling const& c, Mode const* mode) {
+  return mode->is(Head::Kind::rows) && mode->tail()->is(Head::Kind::character) &&
+         !c.m.state<TransputFeatures>().matrix_of_single_characters;
+}
+
+// RR 10.3.2.3.d, case B, for characters: each subscript is fixed in turn, until one dimension is left. That row, or the
+// name of it, is one element of the result. `whole` is the multiple value or the name.
+void visit_strings(Calling const& c, Value whole, machine::Descriptor const& matrix, Mode const* mode,
+                   Visitor const& visit) {
+  Mode string = *mode;
+  string.rank = 1;
+  std::span<machine::Dimension const> const outer = matrix.dimensions().first(matrix.dimensions().size() - 1);
+  if (std::ranges::any_of(outer, &machine::Dimension::is_flat)) return;
+  auto visit_row = [&](std::uint32_t cell) {
+    c.m.step(c.at);
+    machine::Descriptor* const row =
+        machine::new_descriptor(c.m.heap(), 1, matrix.link, matrix.is_flat() ? matrix.first : cell, 0);
+    row->dimensions().front() = matrix.dimensions().back();
+    visit(whole.is(machine::Kind::name) ? machine::generated_name(c.m.heap(), row) : machine::row_of(row), &string);
+  };
+  machine::for_each_cell(outer, matrix.first, visit_row);
 }
 
 }  // namespace
@@ -41,6 +66,8 @@ void straighten(Calling const& c, Value value, Mode const* mode, Visitor const& 
   };
   if (is_simple(mode)) {
     visit(value, mode);
+  } else if (is_straightened_to_strings(c, mode)) {
+    visit_strings(c, value, *machine::descriptor_of(value), mode, visit);
   } else if (mode->is(Head::Kind::rows)) {  // cases A and B
     machine::Descriptor const& row = *machine::descriptor_of(value);
     machine::for_each_element(row, [&](std::uint32_t cell) { traverse(row.elements(), cell, mode->tail()); });
@@ -62,6 +89,8 @@ void straighten_name(Calling const& c, Value name, Mode const* mode, Visitor con
       assign(c.m, read.with_mode(mood->number), name, mode, c.at);
   } else if (is_simple(mode)) {
     visit(name, mode);
+  } else if (is_straightened_to_strings(c, mode)) {
+    visit_strings(c, name, row_of_name(c, name), mode, visit);
   } else if (mode->is(Head::Kind::rows)) {  // cases A and B
     machine::Descriptor const& row = row_of_name(c, name);
     machine::for_each_element(
