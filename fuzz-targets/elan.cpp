@@ -1,3 +1,3 @@
 #include "fuzz-targets/target.hpp"
 
-void elab::fuzz_targets::take(std::string const& text) { take_program(text, Language::elan, "elancc"); }
+void elab::fuzz_targets::take(std::string const& text) { take_program(text, Language::elan, "elancc-manual"); }

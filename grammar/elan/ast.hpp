@@ -26,10 +26,10 @@ enum class Access : std::uint8_t { constant, variable };
 struct Group;
 
 struct Declarer {
-  enum class Form : std::uint8_t { named, row, structure, procedure };
+  enum class Form : std::uint8_t { named, row, structure, procedure, internal };
   Span span;
   Form form = Form::named;
-  Name name;                  // of the type, or a row's cardinality
+  Name name;                  // of the type, or a row's cardinality, or the text after INTERNAL
   Box<Declarer> inner;        // of a row's elements, or of a procedure's result
   std::vector<Group> groups;  // fields or virtual parameters
 };
@@ -190,6 +190,7 @@ struct TypeDeclaration {
   std::vector<Definition> definitions;
 };
 
+// USES, or USES_LIBRARY, which names no packet.
 struct Import {
   std::vector<Name> packets;
 };

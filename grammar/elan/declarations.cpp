@@ -24,9 +24,25 @@ bool ends_definition(Iterator at) { return !is(*at, becomes); }
 
 void add_group(Groups& groups, Group& group) { groups.push_back(std::move(group)); }
 
+bool is_denoter_or_name(ast::Unit const& unit) {
+  if (auto const* const enclosed = std::get_if<ast::Paragraph>(&unit.form))
+    return enclosed->units.size() == 1 && is_denoter_or_name(enclosed->units.front());
+  return std::holds_alternative<ast::Denoter>(unit.form) || std::holds_alternative<ast::Name>(unit.form);
+}
+
 void stand_for(Definition& synonym, ast::Unit& value, ParseState& state) {
-  if (!std::holds_alternative<ast::Denoter>(value.form)) state.uses_extension("expression-synonyms", value.span);
+  if (!is_denoter_or_name(value)) {
+    state.uses_extension("expression-synonyms", value.span);
+  } else if (!std::holds_alternative<ast::Denoter>(value.form)) {
+    state.uses_either("synonyms-of-synonyms", "expression-synonyms", value.span);
+  }
   synonym.value = std::move(value);
+}
+
+bool is_internal(Iterator at) { return is(*at, external) && at->text == "INTERNAL"; }
+
+void be_internal(Definition& definition, Iterator text) {
+  definition.declarer = Declarer{text[-1].span.through(text->span), Declarer::Form::internal, as_node(text)};
 }
 
 }  // namespace
@@ -132,9 +148,12 @@ constexpr auto synonyms_def =
 constexpr auto synonym_declaration_def = spanned(token(let) >> synonyms[as_form]);
 
 // Elan-1 type-declaration
-constexpr auto type_definition_def =
-    expect(token(bold_name), type_syntax, "a bold name that is no keyword")[into<&Definition::name>] >>
-    expect(token(is_equals), type_syntax, "'='") >> a_declarer[into<&Definition::declarer>];
+constexpr auto internal_type = token(is_internal)[Extension{"internal-types"}] >>
+                               expect(token(text_denotation), type_syntax, "a text")[call<be_internal>];
+constexpr auto type_definition_def = expect(token(bold_name), type_syntax,
+                                            "a bold name that is no keyword")[into<&Definition::name>] >>
+                                     expect(token(is_equals), type_syntax, "'='") >>
+                                     (internal_type | a_declarer[into<&Definition::declarer>]);
 constexpr auto type_declaration_def = token(type) >> list_of(type_definition[onto<&ast::TypeDeclaration::definitions>]);
 
 // Elan-1 object-declaration

@@ -65,6 +65,10 @@ void leave_with(ast::Terminator& terminator, Unit& result, ParseState& state) {
 
 bool begins_call(Iterator at) { return is(*at, name) && is(at[1], open); }
 bool begins_wide_operand(Iterator at) { return is(*at, concr) || begins_abstractor(at) || begins_call(at); }
+void be_wide(Unit& /*operand*/, Iterator at, ParseState& state) {
+  if (begins_call(at)) return state.uses_extension("wide-operands", at);
+  state.uses_either("nested-abstractors", "wide-operands", at->span);
+}
 bool is_monadic_operator(Iterator at) { return is(*at, operator_sign, bold_name) && !begins_abstractor(at); }
 bool is_dyadic_operator(Iterator at) { return is(*at, becomes) || is_monadic_operator(at); }
 bool begins_operand(Iterator at) { return !ends_paragraph(at); }
@@ -145,7 +149,7 @@ constexpr auto selection_def = token(dot) >> token(name)[into<&ast::Selection::f
 
 // Elan-1 compact-primary
 constexpr auto compact_primary_def = spanned(plain_primary | choice[whole] | display[as_form]);
-constexpr auto wide_operand_def = ahead(begins_wide_operand)[Extension{"wide-operands"}] >>
+constexpr auto wide_operand_def = ahead(begins_wide_operand)[call<be_wide>] >>
                                   nested(spanned(abstractor[as_form] | concretizer[as_form] |
                                                  (spanned(token(name)[as_form]) >>
                                                   procedure_call[call<extend<ast::Call>>])));

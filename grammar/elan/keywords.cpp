@@ -30,6 +30,7 @@ constexpr Keyword keywords[] = {
     {"LEAVE", leave}, {"WITH", with}, {"CONCR", concr},
     {"PACKET", packet, "", "packets"}, {"DEFINES", defines, "", "packets"}, {"ENDPACKET", endpacket, "", "packets"},
     {"USE", uses, "", "packet-files"}, {"USES", uses, "", "packet-files"}, {"NIL", nil, "", "nil"},
+    {"USES_LIBRARY", uses_library, "", "linked-libraries"},
     {"EXTERNAL", external, "", "external-bodies"}, {"INTERNAL", external, "", "external-bodies"}};
 // clang-format on
 
@@ -38,7 +39,9 @@ Keyword const* keyword(std::string_view word) {
   return found != std::end(keywords) ? found : nullptr;
 }
 
-bool is_of_extension(Token const& token) { return is(token, packet, defines, endpacket, uses, nil, external); }
+bool is_of_extension(Token const& token) {
+  return is(token, packet, defines, endpacket, uses, uses_library, nil, external);
+}
 
 }  // namespace
 

@@ -21,6 +21,7 @@ constexpr Rule unknown_character{"elan.character", "symbols"};
 constexpr Rule unclosed_comment{"elan.unclosed-comment", "comment"};
 constexpr Rule unclosed_text{"elan.unclosed-text", "text-denotation"};
 constexpr Rule character_code{"elan.text-item-code", "text-denotation"};
+constexpr Rule unknown_escape{"elan.unknown-escape", "text-item"};
 
 constexpr unsigned greatest_code = 255;
 
@@ -56,6 +57,7 @@ class Lexer {
         offset_(source.offset),
         judgement_(judgement),
         has_escapes_(judgement.profile().has("backslash-escapes")),
+        counts_spaces_(judgement.profile().has("spaces-in-names")),
         has_long_bold_names_(judgement.profile().has("digits-in-bold-names")) {}
 
   Lexed all() {
@@ -129,7 +131,8 @@ class Lexer {
               : fmt::format("'{}' may stand only in a text or a comment", printable(text_.substr(begin, at_ - begin))));
   }
 
-  // Elan-1 name: a letter, and then letters and digits. Layout between them does not count.
+  // Elan-1 name: a letter, and then letters and digits. Layout between them does not count or, by a deviation,
+  // counts as one space.
   void small_name() {
     std::size_t const first = at_;
     std::size_t const index = lexed_.tokens.size();
@@ -140,7 +143,7 @@ class Lexer {
       std::string_view const word = text_.substr(begin, at_ - begin);
       if (word.find('_') != std::string_view::npos) judgement_.uses_extension("underscores-in-names", span(begin, at_));
       Token& read = lexed_.tokens[index];
-      read.text += word;
+      read.text.append(begin != first && counts_spaces_ ? " " : "").append(word);
       read.spelling.append(begin == first ? "" : " ").append(word);
       read.span = span(first, at_);
 
@@ -157,9 +160,11 @@ class Lexer {
   void bold_word() {
     std::size_t const begin = at_;
     skip(is_capital);
-    if (is_digit(peek()) || peek() == '_') {
+    if (constexpr std::string_view keyword = "USES_LIBRARY"; text_.substr(begin).starts_with(keyword))
+      at_ = begin + keyword.size();
+    if (is_digit(peek()) || peek() == '_' || is_capital(peek())) {
       bool const is_defined = !lexed_.tokens.empty() && is(lexed_.tokens.back(), type, op, let);
-      has_long_bold_names_ = has_long_bold_names_ || is_defined || peek() == '_';
+      has_long_bold_names_ = has_long_bold_names_ || is_defined || !is_digit(peek());
       if (has_long_bold_names_) {
         skip([](char c) { return is_capital(c) || is_digit(c) || c == '_'; });
         judgement_.uses_extension("digits-in-bold-names", span(begin, at_));
@@ -223,6 +228,8 @@ class Lexer {
   char escape() {
     constexpr std::string_view letters = "abtnvfr";  // from code 7 on
     std::string_view const rest = text_.substr(++at_, 3);
+    if (judgement_.profile().has("few-escapes") && std::string_view("ntrf\\\"").find(peek()) == std::string_view::npos)
+      judgement_.illegal(unknown_escape, span(at_ - 1, at_ + 1), R"(the only escapes are \n, \t, \r, \f, \\ and \")");
     unsigned code = 0;
     if (auto const [end, error] = std::from_chars(rest.data(), rest.data() + rest.size(), code, 8);
         error == std::errc{}) {
@@ -238,6 +245,7 @@ class Lexer {
   std::size_t offset_;
   Judgement& judgement_;
   bool has_escapes_;
+  bool counts_spaces_;
   bool has_long_bold_names_;
   std::size_t at_ = 0;
   Lexed lexed_;

@@ -132,7 +132,21 @@ bool begins_constant_declaration(Iterator at) {
 }
 
 bool begins_closed_declaration(Iterator at) {
-  return is(*at, type, uses) || begins_procedure(at) || begins_operator(at);
+  return is(*at, type, uses, uses_library) || begins_procedure(at) || begins_operator(at);
+}
+
+// Without a semicolon after it, a synonym-declaration is the root's only unit.
+bool begins_bottom_up_declaration(Iterator at) {
+  return begins_closed_declaration(at) || (is(*at, let) && is(*end_of_unit(at), semicolon));
+}
+
+bool begins_packet_objects(Iterator at) {
+  while (begins_variable_declaration(at) || begins_constant_declaration(at) || is(*at, let)) {
+    at = end_of_unit(at);
+    if (!is(*at++, semicolon)) return false;
+    if (begins_closed_declaration(at) || begins_refinement(at) || is(*at, endpacket)) return true;
+  }
+  return false;
 }
 
 Iterator end_of_unit(Iterator at) {

@@ -26,6 +26,9 @@ bool begins_variable_declaration(Iterator at);
 bool begins_constant_declaration(Iterator at);
 // One that may not stand in a paragraph.
 bool begins_closed_declaration(Iterator at);
+bool begins_bottom_up_declaration(Iterator at);
+// Objects are declared from here on, and then comes what cannot be a part of the same paragraph.
+bool begins_packet_objects(Iterator at);
 
 // The token that ends the unit which begins at `at`.
 Iterator end_of_unit(Iterator at);

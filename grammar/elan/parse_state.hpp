@@ -26,6 +26,10 @@ class ParseState : public Nesting {
 
   void uses_extension(std::string_view feature, Span span) const { judgement_.uses_extension(feature, span); }
   void uses_extension(std::string_view feature, Iterator at) const { uses_extension(feature, at->span); }
+  // Either extension allows the phrase. A finding names the wide one, unless the profile has just the narrow one.
+  void uses_either(std::string_view narrow, std::string_view wide, Span span) const {
+    uses_extension(judgement_.profile().has(narrow) && !judgement_.profile().has(wide) ? narrow : wide, span);
+  }
 
  private:
   Iterator first_;

@@ -26,25 +26,6 @@ bool goes_on(Iterator at) {
 bool is_semicolon_before_tail(Iterator at) { return is(*at, semicolon) && is(at[1], endproc, endop); }
 bool is_period_before_refinement(Iterator at) { return is(*at, period) && begins_refinement(at + 1); }
 bool is_last_period(Iterator at) { return is(*at, period) && is(at[1], end_of_text, endproc, endop, endpacket); }
-bool begins_object_declaration(Iterator at) {
-  return begins_variable_declaration(at) || begins_constant_declaration(at);
-}
-
-// Without a semicolon after it, a synonym-declaration is the root's only unit.
-bool begins_bottom_up_declaration(Iterator at) {
-  return begins_closed_declaration(at) || (is(*at, let) && is(*end_of_unit(at), semicolon));
-}
-
-// Objects are declared from here on, and then comes what cannot be a part of the same paragraph.
-bool begins_packet_objects(Iterator at) {
-  while (begins_object_declaration(at) || is(*at, let)) {
-    at = end_of_unit(at);
-    if (!is(*at++, semicolon)) return false;
-    if (begins_closed_declaration(at) || begins_refinement(at) || is(*at, endpacket)) return true;
-  }
-  return false;
-}
-
 void add_declaration(BottomUpPart& part, Declaration& declaration) { part.push_back(std::move(declaration)); }
 void add_unit(BottomUpPart& part, Unit& unit) { part.push_back({unit.span, std::move(unit)}); }
 
@@ -148,9 +129,10 @@ constexpr auto packet_declaration_def =
             expect(token(colon), packet_syntax, "':'") >> main_packet[call<take_parts>] >>
             expect(token(endpacket), packet_syntax, "'ENDPACKET'") >> -token(name)[into<&Packet::tail>]) >>
     expect(token(one_of<semicolon, period>) | ahead(one_of<end_of_text>), packet_syntax, "';' after the packet");
-constexpr auto import_def = token(uses)[Extension{"packet-files"}] >>
-                            list_of(expect(token(name), packet_syntax,
-                                           "the name of a packet")[onto<&ast::Import::packets>]);
+constexpr auto import_def =
+    (token(uses)[Extension{"packet-files"}] >>
+     list_of(expect(token(name), packet_syntax, "the name of a packet")[onto<&ast::Import::packets>])) |
+    (token(uses_library)[Extension{"linked-libraries"}] >> expect(token(text_denotation), packet_syntax, "a text"));
 
 constexpr auto library_declaration_def =
     library_head[as_form] | type_declaration[as_form] | synonym_declaration[as_form];

@@ -17,7 +17,7 @@ enum class Symbol : std::uint8_t {
   proc, endproc, op, endop, type, let, concrete_type, row, structure, constant, variable,
   bold_if, then, elif, bold_else, fi, select, of, bold_case, otherwise, endselect,
   bold_for, from, upto, downto, bold_while, rep, until, endrep, leave, with, concr,
-  packet, defines, endpacket, uses, nil, external,
+  packet, defines, endpacket, uses, uses_library, nil, external,
   faulty,  // what the lexer has already reported
   end_of_text,
 };

@@ -26,10 +26,13 @@ bool is_procedure(Meaning const& meaning) {
   return meaning.object != nullptr ? meaning.object->type->is(procedure) : !meaning.routines.empty();
 }
 
-Routine const* applied(Checker& c, Routine const* routine, Span at) {
-  if (routine->number < c.library_heads.size() &&
-      c.library_heads[routine->number].offered == LibraryHead::Offered::by_extension)
+// `how` is the word for it in the graph.
+Routine const* applied(Checker& c, Routine const* routine, Span at, std::string const& how) {
+  if (routine->number >= c.library_heads.size()) {
+    if (checked::Algorithm const* const applying = present_algorithm(c)) c.graph.connect(applying, routine, how);
+  } else if (c.library_heads[routine->number].offered == LibraryHead::Offered::by_extension) {
     c.judgement.uses_extension("system-library", at);
+  }
   return routine;
 }
 
@@ -47,7 +50,7 @@ Unit* procedure_value(Checker& c, ast::Name const& name, Type const* type) {
     return c.make(name.span, type, checked::ObjectName{formal});
   Routines const definitions = definitions_of(c, name);
   Routine const* const routine = *std::ranges::find(definitions, type, &Routine::type);
-  return c.make(name.span, type, checked::ProcedureName{applied(c, routine, name.span)});
+  return c.make(name.span, type, checked::ProcedureName{applied(c, routine, name.span, "passes")});
 }
 
 Unit* bare_procedure_value(Checker& c, ast::Name const& name, Type const* type) {
@@ -138,7 +141,8 @@ Unit* generic_call(Checker& c, ast::Name const& name, Arguments const& arguments
     if (found >= wanted) best.push_back(routine);
     wanted = std::max(wanted, found);
   }
-  if (best.size() == 1) return call_of(c, {applied(c, best.front(), name.span)}, best.front()->type, arguments, span);
+  if (best.size() == 1)
+    return call_of(c, {applied(c, best.front(), name.span, "calls")}, best.front()->type, arguments, span);
   if (std::ranges::any_of(best, [&](Routine const* routine) {
         return std::ranges::count(routine->type->parts, c.erroneous, &Type::Part::type) != 0;
       }))

@@ -2,21 +2,24 @@
 
 #include <deque>
 #include <optional>
+#include <set>
 #include <string>
 #include <unordered_map>
 #include <vector>
 
 #include "grammar/elan/ast.hpp"
+#include "semantics/elan/algorithm_graph.hpp"
 #include "semantics/elan/checked.hpp"
 #include "semantics/elan/judge.hpp"
 #include "support/catalogue/judgement.hpp"
-#include "support/text/graphviz.hpp"
 
 // What the static rules share. A unit is checked by itself, which gives it a type and an access, and is then required
 // to fit its position.
 namespace elab::elan {
 
 using checked::Unit;
+
+inline constexpr Rule unknown_type{"elan.unknown-type", "type-declarer"};
 
 struct Level;
 
@@ -82,7 +85,8 @@ struct Checker {
   std::unordered_map<ast::Definition const*, checked::Object*> objects;
   // Names that are called through a choice or parentheses, with what they are called with.
   std::unordered_map<ast::Name const*, Arguments const*> callees;
-  Drawing refinement_graph;
+  AlgorithmGraph graph;
+  std::set<std::string> library_synonyms;  // those that are applied
   bool uses_robot = false;
 
   // Where the unit that is being checked stands.
@@ -139,6 +143,8 @@ void check_routine(Checker& c, ast::RoutineDeclaration const& declaration, check
 void declare_body(Checker& c, ast::Body const& body, ast::Name const* root_name);
 void give_types_in_body(Checker& c);
 Unit* check_body(Checker& c);
+// The refinement or routine in whose text the unit that is being checked stands; null before the root.
+checked::Algorithm const* present_algorithm(Checker const& c);
 Unit* invocation(Checker& c, std::size_t refinement, Span span);
 Unit* check(Checker& c, ast::Terminator const& terminator, Span span);
 

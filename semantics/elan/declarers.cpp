@@ -56,6 +56,14 @@ Type procedure_type(Checker& c, Box<ast::Declarer> const& result, std::vector<as
   return type;
 }
 
+// By an extension. Only a routine with an external body can give a value of it, so it is opaque in every packet.
+Type const* internal_type(Checker& c, ast::Name const& name) {
+  if (name.text != "addr")
+    return c.fault(unknown_type, name.span, fmt::format("the only internal type is \"addr\", not {}", name.spelling))
+        ->type;
+  return c.types.of({abstract, c.integer, 0, {}, "INTERNAL " + name.spelling});
+}
+
 // Finds the types that contain themselves, in a time that is in step with the number of types.
 class Containment {
  public:
@@ -91,6 +99,7 @@ Type const* type_of(Checker& c, ast::Declarer const& declarer) {
     case ast::Declarer::Form::row: return row_type(c, declarer);
     case ast::Declarer::Form::structure: return structure_type(c, declarer);
     case ast::Declarer::Form::procedure: return composed(c, procedure_type(c, declarer.inner, declarer.groups));
+    case ast::Declarer::Form::internal: return internal_type(c, declarer.name);
     default: return type_named(c, declarer.name);
   }
 }

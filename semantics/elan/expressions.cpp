@@ -222,6 +222,7 @@ Unit* check(Checker& c, ast::Name const& name, Span span) {
   if (meaning == nullptr) return c.faulty(span);
   if (meaning->refinement) return invocation(c, *meaning->refinement, span);
   if (meaning->synonym != nullptr) {
+    if (meaning->synonym->level == &c.levels.front()) c.library_synonyms.insert(meaning->name->spelling);
     Unit const& value = *found(c, *meaning->synonym).value;
     return c.make(span, value.type, value.form, value.access);
   }

@@ -12,7 +12,6 @@ namespace {
 
 constexpr Rule declared_twice{"elan.declared-twice", "object-declaration"};
 constexpr Rule unknown_name{"elan.unknown-name", "primary"};
-constexpr Rule unknown_type{"elan.unknown-type", "type-declarer"};
 constexpr Rule refinement_from_bottom_up{"elan.refinement-from-bottom-up", "top-down-part"};
 
 using Names = std::unordered_map<std::string, Meaning>;

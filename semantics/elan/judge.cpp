@@ -1,4 +1,8 @@
+// Checks a whole program: the library, and then each packet.
 #include "semantics/elan/judge.hpp"
+
+#include <optional>
+#include <utility>
 
 #include "grammar/elan/parse.hpp"
 #include "semantics/elan/checker.hpp"
@@ -11,41 +15,43 @@ constexpr Rule empty_program{"elan.empty-program", "root"};
 
 // Elan-1 library: what it has besides routines. No program can see the realizations.
 constexpr std::string_view synonyms_and_types = R"(
-  LET pi = 3.141592653589793, e = 2.71828182845904, true = TRUE, false = FALSE;
+  LET pi = 3.141592653589793, e = 2.718281828459045, true = TRUE, false = FALSE;
   LET niltext = "", blank = " ", quote = ""34"", digits = "0123456789", line sep = ""13"";
   TYPE FILE = INT, TRANSPUTDIRECTION = INT;
 )";
 
-// Elan-1 program. Gives its refinement graph, unless it could not be read.
-std::optional<Drawing> check_program(Judgement& judgement, LibraryHeads const& heads, checked::Program& program) {
-  std::optional<Packets> const packets = read_packets(judgement);
-  if (!packets) return std::nullopt;
+}  // namespace
+
+// Elan-1 program
+Survey survey(Judgement& judgement, LibraryHeads const& library) {
+  Survey found;
+  std::optional<Packets> packets = read_packets(judgement);
+  if (!packets) return found;
   if (std::vector<ast::Refinement> const& main = packets->in_order.back().body.refinements;
       main.size() == 1 && !main.front().name && main.front().paragraph.units.empty() && packets->in_order.size() == 1)
     judgement.warn(empty_program, packets->in_order.back().span, "the root is empty, so the program does nothing");
   std::string text(synonyms_and_types);
-  for (LibraryHead const& head : heads) text.append(head.text).append(":;");
-  ast::BottomUpPart const library = parse_library(std::move(text), judgement);
+  for (LibraryHead const& head : library) text.append(head.text).append(":;");
+  ast::BottomUpPart const declarations = parse_library(std::move(text), judgement);
 
-  Checker c{judgement, program, heads};
+  Checker c{judgement, *found.program, library};
   c.uses_robot = packets->use_robot;
-  declare_library(c, library);
+  declare_library(c, declarations);
   for (ast::Packet const& packet : packets->in_order) check_packet(c, packet);
-  return std::move(c.refinement_graph);
+  found.packets = std::move(packets->in_order);
+  found.graph = std::move(c.graph);
+  found.library_synonyms = std::move(c.library_synonyms);
+  return found;
 }
 
-}  // namespace
-
 std::unique_ptr<checked::Program> judge(Judgement& judgement, LibraryHeads const& library) {
-  auto program = std::make_unique<checked::Program>();
-  if (!check_program(judgement, library, *program) || !judgement.is_legal()) return nullptr;
-  return program;
+  Survey found = survey(judgement, library);
+  return found.packets.empty() || !judgement.is_legal() ? nullptr : std::move(found.program);
 }
 
 std::string graph(Judgement& judgement, LibraryHeads const& library) {
-  checked::Program program;
-  std::optional<Drawing> const drawing = check_program(judgement, library, program);
-  return drawing ? as_graphviz(*drawing) : "";
+  Survey const found = survey(judgement, library);
+  return found.packets.empty() ? "" : as_graphviz(found.graph.drawing());
 }
 
 }  // namespace elab::elan

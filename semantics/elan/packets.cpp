@@ -81,6 +81,12 @@ void give_types(Checker& c, ast::BottomUpPart const& part, Declared const& decla
       ast::for_each_unit(*unit, [&](ast::Unit const& within) { give_types_within(c, within); });
 }
 
+// With its parameters, which tell the definitions of a generic name apart.
+std::string heading(checked::Routine const& routine, ast::RoutineHead const& head) {
+  return (head.is_operator ? "OP " : "PROC ") + routine.name +
+         (routine.type->parts.empty() ? "" : " " + spelled_parameters(routine.type));
+}
+
 bool can_be_exported(Meaning const& meaning) {
   return !meaning.refinement && (meaning.object == nullptr || meaning.object->access == Access::constant);
 }
@@ -130,6 +136,7 @@ void check_packet(Checker& c, ast::Packet const& packet) {
   declare_body(c, packet.body, &root);
   give_types(c, packet.bottom_up_part, declared);
   give_types_in_body(c);
+  for (auto const& [routine, text] : declared.routines) c.graph.add(routine, heading(*routine, text->head));
 
   // Only the objects that an extension allows there have anything to execute, and they cannot see the refinements.
   checked::Paragraph executed;

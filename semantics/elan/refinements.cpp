@@ -47,12 +47,15 @@ std::vector<Invocation> invocations_in_body(Checker const& c) {
   return invocations;
 }
 
+// A routine is one vertex with the root of its body.
+checked::Algorithm const* as_drawn(Checker const& c, std::size_t refinement) {
+  return refinement == 0 && c.level->routine != nullptr ? c.level->routine : c.level->refinements[refinement].algorithm;
+}
+
 void draw(Checker& c, std::vector<Invocation> const& invocations) {
-  Drawing& drawing = c.refinement_graph;
-  std::size_t const first = drawing.vertices.size();
-  for (Refinement const& refinement : c.level->refinements) drawing.vertices.push_back(refinement.algorithm->name);
+  for (std::size_t i = 0; i < c.level->refinements.size(); ++i) c.graph.add(as_drawn(c, i), name_of(c, i));
   for (Invocation const& invocation : invocations)
-    drawing.edges.push_back({first + invocation.from, first + invocation.to});
+    c.graph.connect(as_drawn(c, invocation.from), as_drawn(c, invocation.to), "");
 }
 
 // Elan-1 refinement: it means what its paragraph means, so it cannot be a part of that paragraph.
@@ -158,7 +161,7 @@ Unit* check_body(Checker& c) {
   std::vector<Refinement> const& refinements = c.level->refinements;
   std::vector<Invocation> const invocations = invocations_in_body(c);
   RefinementGraph const graph(refinements.size(), invocations);
-  if (c.level->routine == nullptr || refinements.size() > 1) draw(c, invocations);
+  draw(c, invocations);
   for (RefinementGraph::Path const& cycle : graph.cycles()) report_cycle(c, cycle);
   for (std::size_t const refinement : graph.order()) {
     c.refinement = refinement;
@@ -174,6 +177,10 @@ Unit* check_body(Checker& c) {
   Unit* const paragraph = refinements.front().algorithm->unit;
   if (!root.name && c.level->routine != nullptr) return paragraph;
   return invocation(c, 0, root.name ? root.name.span : root.span);
+}
+
+checked::Algorithm const* present_algorithm(Checker const& c) {
+  return c.level->body == nullptr || c.is_in_synonym ? nullptr : as_drawn(c, c.refinement);
 }
 
 // On a cycle, which has been reported, the refinement may not have been checked yet.

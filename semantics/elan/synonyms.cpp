@@ -65,6 +65,9 @@ Unit const* value_of(Checker& c, ast::Unit const& expression) {
   if (!unfixed.is_nowhere())
     return c.fault(synonym_not_fixed, unfixed, "a synonym may be made only of denoters, synonyms and the library");
   Unit const* const value = check(c, expression);
+  // The grammar cannot tell the name of a procedure from that of a synonym.
+  if (std::holds_alternative<checked::Call>(value->form))
+    c.judgement.uses_extension("expression-synonyms", expression.span);
   if (Integer const integer = folded(*value, c.judgement.profile().integer("elan.max-int")))
     return c.make(value->span, c.integer, checked::IntDenotation{*integer});
   return value;
