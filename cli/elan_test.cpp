@@ -1,3 +1,4 @@
+// What the commands do with Elan programs.
 #include "cli/shell_test.hpp"
 
 namespace elab::cli {
@@ -20,9 +21,34 @@ TEST(Elan, DrawsRefinementsEvenIfTheyMakeACycle) {
   expect({{with("a: b. b: c. c: b.", "elab graph p.e"), 1, {"[label=\"b\"]", "0->1", "1->2", "2->1", "b -> c -> b"}}});
 }
 
+TEST(Elan, DrawsWhichRoutinesAreCalledAndPassed) {
+  expect({{with("PROC f (INT n): again. again: f (n); g (PROC h) ENDPROC; PROC g (PROC p): p ENDPROC; PROC h: ENDPROC;"
+                "main: f (1).",
+                "elab graph p.e | tr -d ' '"),
+           0,
+           {"0[label=\"PROCf(INT)\"]", "0->4;", "3->0[label=\"calls\"]", "4->0[label=\"calls\"]",
+            "4->2[label=\"passes\"]", "4->1[label=\"calls\"]"}}});
+}
+
+TEST(Elan, MergesOperandsAndParameters) {
+  std::string const next = ". next: n INCR 1; n.";
+  expect({{with("main: INT VAR n :: 0; put (text (next - next) + \"!\")" + next,
+                "elab explore p.e | grep -o -e '-*[01]!' | LC_ALL=C sort -u"),
+           0,
+           {"-1!\n0!\n1!"}},
+          {"elab run --order right p.e | tr 1 x | sed s/^/=/", 0, {"=x!"}},
+          {"elab run --races p.e 2>&1 | grep -c race", 0, {}},
+          {with("main: INT VAR n :: 0; ROW 2 INT VAR r :: [0, 0]; r [next] := next; put (text (r [2]) + \"!\")" + next,
+                "elab explore p.e | grep -o '[01]!' | sort -u"),
+           0,
+           {"0!\n1!"}}});
+}
+
+TEST(Elan, TakesAnEmptyFileWithAWarning) { expect({{": >p.e; elab run p.e", 0, {"elan.empty-program"}}}); }
+
 TEST(Elan, UsesPacketsInFiles) {
   expect({{"echo 'PACKET one DEFINES n: LET n = 1; ENDPACKET one;' >one.e;"
-           "echo 'PACKET two DEFINES m: USES one; LET m = n + 1; ENDPACKET two;' >two.e;"
+           "echo 'PACKET two DEFINES m: USES one; INT PROC m: n + 1 ENDPROC; ENDPACKET two;' >two.e;"
            "echo 'USES two, one; main: put (text (m) + text (n)).' >p.e; elab run --profile elancc p.e",
            0,
            {"21"}},

@@ -48,13 +48,13 @@ Value executed(checked::Paragraph const& paragraph, Unit const& /*unit*/, Enviro
 // Elan-1 conditional-choice: the first condition that holds chooses the paragraph.
 Value executed(checked::ConditionalChoice const& choice, Unit const& /*unit*/, Environ* e, Execution& m) {
   std::size_t chosen = 0;
-  while (chosen < choice.conditions.size() && !operand_yield(choice.conditions[chosen], e, m).boolean()) ++chosen;
+  while (chosen < choice.conditions.size() && !wanted_yield(choice.conditions[chosen], e, m).boolean()) ++chosen;
   return yield_of(choice.paragraphs[chosen], e, m);
 }
 
 // Elan-1 numerical-choice: the paragraph with the label, or else the OTHERWISE part.
 Value executed(checked::NumericalChoice const& choice, Unit const& /*unit*/, Environ* e, Execution& m) {
-  auto const label = choice.labels.find(operand_yield(choice.expression, e, m).integer());
+  auto const label = choice.labels.find(wanted_yield(choice.expression, e, m).integer());
   return yield_of(label != choice.labels.end() ? choice.paragraphs[label->second] : choice.paragraphs.back(), e, m);
 }
 
@@ -62,18 +62,18 @@ Value executed(checked::NumericalChoice const& choice, Unit const& /*unit*/, Env
 Value executed(checked::Repetition const& repetition, Unit const& unit, Environ* e, Execution& m) {
   // 1. The counter gets the FROM value, or 1. Then the limit is evaluated, once.
   Counter counter(repetition, e, m);
-  counter.set(repetition.from != nullptr ? operand_yield(repetition.from, e, m).integer() : 1);
+  counter.set(repetition.from != nullptr ? wanted_yield(repetition.from, e, m).integer() : 1);
   bool const has_limit = repetition.limit != nullptr;
-  std::int64_t const limit = has_limit ? operand_yield(repetition.limit, e, m).integer() : 0;
+  std::int64_t const limit = has_limit ? wanted_yield(repetition.limit, e, m).integer() : 0;
   // 2. Stop if the counter is beyond the limit.
   while (!has_limit || (repetition.step > 0 ? counter.value() <= limit : counter.value() >= limit)) {
     m.step(unit.span);
     // 3. Stop unless the WHILE condition holds.
-    if (repetition.while_condition != nullptr && !operand_yield(repetition.while_condition, e, m).boolean()) break;
+    if (repetition.while_condition != nullptr && !wanted_yield(repetition.while_condition, e, m).boolean()) break;
     // 4. Execute the paragraph.
     if (Value const yield = yield_of(repetition.paragraph, e, m); yield.is(Kind::jumped)) return yield;
     // 5. Stop if the UNTIL condition holds.
-    if (repetition.until_condition != nullptr && operand_yield(repetition.until_condition, e, m).boolean()) break;
+    if (repetition.until_condition != nullptr && wanted_yield(repetition.until_condition, e, m).boolean()) break;
     // 6. Count on.
     if (!counter.add(repetition.step) && has_limit) break;
   }

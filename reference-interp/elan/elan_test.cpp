@@ -18,11 +18,25 @@ struct Ran {
   std::vector<std::string> findings;
 };
 
-Ran run(std::string const& text, std::string const& profile_name = "standard", bool collects_always = false) {
-  Profile const profile = Profile::load(profile_name);
-  StringHost host;
+struct Way {
+  std::string input;
+  bool collects_always = false;
+  bool is_literal = false;
+};
+
+// A name that ends with a plus sign stands for that profile with relaxed input.
+Profile profile_named(std::string const& name) {
+  Profile profile = Profile::load(name.substr(0, name.find('+')));
+  if (name.ends_with('+')) profile.add_feature("relaxed-input");
+  return profile;
+}
+
+Ran run(std::string const& text, std::string const& profile_name = "standard", Way const& way = {}) {
+  Profile const profile = profile_named(profile_name);
+  StringHost host(way.input);
   machine::Setting setting{profile, {.memory = 128U << 20U}, host};
-  setting.collects_always = collects_always;
+  setting.collects_always = way.collects_always;
+  setting.is_literal = way.is_literal;
   Outcome const outcome = oracle::run({"p.e", text}, Language::elan, setting);
   Ran ran{outcome.verdict, host.output()};
   for (Finding const& finding : outcome.findings)
@@ -31,7 +45,7 @@ Ran run(std::string const& text, std::string const& profile_name = "standard", b
 }
 
 std::string formatted(std::string const& text, std::string const& profile = "standard") {
-  return oracle::format({"p.e", text}, Language::elan, Profile::load(profile)).text;
+  return oracle::format({"p.e", text}, Language::elan, profile_named(profile)).text;
 }
 
 std::string times(int count, std::string const& text) {
@@ -43,7 +57,7 @@ std::string times(int count, std::string const& text) {
 struct Program {
   std::string path;
   std::string text;
-  std::string profile;  // one that takes relaxed input, unless the case needs elancc
+  std::string profile;  // one that takes relaxed input, unless the case needs a compiler's
 };
 
 std::vector<Program> programs_of_suite() {
@@ -51,7 +65,8 @@ std::vector<Program> programs_of_suite() {
   for (auto const& entry : std::filesystem::recursive_directory_iterator("conformance/suite/elan")) {
     if (entry.is_directory()) continue;
     std::string const text = read_source(entry.path()).text;
-    programs.push_back({entry.path(), text, text.find("profile = \"elancc\"") != std::string::npos ? "elancc" : "epe"});
+    programs.push_back(
+        {entry.path(), text, text.find("profile = \"elancc") != std::string::npos ? "elancc-manual" : "standard+"});
   }
   return programs;
 }
@@ -84,6 +99,7 @@ TEST(ElanFindings, AreOneForEachFaultAndSayWhatIsWrong) {
 TEST(ElanLimits, LongProgramsAndDeepRecursionWork) {
   constexpr int n = 50'000;
   EXPECT_EQ(run("put (text (0" + times(n, " + 1") + "))").output, "50000");
+  EXPECT_EQ(run("put (text (0" + times(n, " + 1") + "))", "standard", {.is_literal = true}).output, "50000");
   EXPECT_EQ(run("put (text (" + times(n, "- ") + "1))").output, "1");
   std::string chain;
   for (int i = 0; i < n; ++i) chain += "r" + std::to_string(i) + ": r" + std::to_string(i + 1) + ".\n";
@@ -106,7 +122,34 @@ TEST(ElanLimits, AreNoVerdictOnTheProgram) {
 
 TEST(ElanExecution, IsTheSameWithACollectionAtEachAllocation) {
   for (auto const& [path, text, profile] : programs_of_suite())
-    EXPECT_TRUE(end_alike(run(text, profile), run(text, profile, true))) << path;
+    EXPECT_TRUE(end_alike(run(text, profile), run(text, profile, {.collects_always = true}))) << path;
+}
+
+TEST(ElanExecution, IsTheSameWithoutShortcuts) {
+  for (auto const& [path, text, profile] : programs_of_suite()) {
+    Ran const quick = run(text, profile);
+    Ran const literal = run(text, profile, {.collects_always = true, .is_literal = true});
+    EXPECT_TRUE(end_alike(quick, literal) && quick.findings == literal.findings) << path;
+  }
+}
+
+// A case may not ask these of an implementation, for the definition leaves them open.
+TEST(ElanExecution, KeepsTheProjectsDecisions) {
+  struct Decision {
+    std::string program, input, output;
+  };
+  for (auto const& [program, input, output] : std::vector<Decision>{
+           {R"(main: IF l AND r THEN FI. l: put ("l"); FALSE. r: put ("r"); TRUE.)", "", "lr"},
+           {"put (text (int (-2.2)) + text (-7 MOD 2) + text (7 MOD -2) + text (round (-2.5)))", "", "-3-11-3"},
+           {"put (text (-0.0) + text (-2.789, 7, 2) + text (+1.0 / 3.0, 18))", "",
+            "0.000000e+00  -2.780.3333333333333300"},
+           {"page; cursor (3, 2); beep; flush", "", "\x1b[H\x1b[2J\x1b[2;3H\a"},
+           {R"(TEXT VAR t :: "ad", key; edit (t, 2, 1, 9, "!", key); put ("|" + t + key))", "bc!", "abcd|abcd!"},
+           {R"(TEXT VAR a, b; get (a, 3); get line (b); put (a + "|" + b))", "x,y z\n\nend\n", "x,y z\n\nend\nx,y|end"},
+           {"INT VAR n; get (n); put (text (n))", "one 2\n", "one 2\n2"},
+           {R"(put (text (yes ("?"))))", "maybe\nJa\n", "?maybe\n?Ja\nTRUE"},
+           {R"(put (incharety); put ("[" + incharety + "]"))", "a", "a[]"}})
+    EXPECT_EQ(run(program, "standard", {input}).output, output) << program;
 }
 
 TEST(ElanExecution, BuildsAndWalksALongList) {
@@ -146,7 +189,7 @@ TEST(ElanLayout, ChangesNeitherAProgramsMeaningNorItself) {
     std::string const once = formatted(text, profile);
     if (once.empty()) continue;
     ++laid_out;
-    std::string const strict = profile == "epe" ? "standard" : profile;
+    std::string const strict = profile.substr(0, profile.find('+'));
     EXPECT_EQ(formatted(once, strict), once) << path;
     EXPECT_EQ(std::ranges::count(once, '{'), std::ranges::count(text, '{')) << path;
     EXPECT_TRUE(end_alike(run(text, profile), run(once, strict))) << path << "\n" << once;

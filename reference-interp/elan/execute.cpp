@@ -1,9 +1,11 @@
+// Executes a program: chooses what executes each form of unit, and then runs the packets.
 #include "reference-interp/elan/execute.hpp"
 
 #include <array>
 #include <utility>
 
 #include "reference-interp/elan/library/surroundings.hpp"
+#include "reference-interp/elan/shortcuts/shortcuts.hpp"
 #include "reference-interp/elan/texts.hpp"
 
 namespace elab::elan {
@@ -42,12 +44,6 @@ Value as_step(Unit const& unit, Environ* e, Execution& m) {
   return m.as_step(step_of(unit), e, [&] { return plain_executors[unit.form.index()](unit, e, m); });
 }
 
-constexpr auto observed_executors = [] {
-  std::array<Executor, forms> all{};
-  all.fill(as_step);
-  return all;
-}();
-
 // Elan-1 program: each packet is executed once, and the main-packet last.
 Value execute_packets(Execution& m) {
   for (std::size_t i = 0; i < m.program.texts.size(); ++i) m.texts[i] = new_text(m.heap(), m.program.texts[i]);
@@ -68,7 +64,8 @@ machine::Block* lasting_block(machine::Heap& heap, std::size_t cells) {
 Execution::Execution(checked::Program const& executed, machine::Setting const& setting)
     : Machine(setting),
       program(executed),
-      executors(setting.observer != nullptr ? observed_executors.data() : plain_executors.data()),
+      executors(plain_executors),
+      concatenate(concatenation),
       library(library_routines()),
       packets(lasting_block(heap(), executed.locale.size())),
       texts(lasting_block(heap(), executed.texts.size())->cells()),
@@ -77,13 +74,16 @@ Execution::Execution(checked::Program const& executed, machine::Setting const& s
       allows_partial_constants(setting.profile.has("partly-defined-constants")),
       surroundings(std::make_unique<Surroundings>(*this)) {
   packets->role = machine::Block::Role::environ;
-  if (setting.observer != nullptr) prepare_for_observer(*this);
+  if (setting.observer == nullptr) return;
+  executors.fill(elan::as_step);
+  prepare_for_observer(*this);
 }
 
 Execution::~Execution() = default;
 
 void execute(checked::Program const& program, machine::Setting const& setting) {
   Execution m(program, setting);
+  if (!setting.is_literal) shortcuts::take(m);
   auto const all = [&] { return execute_packets(m); };
   try {
     m.run([&] { m.observer() != nullptr ? m.within(m.packets, m.locales.back(), all) : all(); });

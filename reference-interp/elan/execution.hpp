@@ -1,7 +1,11 @@
+// The state of one execution of an Elan program, and the functions that say what each construct means.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <memory>
+#include <string_view>
+#include <variant>
 #include <vector>
 
 #include "reference-interp/machine/environ.hpp"
@@ -31,7 +35,9 @@ class Execution : public machine::Machine {
   ~Execution();
 
   checked::Program const& program;
-  Executor const* executors;  // by the form of a unit
+  // What executes a unit, by its form; and what joins two texts. A shortcut may take the place of any of these.
+  std::array<Executor, std::variant_size_v<checked::Form>> executors;
+  Value (*concatenate)(machine::Heap& heap, Value text, std::string_view more);
   std::vector<LibraryRoutine> const& library;
   Environ* packets;  // the objects that are local to no routine
   Value* texts;      // those that the program denotes
@@ -46,16 +52,15 @@ inline Value yield_of(Unit const* unit, Environ* e, Execution& m) {
   return m.executors[unit->form.index()](*unit, e, m);
 }
 
-// A jump out of an operand, which is too rare to be tested for after each.
+// A jump out of a condition or a bound, where the unit around it has a use only for a value.
 struct Leaving : machine::Termination {
   Value jump;
 };
-[[noreturn]] void leave_operand(Value jump, Environ const* e);
+[[noreturn]] void throw_jump(Value jump, Environ const* e);
 
-inline Value operand_yield(Unit const* unit, Environ* e, Execution& m) {
+inline Value wanted_yield(Unit const* unit, Environ* e, Execution& m) {
   Value const yield = yield_of(unit, e, m);
-  if (yield.is(Kind::jumped)) [[unlikely]]
-    leave_operand(yield, e);
+  if (yield.is(Kind::jumped)) throw_jump(yield, e);
   return yield;
 }
 
@@ -67,6 +72,8 @@ Value packet_yield(Unit const* packet, Execution& m);
 Value executed(checked::Invocation const& invocation, Unit const& unit, Environ* e, Execution& m);
 Value executed(checked::Call const& call, Unit const& unit, Environ* e, Execution& m);
 Value executed(checked::Terminator const& terminator, Unit const& unit, Environ* e, Execution& m);
+// Of a routine of the program, once `locale` has its parameters.
+Value body_yield(checked::Routine const& routine, Environ* locale, Span at, Execution& m);
 
 // composed_units.cpp
 Value executed(checked::Paragraph const& paragraph, Unit const& unit, Environ* e, Execution& m);
@@ -82,6 +89,8 @@ Value executed(checked::Assignment const& assignment, Unit const& unit, Environ*
 Value executed(checked::Component const& component, Unit const& unit, Environ* e, Execution& m);
 Value executed(checked::Consting const& consting, Unit const& unit, Environ* e, Execution& m);
 Value executed(checked::NilTest const& test, Unit const& unit, Environ* e, Execution& m);
+// Of what the primary and the subscript have yielded.
+Value component_of(Value whole, std::int64_t subscript, Unit const& unit, Execution& m);
 // `variable` is the unit that yielded the name.
 Value value_of(Value name, Unit const& variable, Execution& m);
 void assign(Value name, Value value, Unit const& variable, Span at, Execution& m);

@@ -52,14 +52,26 @@ void prepare_for_chooser(Value name, Unit const& variable, Execution& m) {
 
 // What the variable's cell holds. A composed value may be copied if any of its components is defined.
 Value held_by(Value name, Unit const& variable, Execution& m) {
-  if (m.is_watched()) [[unlikely]] {
-    prepare_for_chooser(name, variable, m);
-    m.before_dereferencing(name, 0, variable.span);
-  }
+  prepare_for_chooser(name, variable, m);
+  m.before_dereferencing(name, 0, variable.span);
   Value const held = cell_of(name);
-  if (held.kind() >= Kind::row ? !is_defined_anywhere(held) : !held.is_defined()) [[unlikely]]
-    value_is_undefined(variable);
+  if (held.kind() >= Kind::row ? !is_defined_anywhere(held) : !held.is_defined()) value_is_undefined(variable);
   return held;
+}
+
+struct Yields {
+  Value left;
+  Value right;
+  Value ending;  // a jump out of either, or else empty
+};
+
+// The two units are executed in no fixed order.
+Yields yields_of(Unit const* left, Unit const* right, Environ* e, Execution& m) {
+  Yields yields;
+  yields.ending = m.collaterally(2, [&](std::size_t i) {
+    return i == 0 ? yields.left = yield_of(left, e, m) : yields.right = yield_of(right, e, m);
+  });
+  return yields;
 }
 
 }  // namespace
@@ -70,10 +82,8 @@ Value value_of(Value name, Unit const& variable, Execution& m) {
 }
 
 void assign(Value name, Value value, Unit const& variable, Span at, Execution& m) {
-  if (m.is_watched()) [[unlikely]] {
-    prepare_for_chooser(name, variable, m);
-    m.before_assigning(name, value, 0, at);
-  }
+  prepare_for_chooser(name, variable, m);
+  m.before_assigning(name, value, 0, at);
   if (cell_of(name).is_owned_row()) return store(m.heap(), name, value);
   machine::make_refer(m.heap(), name, value);
 }
@@ -102,30 +112,29 @@ Value executed(checked::ObjectName const& name, Unit const& unit, Environ* e, Ex
   checked::Object const& object = *name.object;
   Value const place = name_of(object, e, m);
   m.before(machine::Action::Kind::access, place, 0, unit.span);
-  if (cell_of(place).is(Kind::vacant)) [[unlikely]]
-    declaration_is_missed(object, unit.span);
+  if (cell_of(place).is(Kind::vacant)) declaration_is_missed(object, unit.span);
   return object.access == Access::variable && !object.is_parameter ? place : cell_of(place);
 }
 
-// Elan-1 expression: the destination is executed, then the source, and the variable gets a copy of the value.
+// Elan-1 expression: the two sides of an assignment are operands too. The variable gets a copy of the value.
 Value executed(checked::Assignment const& assignment, Unit const& unit, Environ* e, Execution& m) {
-  Value const name = operand_yield(assignment.destination, e, m);
-  Value const value = yield_of(assignment.source, e, m);
-  if (value.is(Kind::jumped)) return value;
-  assign(name, value, *assignment.destination, unit.span, m);
-  return Value::empty();
+  auto const [name, value, ending] = yields_of(assignment.destination, assignment.source, e, m);
+  if (!ending.is(Kind::jumped)) assign(name, value, *assignment.destination, unit.span, m);
+  return ending;
+}
+
+// Elan-1 subscription, selection
+Value executed(checked::Component const& component, Unit const& unit, Environ* e, Execution& m) {
+  auto const [whole, subscript, ending] = yields_of(component.primary, component.subscript, e, m);
+  return ending.is(Kind::jumped) ? ending : component_of(whole, subscript.integer(), unit, m);
 }
 
 // Elan-1 subscription, selection: a component of a variable is a variable, and one of a value a value.
-Value executed(checked::Component const& component, Unit const& unit, Environ* e, Execution& m) {
-  Value const whole = operand_yield(component.primary, e, m);
-  std::int64_t const subscript = operand_yield(component.subscript, e, m).integer();
-  if (subscript < 1 || subscript > component.cardinality) [[unlikely]]
-    subscript_is_out_of_range(subscript, component);
+Value component_of(Value whole, std::int64_t subscript, Unit const& unit, Execution& m) {
+  auto const& component = std::get<checked::Component>(unit.form);
+  if (subscript < 1 || subscript > component.cardinality) subscript_is_out_of_range(subscript, component);
   auto const cell = static_cast<std::uint32_t>(subscript - 1);
   bool const is_variable = unit.access == Access::variable;
-  if (is_variable && cell_of(whole).is_owned_row()) [[likely]]
-    return Value::name(machine::descriptor_of(cell_of(whole))->link, cell);
   if ((is_variable ? cell_of(whole) : whole).is(Kind::nil))
     undefined(component_of_nil, component.primary->span, "this is NIL, which has no components");
   if (is_variable) return Value::name(unfolded(m.heap(), whole, component.cardinality, unit.span.begin).link, cell);
@@ -140,7 +149,7 @@ Value executed(checked::Consting const& consting, Unit const& /*unit*/, Environ*
 }
 
 Value executed(checked::NilTest const& test, Unit const& /*unit*/, Environ* e, Execution& m) {
-  Value const yield = operand_yield(test.operand, e, m);
+  Value const yield = wanted_yield(test.operand, e, m);
   bool const is_variable = test.operand->access == Access::variable;
   return Value::of_boolean((is_variable ? held_by(yield, *test.operand, m) : yield).is(Kind::nil));
 }

@@ -42,7 +42,6 @@ Descriptor const& unfolded(machine::Heap& heap, Value name, std::int64_t count, 
   if (held.is_owned_row()) return *descriptor_of(held);
   Descriptor* const owned = machine::new_row(heap, static_cast<std::size_t>(count), 0, name.block()->scope);
   Block* const components = owned->link;
-  components->role = Block::Role::lendable;
   components->origin = origin;
   if (held.is_defined()) {
     std::ranges::copy(components_of(held), components->cells());
@@ -50,7 +49,6 @@ Descriptor const& unfolded(machine::Heap& heap, Value name, std::int64_t count, 
     std::fill_n(components->cells(), count, Value::undefined());
   }
   machine::make_refer(heap, name, Value::of_block(Kind::fixed_row, owned));
-  if (name.block()->role == Block::Role::lendable) name.block()->role = Block::Role::plain;
   return *owned;
 }
 

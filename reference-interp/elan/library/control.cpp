@@ -4,6 +4,8 @@
 #include <algorithm>
 #include <bit>
 #include <cmath>
+#include <span>
+#include <string>
 
 #include "reference-interp/elan/library/surroundings.hpp"
 
@@ -51,6 +53,14 @@ Value sleep(C c, double seconds) {
 // Each reading takes a millisecond, so that a program can wait for the clock.
 Value exectime(C c) { return whole_as_integer(std::floor(c.m.surroundings->milliseconds++), c); }
 
+// The first, whose number is 0, is the name of the program.
+Value argument(C c) {
+  std::span<std::string const> const given = c.m.setting().arguments;
+  if (c.integer(0) < 0 || c.integer(0) > std::ssize(given))
+    outside_domain(c, fmt::format("the program has no argument {}", c.integer(0)));
+  return c.integer(0) == 0 ? c.yield("program") : c.yield(given[static_cast<std::size_t>(c.integer(0) - 1)]);
+}
+
 Value no_commands(C c) { limit_reached("library", c.at, "Elab runs no commands of the operating system"); }
 
 Value no_robot(C c) {
@@ -79,11 +89,11 @@ LibraryRoutines routines_for_control() {
       {"PROC sleep (REAL seconds)", [](C c) { return sleep(c, c.real(0)); }},
       {"INT PROC exectime", exectime},
 
-      // Elab gives a program no arguments.
-      {"INT PROC argument count", [](C) { return Value::of_integer(0); }, by_extension},
-      {"TEXT PROC argument (INT n)", [](C c) { return c.yield(""); }, by_extension},
-      {"INT PROC system (TEXT command)", no_commands, by_extension},
-      {"BOOL PROC system ok (TEXT command)", no_commands, by_extension},
+      {"INT PROC argument count", [](C c) { return Value::of_integer(std::ssize(c.m.setting().arguments) + 1); },
+       by_extension},
+      {"TEXT PROC argument (INT n)", argument, by_extension},
+      {"BOOL PROC system (TEXT command)", no_commands, by_extension},
+      {"PROC system ok (TEXT command)", no_commands, by_extension},
       {"PROC system assert (TEXT command)", no_commands, by_extension},
       {"TRANSPUTDIRECTION PROC from command", no_commands, by_extension},
       {"TRANSPUTDIRECTION PROC to command", no_commands, by_extension},

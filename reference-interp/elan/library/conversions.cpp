@@ -15,6 +15,7 @@ namespace {
 using C = Calling const&;
 
 constexpr std::size_t width_of_put = 11;
+constexpr std::size_t digits_of_real = 14;
 constexpr std::string_view digits = "0123456789";
 
 std::size_t width(C c, std::size_t parameter) {
@@ -27,14 +28,14 @@ std::string right_aligned(std::string const& text, std::size_t columns) {
   return text.size() > columns ? std::string(columns, '*') : std::string(columns - text.size(), ' ') + text;
 }
 
-// The seven digits that `text` shows of a real, in fixed point.
+// The 14 digits that the manual gives a real, in fixed point.
 struct FixedPoint {
   std::string whole;  // with its sign
   std::string fraction;
 
   explicit FixedPoint(double real) {
-    std::string const floating = as_put(std::fabs(real));
-    std::string shown = floating.substr(0, 1) + floating.substr(2, 6);
+    std::string const floating = fmt::format("{:.{}e}", std::fabs(real), digits_of_real - 1);
+    std::string shown = floating.substr(0, 1) + floating.substr(2, digits_of_real - 1);
     int const exponent = std::atoi(floating.c_str() + floating.find('e') + 1);
     if (exponent < 0) shown.insert(0, static_cast<std::size_t>(-exponent), '0');
     auto const before_point = static_cast<std::size_t>(std::max(exponent, 0)) + 1;
@@ -93,7 +94,8 @@ Value real_with_ok(C c) {
 
 std::string as_put(std::int64_t integer) { return fmt::format("{:>{}}", integer, width_of_put); }
 
-std::string as_put(double real) { return fmt::format("{:e}", real); }
+// Zero has no sign.
+std::string as_put(double real) { return fmt::format("{:e}", real == 0 ? 0.0 : real); }
 
 // Any other character is skipped, and so is a digit that would overflow.
 Converted<std::int64_t> integer_in(std::string_view text, std::int64_t max_int) {

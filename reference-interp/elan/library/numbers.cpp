@@ -16,7 +16,7 @@ constexpr Rule overflow{"elan.overflow", "library-numbers"};
 constexpr Rule division_by_zero{"elan.division-by-zero", "library-numbers"};
 
 // By a deviation, the result wraps round as in two's complement.
-[[gnu::noinline]] std::int64_t beyond_range(std::int64_t result, Span at, Execution const& m) {
+std::int64_t beyond_range(std::int64_t result, Span at, Execution const& m) {
   if (!m.wraps_integers) undefined(overflow, at, fmt::format("the result is beyond maxint, which is {}", m.max_int));
   if (m.max_int == std::numeric_limits<std::int64_t>::max()) return result;
   auto const half = static_cast<std::uint64_t>(m.max_int) + 1;
@@ -78,7 +78,7 @@ Value real_to_integer_power(C c) {
 
 Value real_power(C c) {
   if (c.real(0) < 0) outside_domain(c, "a negative base has an exponent that is REAL");
-  return of(c.real(0) == 0 && c.real(1) != 0 ? 0 : std::pow(c.real(0), c.real(1)), c);
+  return of(std::pow(c.real(1) < 0 ? divisor(c.real(0), c) : c.real(0), c.real(1)), c);
 }
 
 double positive(C c) {
@@ -139,7 +139,7 @@ LibraryRoutines routines_for_numbers() {
       {"INT PROC min (INT a, b)", [](C c) { return of(std::min(c.integer(0), c.integer(1))); }},
       {"INT PROC max (INT a, b)", [](C c) { return of(std::max(c.integer(0), c.integer(1))); }},
       {"BOOL PROC even (INT a)", [](C c) { return of(c.integer(0) % 2 == 0); }},
-      {"BOOL PROC odd (INT a)", [](C c) { return of(c.integer(0) % 2 == 1); }},
+      {"BOOL PROC odd (INT a)", [](C c) { return of(c.integer(0) % 2 != 0); }},
 
       {"REAL PROC maxreal", [](C c) { return of(std::numeric_limits<double>::max(), c); }},
       {"REAL PROC smallreal", [](C c) { return of(std::numeric_limits<double>::epsilon(), c); }},

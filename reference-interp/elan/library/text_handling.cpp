@@ -63,13 +63,14 @@ Value replace(C c) {
 Value change(C c, bool all) {
   std::string_view rest = characters_of(c.value(0));
   std::string_view const old = c.text(1);
-  Value changed = c.yield("");
+  std::string changed;
   for (std::size_t at = rest.find(old); at != std::string_view::npos; at = rest.find(old)) {
-    changed = concatenation(c.m.heap(), concatenation(c.m.heap(), changed, rest.substr(0, at)), c.text(2));
+    require_room_for_text(c.m.heap(), changed.size() + at + c.text(2).size());
+    changed.append(rest.substr(0, at)).append(c.text(2));
     rest.remove_prefix(at + old.size());
     if (!all || old.empty()) break;
   }
-  return c.assign(0, concatenation(c.m.heap(), changed, rest));
+  return c.assign(0, c.yield(changed.append(rest)));
 }
 
 Value compress(C c) {
@@ -92,9 +93,9 @@ LibraryRoutines routines_for_texts() {
   return {
       {"INT OP LENGTH (TEXT t)", length},
       {"INT PROC length (TEXT t)", length},
-      {"TEXT OP + (TEXT t, u)", [](C c) { return concatenation(c.m.heap(), c.parameters[0], c.text(1)); }},
+      {"TEXT OP + (TEXT t, u)", [](C c) { return c.m.concatenate(c.m.heap(), c.parameters[0], c.text(1)); }},
       {"OP CAT (TEXT VAR t, TEXT u)",
-       [](C c) { return c.assign(0, concatenation(c.m.heap(), c.value(0), c.text(1))); }},
+       [](C c) { return c.assign(0, c.m.concatenate(c.m.heap(), c.value(0), c.text(1))); }},
       {"TEXT OP * (INT n, TEXT t)", repetition},
       {"BOOL OP = (TEXT t, u)", [](C c) { return Value::of_boolean(c.text(0) == c.text(1)); }},
       {"BOOL OP <> (TEXT t, u)", [](C c) { return Value::of_boolean(c.text(0) != c.text(1)); }},
