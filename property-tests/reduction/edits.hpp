@@ -28,6 +28,14 @@ struct Replacement {
 // Replacements that are made together. One that overlaps an earlier one is dropped.
 using Edit = std::vector<Replacement>;
 
+// Deletes some items of a list, with a separator for each. An item has a `stretch`.
+template <class Items>
+Replacement without(Items const& items, std::size_t first, std::size_t count) {
+  std::size_t const after = first + count;
+  if (after < items.size()) return {{items[first].stretch.begin, items[after].stretch.begin}, ""};
+  return {{first == 0 ? items[0].stretch.begin : items[first - 1].stretch.end, items.back().stretch.end}, ""};
+}
+
 // The coarse edits are worth trying on a long program, and the fine ones only once those have done what they can.
 enum class Grain : int { phrases, units, symbols };
 

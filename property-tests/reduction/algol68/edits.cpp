@@ -13,23 +13,11 @@ namespace {
 using Form = Node::Form;
 using Nodes = std::span<Node const>;
 
-bool is_declarer(Node const& node) { return node.form == Form::declarer || node.form == Form::structure; }
-bool is_unit(Node const& node) {
-  return node.form >= Form::display && node.form <= Form::unit && node.form != Form::alternatives;
-}
-
 void gather(Node const& node, int depth, std::vector<Node const*>& nodes) {
   for (Node const& part : node.parts) {
     nodes.push_back(&part);
     if (depth != 1) gather(part, depth - 1, nodes);
   }
-}
-
-// Some items of a list, with a separator for each.
-Replacement without(Nodes items, std::size_t first, std::size_t count) {
-  std::size_t const after = first + count;
-  if (after < items.size()) return {{items[first].stretch.begin, items[after].stretch.begin}, ""};
-  return {{first == 0 ? items[0].stretch.begin : items[first - 1].stretch.end, items.back().stretch.end}, ""};
 }
 
 class Editor {

@@ -32,6 +32,13 @@ struct Node {
   std::string name;  // that it defines or applies
 };
 
+inline bool is_declarer(Node const& node) {
+  return node.form == Node::Form::declarer || node.form == Node::Form::structure;
+}
+inline bool is_unit(Node const& node) {
+  return node.form >= Node::Form::display && node.form <= Node::Form::unit && node.form != Node::Form::alternatives;
+}
+
 // Nothing if the text cannot be parsed.
 std::optional<Node> outline_of(std::string const& text, Profile const& profile);
 
