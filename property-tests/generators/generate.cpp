@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "property-tests/generators/algol68/program.hpp"
+#include "property-tests/generators/algoln/program.hpp"
 #include "property-tests/generators/algorithms/algorithm.hpp"
 #include "support/text/input_error.hpp"
 #include "support/text/words.hpp"
@@ -30,24 +31,28 @@ void Recipe::turn_off(std::string const& feature) {
 }
 
 std::span<Feature const> features_of(Language language) {
+  if (language == Language::algoln) return algoln::features();
   return language == Language::algol68 ? algol68::features() : algorithms::features();
 }
 
 Program generate(Recipe const& recipe, std::uint64_t seed) {
   if (recipe.is_undefined && recipe.is_near_miss)
     throw InputError("a near miss is illegal, so it cannot be undefined too");
-  if (recipe.is_undefined && recipe.language != Language::algol68)
-    throw InputError("only the generator for algol68 makes undefined programs");
+  if (recipe.is_undefined && recipe.language == Language::elan)
+    throw InputError("the generator for elan makes no undefined programs");
   Choices choices(seed, features_of(recipe.language), recipe.without, recipe.profile ? &*recipe.profile : nullptr);
   int const drawn = choices.chance(85) ? choices.between(50, 110) : choices.between(110, 250);
   int const lines = recipe.lines != 0 ? recipe.lines : drawn;
   if (recipe.language == Language::algol68) return algol68::program(choices, lines, recipe);
+  if (recipe.language == Language::algoln) return algoln::program(choices, lines, recipe);
   return algorithms::program(choices, recipe.language, lines, recipe.is_near_miss);
 }
 
-std::string stamp(Recipe const& recipe, std::uint64_t seed) {
-  return fmt::format("Elab {}: elab gen {} --seed {}", ELAB_VERSION, recipe.options(), seed);
+std::string stamp_of_options(std::string const& options, std::uint64_t seed) {
+  return fmt::format("Elab {}: elab gen {} --seed {}", ELAB_VERSION, options, seed);
 }
+
+std::string stamp(Recipe const& recipe, std::uint64_t seed) { return stamp_of_options(recipe.options(), seed); }
 
 std::string as_comment(Language language, std::string const& text) {
   switch (language) {

@@ -40,6 +40,7 @@ Program generate(Recipe const& recipe, std::uint64_t seed);
 
 // The command that makes the program again, with Elab's version.
 std::string stamp(Recipe const& recipe, std::uint64_t seed);
+std::string stamp_of_options(std::string const& options, std::uint64_t seed);
 
 // One line of text as a comment in the language.
 std::string as_comment(Language language, std::string const& text);

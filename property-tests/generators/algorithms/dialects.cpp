@@ -121,30 +121,6 @@ constexpr Dialect elan{
     .refinement = "#1:\n  #2",
     .faults = elan_faults};
 
-constexpr Fault algoln_faults[] = {
-    {"algoln.mark-declared-twice", "begin let ! operate; let ! operate; #1 end"},
-    {"algoln.mark-undeclared", "begin let ! operate before ? left; #1 end"},
-    {"algoln.variable-declared-twice", "begin let #2 be #1; let #2 be 2; #2 end"},
-    {"algoln.donor-variable-twice", "procedure (real, real) real by ((#2, #2) #1)"},
-    {"algoln.variable-undeclared", "begin begin let #2 be #1; #2 end; #2 end"},
-    {"algoln.type-not-yet-defined", "begin let x be #2; let #2 be #1; x end"},
-    {"algoln.form-unlike-procedure", "begin let - string represent procedure (real) real; #1 end"},
-    {"algoln.donor-unlike-heading", "procedure (real) string by ((#2) #1)"},
-    {"algoln.operator-form-declared-twice", "begin let - 1 represent sqrt; let - 2 represent sqrt; #1 end"},
-    {"algoln.code-selector-twice", "code (x: #1, x: 2) real by ({sqrt})"},
-    {"algoln.array-element-types", "array (#1, 2)[\"a\"]"},
-    {"algoln.no-such-field", "structure (p: #1)[q:]"},
-    {"algoln.arguments-unlike-procedure", "sqrt (#1, 1)"},
-    {"algoln.operator-form-undeclared", "(#1 + \"a\")"},
-    {"algoln.real-modifier-not-real", "real [0 : #1 : \"a\"]"},
-    {"algoln.bits-modifier-not-real", "bits [exact (#1 = 1)]"},
-    {"algoln.string-modifier-not-real", "string [varying (#1 = 1)]"},
-    {"algoln.bound-not-real", "array [#1 : \"a\"] real"},
-    {"algoln.element-types-differ", "array (#1, \"a\")"},
-    {"algoln.structure-selector-twice", "structure (p: #1, p: 2)"},
-    {"algoln.label-twice", "begin #2: #1; #2: 2 end"},
-    {"algoln.label-undeclared", "begin go to #2; begin #2: #1 end end"}};
-
 constexpr Dialect algoln{
     .program = "begin\n  #1#2#3\nend",
     .integer_type = "real",
@@ -193,8 +169,7 @@ constexpr Dialect algoln{
     .downward_loop = "begin let #1 be real [:1:];\n  for #1 from #2 step (- 1) until 1\n  do begin #3 end\nend",
     .counted_while = "begin let #1 be 1;\n  while (#1 < 4) and #2\n  do begin #3; #1 := #1 + 1 end\nend",
     .exit = "begin #2;\n  if #3 do go to #1;\n  #4;\n  #1: dummy\nend",
-    .refined = "begin #2 end",
-    .faults = algoln_faults};
+    .refined = "begin #2 end"};
 
 }  // namespace
 

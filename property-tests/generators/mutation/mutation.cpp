@@ -1,0 +1,125 @@
+// The frame of mutation, which knows no language: it chooses programs and mutators, and applies their edits.
+#include "property-tests/generators/mutation/mutation.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cctype>
+#include <set>
+
+#include "property-tests/generators/mutation/mutator.hpp"
+#include "property-tests/generators/mutation/reach.hpp"
+#include "reference-interp/oracle.hpp"
+#include "reference-interp/string_host.hpp"
+#include "support/text/input_error.hpp"
+#include "support/text/words.hpp"
+
+namespace elab::property_tests {
+namespace {
+
+constexpr int most_tries = 30;
+
+std::span<Mutator const> mutators_of(Language language) {
+  switch (language) {
+    case Language::algol68: return algol68_mutators();
+    case Language::algoln: return algoln_mutators();
+    default: return {};
+  }
+}
+
+Profile profile_for(Original const& original, Breeding const& breeding) {
+  return breeding.profile ? *breeding.profile : Profile::load(original.profile);
+}
+
+// As a word for the shell, and with nothing in it that would end a comment.
+std::string as_argument(std::string const& path) {
+  auto const is_plain = [](char c) {
+    return std::isalnum(static_cast<unsigned char>(c)) != 0 || std::string_view("/._-+,").find(c) != std::string::npos;
+  };
+  if (std::ranges::all_of(path, is_plain)) return path;
+  std::string word = "$'";
+  for (char const c : path)
+    word += is_plain(c) || c == ' ' ? std::string(1, c) : fmt::format("\\x{:02x}", static_cast<unsigned char>(c));
+  return word + "'";
+}
+
+// It has no changes if no mutator finds a place for one.
+Mutant changed(Original const& original, Original const& partner, Breeding const& breeding, std::uint64_t seed) {
+  Profile const profile = profile_for(original, breeding);
+  std::vector<Mutator> mutators;
+  for (Mutator const& mutator : mutators_of(original.language))
+    if (std::ranges::count(breeding.without, mutator.name) == 0)
+      mutators.insert(mutators.end(), static_cast<std::size_t>(mutator.weight), mutator);
+
+  Choices choices(seed, {}, {});
+  Mutant mutant{&original, original.text};
+  std::optional<Reach> reach;
+  auto const was_reached = [&](Stretch stretch) {
+    if (!reach) reach.emplace(mutant.text, original.language, profile, original.input);
+    return reach->has(stretch);
+  };
+  bool needs_partner = false;
+  std::size_t const wanted = choices.chance(55) ? 1 : 2 + choices.index(2);
+  for (int tries = 0; tries < most_tries && mutant.changes.size() < wanted && !mutators.empty(); ++tries) {
+    Mutator const mutator = choices.among(mutators);
+    needs_partner |= mutator.name == splice_name && partner.path != original.path;
+    std::string text = edited(mutant.text, mutator.mutate({mutant.text, partner.text, profile, was_reached}, choices));
+    if (text == mutant.text || text == original.text) continue;
+    mutant.text = std::move(text);
+    mutant.changes.emplace_back(mutator.name);
+    reach.reset();
+  }
+
+  mutant.options = "--mutate " + as_argument(original.path);
+  if (needs_partner) mutant.options += " --splice " + as_argument(partner.path);
+  if (language_of_file(original.path) != original.language)
+    mutant.options += fmt::format(" --lang {}", name_of(original.language));
+  if (!breeding.without.empty()) mutant.options += " --without " + joined(breeding.without, ",");
+  if (breeding.profile) mutant.options += " --profile " + as_argument(breeding.profile->name());
+  return mutant;
+}
+
+}  // namespace
+
+std::vector<std::string> mutator_names() {
+  std::set<std::string> names;
+  for (std::string const& language : language_names())
+    for (Mutator const& mutator : mutators_of(language_named(language))) names.emplace(mutator.name);
+  return {names.begin(), names.end()};
+}
+
+// The choice of files takes nothing from the choices of changes, so a mutant can be made again without its folder.
+Mutant mutant_of(Breeding const& breeding, std::uint64_t seed) {
+  Choices of_files(~seed, {}, {});
+  Original const* original = nullptr;
+  for (std::size_t tries = 0; tries < most_tries * (breeding.originals.size() - 1) + 1 && tries < 1000; ++tries) {
+    original = any_among(breeding.originals, of_files);
+    Original const* const partner = any_that(
+        breeding.partners.empty() ? breeding.originals : breeding.partners, of_files, [&](Original const& other) {
+          return other.language == original->language &&
+                 (!breeding.partners.empty() || other.profile == original->profile);
+        });
+    if (partner == nullptr)
+      throw InputError(fmt::format("there is no program in the language of {} to splice into it", original->path));
+    Mutant mutant = changed(*original, *partner, breeding, seed);
+    if (!mutant.changes.empty()) return mutant;
+  }
+  throw InputError(fmt::format("no mutator can change {}{}; a program must parse, which 'elab check' tells",
+                               breeding.originals.size() > 1 ? "the programs that were tried, such as " : "",
+                               original->path));
+}
+
+std::string verdict_on(Mutant const& mutant, Breeding const& breeding) {
+  Original const& original = *mutant.original;
+  Profile const profile = profile_for(original, breeding);
+  StringHost host(original.input);
+  Outcome const outcome = oracle::run({"program", mutant.text}, original.language, {profile, trial_limits, host});
+  std::string const sentence = outcome.verdict == Verdict::defined ? "It is defined"
+                               : outcome.verdict == Verdict::limit
+                                   ? "It has no verdict, for Elab stopped at " + outcome.findings.front().rule
+                                   : fmt::format("It breaks {}", outcome.findings.front().rule);
+  return sentence + (profile.name() != "standard" ? ", under the profile " + as_argument(profile.name()) : "") +
+         (original.input.empty() ? "" : ", given the input of its case");
+}
+
+}  // namespace elab::property_tests

@@ -1,0 +1,48 @@
+// Observes a run, as a trace does, for the places of its steps.
+#include "property-tests/generators/mutation/reach.hpp"
+
+#include <algorithm>
+
+#include "reference-interp/machine/observer.hpp"
+#include "reference-interp/oracle.hpp"
+#include "reference-interp/string_host.hpp"
+
+namespace elab::property_tests {
+namespace {
+
+using machine::Branch;
+using machine::Environ;
+using machine::Step;
+using machine::Value;
+
+struct StepPlaces final : machine::Observer {
+  void begins(Branch const& /*branch*/, Step const& step) override {
+    if (!step.at.is_nowhere()) places.emplace(step.at.begin - 1, step.at.end - 1);
+  }
+  void yields(Branch const& /*branch*/, Step const& /*step*/, Value /*yield*/) override {}
+  void establishes(Branch const& /*branch*/, Environ* /*established*/, machine::Locale const& /*locale*/) override {}
+  void leaves(Branch const& /*branch*/, Environ* /*left*/) override {}
+  void ascribes(Branch const& /*branch*/, Environ* /*in*/, std::uint32_t /*cell*/, Span /*at*/) override {}
+  void assigns(Branch const& /*branch*/, Value /*name*/, Value /*value*/, Span /*at*/) override {}
+  void is_undefined(Branch const& /*branch*/, Finding const& /*finding*/) override {}
+
+  std::set<std::pair<std::size_t, std::size_t>> places;
+};
+
+}  // namespace
+
+Reach::Reach(std::string const& text, Language language, Profile const& profile, std::string const& input) {
+  StringHost host(input);
+  StepPlaces steps;
+  Verdict const verdict = oracle::run({"program", text}, language,
+                                      {.profile = profile, .limits = trial_limits, .host = host, .observer = &steps})
+                              .verdict;
+  if (verdict == Verdict::defined || verdict == Verdict::undefined) begun_ = std::move(steps.places);
+}
+
+bool Reach::has(Stretch stretch) const {
+  return !begun_ || std::any_of(begun_->lower_bound({stretch.begin, 0}), begun_->lower_bound({stretch.end, 0}),
+                                [&](auto const& step) { return step.second <= stretch.end; });
+}
+
+}  // namespace elab::property_tests
