@@ -61,7 +61,7 @@ TEST(Stropping, TheOneGivenOverridesTheText) {
 TEST(Stropping, ConversionKeepsWordsApart) {
   std::string const text = R"(BEGIN MODE N = INT; N end of = 1, if = 2; CO { CO print(if + end of) END)";
   EXPECT_EQ(converted(text, "supper"),
-            "begin\n  mode N = int;\n  N end_of = 1, if_ = 2; # { #\n  print(if_ + end_of)\nend\n");
+            "begin\n  mode N = int;\n  N end_of = 1, if_ = 2; { { }}\n  print(if_ + end_of)\nend\n");
   EXPECT_EQ(converted(text, "res"),
             "BEGIN\n  MODE .N = INT;\n  .N END_OF = 1, IF_ = 2; CO { CO\n  PRINT(IF_ + END_OF)\nEND\n");
   EXPECT_EQ(converted("(INT a_b = 1, ab = 2; a_b)", "point", "a68g"), "(.INT A B2 = 1, AB = 2; A B2)\n");

@@ -29,8 +29,9 @@ TEST_P(Conversion, KeepsTheOutcomeOfEveryCase) {
   for (Case const& trial : read_cases({"conformance/suite/algol68"})) {
     if (std::ranges::count(trial.features, "representation") != 0) continue;
     if (!profiles.contains(trial.profile)) profiles.emplace(trial.profile, Profile::load(trial.profile));
-    Profile const& profile = profiles.at(trial.profile);
+    Profile profile = profiles.at(trial.profile);
     std::string const text = oracle::format(trial.source, trial.language, profile, GetParam()).text;
+    if (!profile.text("algol68.stropping").empty()) profile.set("algol68.stropping", GetParam());
     if (text.empty()) {
       EXPECT_EQ(trial.expect.verdict, Verdict::illegal) << trial.name;
       continue;

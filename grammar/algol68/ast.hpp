@@ -180,12 +180,15 @@ struct Identifier {
   std::string tag;
 };
 
+// The extension "word-size": the size WORD, which no run of LONGs reaches.
+inline constexpr int word_size = 1 << 30;
+
 // RR 8. `text` is, without spaces: the digits; a real numeral with "e" before its exponent; the radix-digits;
 // "T" or "F"; the string-items as UTF-8. A string of one byte is a character-denotation.
 struct Denotation {
   enum class Kind : std::uint8_t { integral, real, bits, boolean, string, empty };
   Kind kind = Kind::empty;
-  int size = 0;  // the number of LONGs less the number of SHORTs
+  int size = 0;  // the number of LONGs less the number of SHORTs, or word_size
   int radix = 10;
   std::string text;
 };
@@ -211,10 +214,24 @@ struct Assertion {
   Box<Unit> clause;
 };
 
+// Extensions: ACCESS, and NEST.
+struct ModuleCall {
+  Indicator module;
+  bool is_public = false;
+};
+struct AccessClause {
+  std::vector<ModuleCall> revelation;
+  Box<Unit> clause;
+};
+struct FormalHole {
+  Indicator language;
+  std::string name;
+};
+
 struct Unit {
   std::variant<Skip, ClosedClause, CollateralClause, ChoiceClause, LoopClause, Assignation, IdentityRelation, Generator,
                Nihil, Selection, Application, RoutineText, MonadicFormula, DyadicFormulas, Jump, Cast, Identifier,
-               Denotation, FormatText, ConditionalFunction, Assertion, PseudoComment>
+               Denotation, FormatText, ConditionalFunction, Assertion, AccessClause, FormalHole, PseudoComment>
       form;
   Span span;
 };
@@ -258,6 +275,7 @@ using CommonDeclaration =
     std::variant<ModeDeclaration, PriorityDeclaration, IdentityDeclaration, VariableDeclaration, OperationDeclaration>;
 struct Declaration {
   std::vector<CommonDeclaration> joined;
+  std::vector<std::size_t> published;  // extension: the places of those that follow PUB
 };
 
 // RR 3.2.1.b
@@ -268,13 +286,24 @@ struct Phrase {
   Span span;
 };
 
-// RR 10.1.1.g. A bare series, which is an extension, is given as a ClosedClause.
+// The extension "modules". Which phrases its series may have is judged in semantics/.
+struct ModuleText {
+  Indicator indication;
+  std::vector<ModuleCall> revelation;
+  Series prelude;
+  Box<Series> postlude;
+  Span span;
+};
+
+// RR 10.1.1.g. A bare series, which is an extension, is given as a ClosedClause, and a file that declares modules as a
+// clause that accesses them.
 struct ParticularProgram {
   std::vector<Indicator> labels;
   Unit clause;
   int most_longs = 0;  // the longest runs of LONG and of SHORT in the text
   int most_shorts = 0;
   std::vector<Indicator> pragmats;  // the items of each (RR 9.2.1.b)
+  std::vector<ModuleText> modules;  // all that it accesses, each after those that it accesses itself
 };
 
 }  // namespace elab::algol68::ast

@@ -120,7 +120,7 @@ constexpr auto loop_clause_def = ahead(one_of<loop_for, from, by, to, downto, lo
 
 constexpr auto enclosed_clause_def =
     spanned(choice_clause[as_form] | (ahead(begins_collateral_clause) >> collateral_clause[as_form]) |
-            closed_clause[as_form] | loop_clause[as_form]);
+            closed_clause[as_form] | loop_clause[as_form] | access_clause[as_form]);
 
 BOOST_SPIRIT_DEFINE(phrase, series, closed_clause, collateral_clause, case_part, boolean_chooser, case_chooser,
                     brief_chooser, choice_clause, loop_clause, enclosed_clause)

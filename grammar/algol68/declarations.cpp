@@ -180,11 +180,13 @@ void join(ast::Declaration& read, Common& common) {
   require_routine_texts(common.*given, common.definitions);
   read.joined.emplace_back(std::move(common));
 }
+void publish_next(ast::Declaration& read, Iterator /*pub*/) { read.published.push_back(read.joined.size()); }
 
 }  // namespace
 
 // RR 4.1.1.a
 constexpr auto declaration_def = list_of(
+    -token(pub)[call<publish_next>] >>
     expect(mode_declaration[onto<&ast::Declaration::joined>] | priority_declaration[onto<&ast::Declaration::joined>] |
                operation_declaration[call<join<OperationDeclaration, &OperationDeclaration::plan>>] |
                identity_declaration[call<join<IdentityDeclaration, &IdentityDeclaration::declarer>>] |

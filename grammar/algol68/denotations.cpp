@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "grammar/algol68/representations.hpp"
+#include "grammar/algol68/string_breaks.hpp"
 
 namespace elab::algol68::syntax {
 namespace {
@@ -32,15 +33,17 @@ bool exponent_part(Cursor& cursor, std::string& into) {
 void radix_digits(Cursor& cursor, ast::Denotation& denotation) {
   std::string const radix = std::exchange(denotation.text, {});
   auto const take_digits = [&] {
-    std::string_view const digits = cursor.rest().substr(0, taggles_at(cursor.rest(), cursor.stropping()));
+    std::string_view const digits = cursor.rest().substr(0, taggles_at(cursor.rest(), cursor.regime()));
     denotation.text += in_small_letters(digits);
     return cursor.advance(digits.size());
   };
-  while (cursor.next(take_digits)) {
+  bool const is_one_word = radix == "16" && cursor.stropping() == Stropping::supper && cursor.allows("gnu-words");
+  while (cursor.next(take_digits) && !is_one_word) {
   }
-  bool const is_other = !is_radix(radix) && cursor.allows("any-radix") && radix.size() <= 2 && std::stoi(radix) >= 2 &&
+  std::string_view const feature = radix == "10" && cursor.allows("radix-ten") ? "radix-ten" : "any-radix";
+  bool const is_other = !is_radix(radix) && cursor.allows(feature) && radix.size() <= 2 && std::stoi(radix) >= 2 &&
                         std::stoi(radix) <= 16;
-  if (is_other) cursor.uses_extension("any-radix");
+  if (is_other) cursor.uses_extension(feature);
   if (!is_radix(radix) && !is_other)
     cursor.fail(bits_denotation, fmt::format("a radix is 2, 4, 8 or 16, not {}", radix));
   denotation.kind = Kind::bits;
@@ -75,12 +78,19 @@ ast::Denotation read_string(Cursor& cursor) {
   ast::Denotation string{.kind = Kind::string};
   cursor.advance(1);
   SyntaxFault unclosed{unclosed_string, cursor.span()};
-  for (; !cursor.rest().empty(); cursor.advance(1)) {
+  bool const has_breaks = cursor.allows("string-breaks");
+  while (!cursor.rest().empty() && !(has_breaks && cursor.peek() == '\n')) {
     if (cursor.take("\"") && cursor.peek() != '"') return string;
+    if (has_breaks && cursor.peek() == '\'') {
+      string.text += read_break(cursor);
+      continue;
+    }
+    if (cursor.doubles_apostrophes && cursor.sees("''")) cursor.advance(1);
     bool const continues = cursor.sees("\\\n") && cursor.allows("string-continuation");
     if (cursor.peek() != '\n' && !continues) string.text += cursor.peek();
+    cursor.advance(1);
   }
-  unclosed.message = "no quote ends the string that this one begins";
+  unclosed.message = fmt::format("no quote {}ends the string that this one begins", has_breaks ? "on its line " : "");
   std::string_view const line = cursor.taken().substr(0, cursor.taken().find('\n'));
   if (std::size_t const curly = line.find("”"); curly != std::string_view::npos)
     unclosed.message += "; " + what_is_pasted(line.substr(curly));

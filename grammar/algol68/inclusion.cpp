@@ -1,3 +1,4 @@
+// Reads the files that a program asks for, and none outside its own folder.
 #include "grammar/algol68/inclusion.hpp"
 
 #include <fmt/core.h>
@@ -9,27 +10,53 @@
 #include "support/text/input_error.hpp"
 
 namespace elab::algol68::syntax {
+namespace {
+
+namespace fs = std::filesystem;
+
+// The asking for a file at a place in the program.
+struct Request {
+  Judgement& judgement;
+  std::string const& path;
+  Span asker;
+
+  [[noreturn]] void refuse(std::string_view cause) const {
+    Position const at = judgement.sources().position_of(asker);
+    throw InputError(fmt::format("{}:{}:{}: cannot include {}: {}", at.file, at.line, at.column, path, cause));
+  }
+
+  [[nodiscard]] fs::path program() const {
+    std::string const& name = judgement.sources().program().name;
+    if (name == name_of_no_file) refuse("a program that is not read from a file has no folder");
+    return fs::path(name).lexically_normal();
+  }
+
+  // Null if there is no such file.
+  [[nodiscard]] Source const* read(fs::path const& whole) const {
+    fs::path const home = program().has_parent_path() ? program().parent_path() : ".";
+    std::string const within = whole.lexically_relative(home);
+    AllowedFolder const folder(home);
+    if (folder.look_up(within) == AllowedFolder::Entry::absent) return nullptr;
+    auto const bytes = folder.read(within, judgement.allowance().limits().source_bytes());
+    if (!bytes) refuse("only a regular file in or below the program's folder can be included, and not by a link");
+    return &judgement.sources().add(whole, text_of_file(*bytes, whole));
+  }
+};
+
+}  // namespace
 
 Source const* Inclusion::include(Judgement& judgement, std::string const& path, Span pragmat) {
-  namespace fs = std::filesystem;
-  Sources& sources = judgement.sources();
-  auto const refusal = [&](std::string_view cause) {
-    Position const at = sources.position_of(pragmat);
-    return InputError(fmt::format("{}:{}:{}: cannot include {}: {}", at.file, at.line, at.column, path, cause));
-  };
-  if (sources.program().name == name_of_no_file) throw refusal("a program that is not read from a file has no folder");
+  Request const request{judgement, path, pragmat};
+  fs::path const whole = (fs::path(judgement.sources().file_of(pragmat).name).parent_path() / path).lexically_normal();
+  if (whole == request.program() || !included_.insert(whole).second) return nullptr;
+  Source const* const file = request.read(whole);
+  if (file == nullptr) request.refuse("there is no such file");
+  return file;
+}
 
-  fs::path const program = fs::path(sources.program().name).lexically_normal();
-  fs::path const home = program.has_parent_path() ? program.parent_path() : ".";
-  fs::path const whole = (fs::path(sources.file_of(pragmat).name).parent_path() / path).lexically_normal();
-  if (whole == program || !included_.insert(whole).second) return nullptr;
-
-  std::string const within = whole.lexically_relative(home);
-  AllowedFolder const folder(home);
-  if (folder.look_up(within) == AllowedFolder::Entry::absent) throw refusal("there is no such file");
-  auto const bytes = folder.read(within, judgement.allowance().limits().source_bytes());
-  if (!bytes) throw refusal("only a regular file in or below the program's folder can be included, and not by a link");
-  return &sources.add(whole, text_of_file(*bytes, whole));
+Source const* file_beside_program(Judgement& judgement, std::string const& name, Span asker) {
+  Request const request{judgement, name, asker};
+  return request.read(request.program().parent_path() / name);
 }
 
 }  // namespace elab::algol68::syntax

@@ -18,4 +18,8 @@ class Inclusion {
   std::set<std::string> included_;
 };
 
+// Adds to the sources the file of that name in the program's own folder, under the same guard. Null if there is none.
+// Throws InputError.
+Source const* file_beside_program(Judgement& judgement, std::string const& name, Span asker);
+
 }  // namespace elab::algol68::syntax

@@ -34,7 +34,7 @@ class Layout {
     Token const& last = at[-1];
     if (is(*at, and_also, go_on, close, bus, colon)) return false;
     if (!written_[index(at)].remarks.empty() || written_[index(at) - 1].text.empty()) return true;
-    if (is(last, open, sub)) return false;
+    if (is(last, open, sub) || written_[index(at)].text == "'" || written_[index(at) - 1].text == "'") return false;
     if (in_format) return written_[index(at)].after_blank || is_bold(last) || is_bold(*at);
     if (is(*at, open, sub) && is(last, tag, denotation, close, bus)) return false;
     if (is(last, colon)) return bracket == nullptr || !is(*bracket, sub);
@@ -138,7 +138,7 @@ class Layout {
   // After a remark, a clause goes where it will when that remark is found to end its line.
   [[nodiscard]] std::size_t steps_before(Iterator opener) const {
     std::vector<Remark> const& remarks = written_[index(opener)].remarks;
-    if (remarks.empty()) return is(*opener, begin) ? 0 : 1;
+    if (remarks.empty()) return is(*opener, begin, def) ? 0 : 1;
     return remarks.back().line_ends_before > 0 ? 0 : 2;
   }
 

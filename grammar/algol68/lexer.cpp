@@ -7,9 +7,11 @@
 
 #include "grammar/algol68/cursor.hpp"
 #include "grammar/algol68/denotations.hpp"
+#include "grammar/algol68/gnu_words.hpp"
 #include "grammar/algol68/inclusion.hpp"
 #include "grammar/algol68/opening.hpp"
 #include "grammar/algol68/representations.hpp"
+#include "grammar/algol68/string_breaks.hpp"
 #include "support/text/input_error.hpp"
 #include "support/text/words.hpp"
 
@@ -19,6 +21,7 @@ namespace {
 constexpr Rule unclosed_pragment{"a68.unclosed-pragment", "9.2.1.b"};
 constexpr Rule misplaced_size{"a68.misplaced-size", "9.4.2.2.c"};
 constexpr Rule pragment_in_picture{"a68.pragment-in-picture", "10.3.4.1.1.b"};
+constexpr Rule unknown_pragmat{"a68.unknown-pragmat", "9.2.1.b"};
 
 constexpr std::string_view aleph = "ℵ";
 using Kind = ast::Denotation::Kind;
@@ -29,6 +32,15 @@ struct Reading {
   Inclusion inclusion;
   bool heeds_stropping_pragmats = true;
 };
+
+Cursor cursor_in(Source const& file, Stropping stropping, Judgement& judgement, Lexed& lexed) {
+  if (!judgement.profile().has("joined-lines")) return {file.text, file.offset, stropping, &judgement};
+  auto& [text, joins] = lexed.joined_texts.emplace_back();
+  std::string_view rest = file.text;
+  for (std::size_t join = 0; (join = rest.find("\\\n")) != std::string_view::npos; rest.remove_prefix(join + 2))
+    joins.push_back(text.append(rest.substr(0, join)).size());
+  return {text.append(rest), file.offset, stropping, &judgement, joins};
+}
 
 class Lexer : Cursor {
  public:
@@ -66,29 +78,41 @@ class Lexer : Cursor {
     for (bool skipped = false;; skipped = true) {
       skip_display_features();
       begin_token();
-      auto const pragment = pragment_at(rest(), stropping());
+      auto const pragment = pragment_at(rest(), regime());
       if (!pragment) return skipped;
+      if (!pragment->is_closed) fail_at_unclosed(*pragment);
       advance(pragment->length);
-      if (!pragment->is_closed) fail_at_unclosed_pragment();
       if (!in_prelude()) judgement().allowance().count_symbol(span());
       lexed_.pragments.push_back({*pragment, span(), lexed_.tokens.size()});
       heed(*pragment);
     }
   }
-  [[noreturn]] void fail_at_unclosed_pragment() {
-    SyntaxFault fault{
-        unclosed_pragment, span(),
-        fmt::format("no {} ends what this one begins", taken() == "{" ? "'}'" : fmt::format("second '{}'", taken()))};
+  [[noreturn]] void fail_at_unclosed(Pragment const& pragment) {
+    advance(pragment.open_quote);
+    begin_token();
+    advance(pragment.open_quote != 0 ? 1 : pragment.length);
+    std::string const closer = taken() == "{"              ? "'}'"
+                               : pragment.symbol == "NOTE" ? "'ETON'"
+                                                           : fmt::format("second '{}'", taken());
+    SyntaxFault fault{unclosed_pragment, span(),
+                      pragment.open_quote != 0 ? "a quote in a comment begins a string, which must end on its line"
+                                               : fmt::format("no {} ends what this one begins", closer)};
     advance(rest().size());
     throw fault;
   }
   void heed(Pragment const& pragment) {
+    doubles_apostrophes = doubles_apostrophes || is_doubling_notice(pragment);
+    if (pragment.is_pragmat() && allows("only-include-pragmat") &&
+        !(after_blanks(pragment.items).starts_with("include") && file_asked_by(pragment)))
+      fail(unknown_pragmat, "the only pragmat is `include`, with a path in quotes");
     if (auto const asked = stropping_asked_by(pragment); asked && reading_.heeds_stropping_pragmats) change_to(*asked);
     auto const path = allows("included-files") ? file_asked_by(pragment) : std::nullopt;
     if (!path) return;
     uses_extension("included-files");
-    if (Source const* const file = reading_.inclusion.include(judgement(), *path, span()))
-      Lexer({file->text, file->offset, stropping_shown_by(file->text, stropping()), &judgement()}, reading_).run();
+    Source const* const file = reading_.inclusion.include(judgement(), *path, span());
+    if (file == nullptr) return;
+    Stropping const own = allows("gnu-words") ? stropping() : stropping_shown_by(file->text, stropping());
+    Lexer(cursor_in(*file, own, judgement(), lexed_), reading_).run();
   }
 
   Token ordinary_token() {
@@ -102,6 +126,10 @@ class Lexer : Cursor {
     if (Token token{Symbol::denotation}; read_numeral(*this, token.denotation)) return token;
     for (auto const& [text, symbol] : marks) {
       if (take(text)) return {symbol};
+    }
+    if (sees("'") && allows("brief-selection") && advance(1)) {
+      uses_extension("brief-selection");
+      return {Symbol::of};
     }
     if (take("..")) {
       uses_extension("two-points");
@@ -118,7 +146,7 @@ class Lexer : Cursor {
     fail_at_unknown_character();
   }
   std::string take_bold_word_of_profile() {
-    BoldWord word = bold_word_at(rest(), stropping());
+    BoldWord word = bold_word_at(rest(), regime());
     std::size_t const digit = word.text.find_first_of("0123456789");
     if (digit != std::string::npos && stropping() == Stropping::upper && is_capital(peek()) &&
         allows("bold-words-without-digits"))
@@ -131,8 +159,9 @@ class Lexer : Cursor {
     advance(std::max<std::size_t>(utf8_length(rest()), 1));
     SyntaxFault fault{unknown_symbol, span(), pasted};
     if (pasted.empty()) fault.message = fmt::format("'{}' represents no symbol here", printable(taken()));
-    if (taken() == "'" || taken() == "{" || (taken() == "." && is_letter(peek())))
-      fault.notes.push_back({{}, reading_note(stropping())});
+    if (taken() == "_") fault.notes.push_back({{}, "an underscore may only follow a letter or a digit of a word"});
+    if (!in_prelude() && (taken() == "'" || taken() == "{" || (taken() == "." && is_letter(peek()))))
+      fault.notes.push_back({{}, reading_note(stropping(), judgement().profile())});
     // What such a mark encloses on its line is no fault of its own.
     std::string_view const closer = taken() == "“" ? "”" : taken() == "‘" ? "’" : taken() == "{" ? "}" : "";
     std::size_t const end = closer.empty() ? std::string_view::npos : rest().substr(0, rest().find('\n')).find(closer);
@@ -153,7 +182,7 @@ class Lexer : Cursor {
     Token token{Symbol::tag};
     auto const take_part = [&] {
       bool const is_aleph = in_prelude() && sees(aleph) && !is_capital(peek(aleph.size()));
-      std::string_view const part = is_aleph ? aleph : rest().substr(0, taggles_at(rest(), stropping()));
+      std::string_view const part = is_aleph ? aleph : rest().substr(0, taggles_at(rest(), regime()));
       token.text += in_small_letters(part);
       return advance(part.size());
     };
@@ -163,17 +192,19 @@ class Lexer : Cursor {
         fail(unknown_symbol,
              "in SUPPER stropping a tag has no blanks; join its parts with '_', or put ';' between them");
     }
-    if (ignores_underscores(stropping())) std::erase(token.text, '_');
+    if (ignores_underscores(stropping()) || allows("ignored-underscores")) std::erase(token.text, '_');
     note_underscores(token.text);
     return token;
   }
   void note_underscores(std::string_view word) const {
-    if (word.find('_') != std::string_view::npos) uses_extension("underscores");
+    if (ignores_underscores(stropping()) || taken().find('_') == std::string_view::npos) return;
+    uses_extension(word.find('_') != std::string_view::npos ? "underscores" : "ignored-underscores");
   }
 
   // RR 9.4.2.1.D, E, 9.4.2.2.b, 8.1.3.1.a and 8.1.5.1.a
   Token bold_token(std::string const& word) {
-    if (word == "LONG" || word == "SHORT") return sized(word);
+    if (word == "LONG" || word == "SHORT" || (word == "WORD" && (in_prelude() || allows("word-size"))))
+      return sized(word);
     if (word == "TRUE" || word == "FALSE") return denoter({.kind = Kind::boolean, .text = {word.front()}});
     if (word == "EMPTY") return denoter({});
     if (word == "C" && in_prelude()) return pseudo_comment();
@@ -181,7 +212,8 @@ class Lexer : Cursor {
     note_underscores(word);
     return {symbol_of(word), word};
   }
-  static Symbol symbol_of(std::string_view word) {
+  [[nodiscard]] Symbol symbol_of(std::string_view word) const {
+    if (auto const symbol = gnu_symbol_of(word, regime())) return *symbol;
     auto const* const reserved = std::ranges::find(reserved_words, word, &Representation::text);
     return reserved == reserved_words.end() ? Symbol::bold_word : reserved->symbol;
   }
@@ -197,13 +229,18 @@ class Lexer : Cursor {
   // RR 9.4.2.2.c, 8.1.0.1.a and 8.2.1.a, b.
   Token sized(std::string const& size) {
     int count = 1;
-    while (next([&] { return take_bold_word() == size; })) ++count;
-    int& most = size == "LONG" ? lexed_.most_longs : lexed_.most_shorts;
-    most = std::max(most, count);
-    if (Token token = denoter({.size = size == "LONG" ? count : -count}); read_numeral(*this, token.denotation))
-      return token;
+    if (size == "WORD") {
+      uses_extension("word-size");
+    } else {
+      while (next([&] { return take_bold_word() == size; })) ++count;
+      int& most = size == "LONG" ? lexed_.most_longs : lexed_.most_shorts;
+      most = std::max(most, count);
+    }
+    int const number = size == "WORD" ? ast::word_size : size == "LONG" ? count : -count;
+    if (Token token = denoter({.size = number}); read_numeral(*this, token.denotation)) return token;
     std::string word;
-    if (!next([&] { return symbol_of(word = take_bold_word()) == Symbol::standard || word == "COMPLEX"; })) {
+    if (!next([&] { return symbol_of(word = take_bold_word()) == Symbol::standard || word == "COMPLEX"; }) ||
+        word == "WORD") {
       fail(misplaced_size, fmt::format("expected a numeral, or a standard mode such as INT, after '{}'", size));
     }
     Token token{Symbol::standard};
@@ -229,7 +266,7 @@ class Lexer : Cursor {
   [[nodiscard]] bool begins_clause_in_format() const {
     Token const& last = lexed_.tokens.back();
     if (!is(last, Symbol::format_mark) || last.text.find_first_of("nfgh") != 0) return false;
-    return peek() == '(' || is_opener({symbol_of(bold_word_at(rest(), stropping()).text)});
+    return peek() == '(' || is_opener({symbol_of(bold_word_at(rest(), regime()).text)});
   }
   void follow_nesting(Token const& token) {
     if (is(token, Symbol::open_formatter)) return open_brackets_.push_back(format_level);
@@ -261,8 +298,8 @@ class Lexer : Cursor {
   std::vector<int> open_brackets_;  // for each clause that is open within a format-text; format_level for the text
 };
 
-Lexed lex(Cursor const& cursor, bool heeds_stropping_pragmats) {
-  Reading reading{.lexed = {.stropping = cursor.stropping()}, .heeds_stropping_pragmats = heeds_stropping_pragmats};
+Lexed lex(Reading& reading, Cursor const& cursor) {
+  reading.lexed.stropping = cursor.stropping();
   Lexer(cursor, reading).run();
   Tokens& tokens = reading.lexed.tokens;
   Span const last = tokens.empty() ? cursor.span() : tokens.back().span;
@@ -272,23 +309,26 @@ Lexed lex(Cursor const& cursor, bool heeds_stropping_pragmats) {
 
 }  // namespace
 
-std::string reading_note(Stropping stropping) {
-  return fmt::format("the text is read in {} stropping; --stropping, or a pragmat that names one, gives another",
-                     in_capitals(name_of(stropping)));
+std::string reading_note(Stropping stropping, Profile const& profile) {
+  bool const may_be_gnu = stropping == Stropping::supper && !profile.has("gnu-words");
+  return fmt::format("the text is read in {} stropping; --stropping{} gives another{}", in_capitals(name_of(stropping)),
+                     profile.has("only-include-pragmat") ? "" : ", or a pragmat that names one,",
+                     may_be_gnu ? "; for GCC's dialect, give --profile ga68" : "");
 }
 
-Lexed lex_program(Judgement& judgement) {
-  Source const& program = judgement.sources().program();
+Lexed lex_file(Judgement& judgement, Source const& file) {
   std::string const& name = judgement.profile().text("algol68.stropping");
   auto const given = stropping_named(name);
   if (!given && !name.empty())
     throw InputError(fmt::format("{}: unknown stropping '{}'; give one of: {}", judgement.profile().name(), name,
                                  joined(stropping_names())));
-  return lex({program.text, program.offset, given ? *given : stropping_shown_by(program.text), &judgement}, !given);
+  Reading reading{.heeds_stropping_pragmats = !given};
+  return lex(reading, cursor_in(file, given ? *given : stropping_shown_by(file.text), judgement, reading.lexed));
 }
 
 Tokens lex_prelude(std::string_view text) {
-  Lexed lexed = lex({text, 0, Stropping::upper, nullptr}, false);
+  Reading reading{.heeds_stropping_pragmats = false};
+  Lexed lexed = lex(reading, {text, 0, Stropping::upper, nullptr});
   if (!lexed.faults.empty()) throw SyntaxFault(lexed.faults.front());
   return std::move(lexed.tokens);
 }

@@ -22,7 +22,7 @@ bool declarer_then(Iterator at, Symbol symbol) {
 }  // namespace
 
 bool begins_declaration(Iterator at) {
-  if (is(*at, mode, priority, op)) return true;
+  if (is(*at, mode, priority, op, pub)) return true;
   if (is(*at, local, heap)) ++at;
   return (is(*at, procedure) && is(at[1], tag)) || declarer_then(at, tag);
 }
@@ -50,7 +50,8 @@ bool begins_brief_case_parts(Iterator at) {
 bool begins_specification(Iterator at) { return is(*at, open) && is(*past_bracket(at), colon); }
 
 bool begins_operand(Iterator at) {
-  return is(*at, tag, denotation, monad, bold_operator, local, heap, open, begin, bold_if, bold_case, open_formatter) ||
+  return is(*at, tag, denotation, monad, bold_operator, local, heap, open, begin, bold_if, bold_case, open_formatter,
+            bold_access) ||
          past_declarer(at) != nullptr;
 }
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "grammar/algol68/words.hpp"
+#include "grammar/algol68/gnu_comments.hpp"
 
 namespace elab::algol68::syntax {
 namespace {
@@ -17,7 +17,7 @@ Pragment brief_comment(std::string_view text, std::string_view symbol) {
   return closed(std::string(symbol), text, symbol.size(), end, symbol.size());
 }
 
-// GCC's comments nest.
+// SUPPER's comments nest.
 Pragment nestable_comment(std::string_view text) {
   std::size_t depth = 0;
   for (std::size_t at = 0; at < text.size(); ++at) {
@@ -28,25 +28,27 @@ Pragment nestable_comment(std::string_view text) {
 }
 
 // Only a whole word ends it.
-Pragment bold_pragment(std::string_view text, BoldWord const& symbol, Stropping stropping) {
+Pragment bold_pragment(std::string_view text, BoldWord const& symbol, Regime regime) {
   for (std::size_t at = symbol.length; at < text.size();) {
-    BoldWord const word = bold_word_at(text.substr(at), stropping);
+    BoldWord const word = bold_word_at(text.substr(at), regime);
     if (word.text == symbol.text) return closed(symbol.text, text, symbol.length, at, word.length);
-    std::size_t const other = stropping == Stropping::quote ? 0 : word.length;
-    at += std::max({other, taggles_at(text.substr(at), stropping), std::size_t{1}});
+    std::size_t const other = regime.stropping == Stropping::quote ? 0 : word.length;
+    at += std::max({other, taggles_at(text.substr(at), regime), std::size_t{1}});
   }
   return {symbol.text, {}, symbol.length};
 }
 
 }  // namespace
 
-std::optional<Pragment> pragment_at(std::string_view text, Stropping stropping) {
+std::optional<Pragment> pragment_at(std::string_view text, Regime regime) {
   for (std::string_view const symbol : {"#", "¢"})
     if (text.starts_with(symbol)) return brief_comment(text, symbol);
-  if (text.starts_with('{') && stropping == Stropping::supper) return nestable_comment(text);
-  BoldWord const word = bold_word_at(text, stropping);
-  bool const is_comment = (word.text == "CO" || word.text == "COMMENT") && stropping != Stropping::supper;
-  if (is_comment || word.text == "PR" || word.text == "PRAGMAT") return bold_pragment(text, word, stropping);
+  BoldWord const word = bold_word_at(text, regime);
+  bool const is_note = word.text == "NOTE" && regime.stropping != Stropping::supper;
+  if ((is_note || text.starts_with('{')) && regime.allows("nestable-comments")) return gnu_comment_at(text, regime);
+  if (text.starts_with('{') && regime.stropping == Stropping::supper) return nestable_comment(text);
+  bool const is_comment = (word.text == "CO" || word.text == "COMMENT") && regime.stropping != Stropping::supper;
+  if (is_comment || word.text == "PR" || word.text == "PRAGMAT") return bold_pragment(text, word, regime);
   return std::nullopt;
 }
 

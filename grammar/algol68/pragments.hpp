@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "grammar/algol68/stropping.hpp"
+#include "grammar/algol68/words.hpp"
 
 // RR 9.2: comments and pragmats.
 namespace elab::algol68::syntax {
@@ -14,12 +14,13 @@ struct Pragment {
   std::string_view items;
   std::size_t length = 0;  // with its symbols; of the first alone if it is not closed
   bool is_closed = false;
+  std::size_t open_quote = 0;  // where one that is not closed has a string that is not, if it has
 
   [[nodiscard]] bool is_pragmat() const { return symbol.starts_with("PR"); }
 };
 
 // The pragment that begins `text`, if one does.
-std::optional<Pragment> pragment_at(std::string_view text, Stropping stropping);
+std::optional<Pragment> pragment_at(std::string_view text, Regime regime);
 
 // What a pragmat such as PR POINT PR asks for.
 std::optional<Stropping> stropping_asked_by(Pragment const& pragment);

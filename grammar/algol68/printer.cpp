@@ -2,9 +2,11 @@
 
 #include <algorithm>
 
+#include "grammar/algol68/files_in_text.hpp"
 #include "grammar/algol68/layout.hpp"
 #include "grammar/algol68/opening.hpp"
 #include "grammar/algol68/spelling.hpp"
+#include "grammar/algol68/string_breaks.hpp"
 #include "grammar/algol68/words.hpp"
 
 namespace elab::algol68 {
@@ -35,18 +37,19 @@ class Gaps {
 
 int line_ends_in(std::string_view gap) { return static_cast<int>(std::ranges::count(gap, '\n')); }
 
-std::string text_in(Stropping stropping, Lexed const& lexed, Sources const& sources) {
-  std::vector<std::string> spellings = spell_tokens(lexed.tokens, sources, stropping);
+std::string text_in(Stropping stropping, Lexed const& lexed, Source const& file, Judgement const& judgement) {
+  Regime const regime(stropping, &judgement.profile());
+  std::vector<std::string> spellings = spell_tokens(lexed.tokens, judgement.sources(), regime);
   std::vector<Written> written(lexed.tokens.size());
-  Gaps gaps(sources.program());
+  Gaps gaps(file);
   auto pragment = lexed.pragments.begin();
   for (std::size_t i = 0; i < written.size(); ++i) {
     for (; pragment != lexed.pragments.end() && pragment->token == i; ++pragment) {
       if (!gaps.holds(pragment->span)) continue;
       int const line_ends = line_ends_in(gaps.before(pragment->span));
-      if (stropping_asked_by(*pragment)) continue;
+      if (stropping_asked_by(*pragment) || is_doubling_notice(*pragment)) continue;
       bool const is_first = i == 0 && written[i].remarks.empty();
-      written[i].remarks.push_back({spell_pragment(*pragment, stropping), is_first ? 1 : line_ends, gaps.line_ends()});
+      written[i].remarks.push_back({spell_pragment(*pragment, regime), is_first ? 1 : line_ends, gaps.line_ends()});
     }
     if (i + 1 == written.size() || !gaps.holds(lexed.tokens[i].span)) continue;
     std::string_view const gap = gaps.before(lexed.tokens[i].span);
@@ -54,21 +57,33 @@ std::string text_in(Stropping stropping, Lexed const& lexed, Sources const& sour
     written[i].after_blank = !gap.empty();
     written[i].after_empty_line = line_ends_in(gap) > 1;
   }
-  return lay_out(lexed.tokens, written);
+  bool const has_notice = needs_doubling_notice(lexed.tokens, regime);
+  return (has_notice ? spell_pragment({"{", doubling_notice}, regime) + "\n" : "") + lay_out(lexed.tokens, written);
+}
+
+std::string printed(Lexed const& lexed, Source const& file, Judgement const& judgement, Stropping wanted) {
+  std::string text = text_in(wanted, lexed, file, judgement);
+  // Not every implementation knows the pragmats, so one is written only where the text would be misread without it.
+  Stropping const shown = stropping_shown_by(text);
+  if (shown == wanted || judgement.profile().has("only-include-pragmat") ||
+      text_in(shown, lexed, file, judgement) == text)
+    return text;
+  std::string const name = wanted == Stropping::supper ? name_of(wanted) : in_capitals(name_of(wanted));
+  return spell_pragment({"PR", name}, wanted) + "\n" + text;
 }
 
 }  // namespace
 
 std::string print(Judgement& judgement, IsPreludeMode const& is_prelude_mode, std::optional<Stropping> stropping) {
-  Lexed lexed = lex_program(judgement);
-  if (!syntax::parse(lexed, judgement, is_prelude_mode)) return "";
-  Stropping const wanted = stropping.value_or(lexed.stropping);
-  std::string text = text_in(wanted, lexed, judgement.sources());
-  // Not every implementation knows the pragmats, so one is written only where the text would be misread without it.
-  Stropping const shown = stropping_shown_by(text);
-  if (shown == wanted || text_in(shown, lexed, judgement.sources()) == text) return text;
-  std::string const name = wanted == Stropping::supper ? name_of(wanted) : in_capitals(name_of(wanted));
-  return spell_pragment({"PR", name}, wanted) + "\n" + text;
+  std::vector<Source> const files = files_in(judgement.sources().program(), judgement.profile());
+  std::string text;
+  for (Source const& file : files) {
+    Lexed lexed = lex_file(judgement, file);
+    if (!syntax::parse(lexed, judgement, is_prelude_mode)) return "";
+    if (&file != &files.front()) text += line_that_begins(file.name);
+    text += printed(lexed, file, judgement, stropping.value_or(lexed.stropping));
+  }
+  return text;
 }
 
 }  // namespace elab::algol68

@@ -15,8 +15,6 @@ namespace {
 
 using enum Symbol;
 
-constexpr Rule unmatched_bracket{"a68.unmatched-bracket", "1.3.3"};
-
 struct Bracket {
   Symbol opener;
   Representation closer;
@@ -27,13 +25,9 @@ constexpr auto brackets = std::to_array<Bracket>({{open, {")", close}},
                                                   {bold_if, {"FI", fi}},
                                                   {bold_case, {"ESAC", esac}},
                                                   {loop_do, {"OD", od}},
-                                                  {open_formatter, {"$", close_formatter}}});
+                                                  {open_formatter, {"$", close_formatter}},
+                                                  {def, {"FED", fed}}});
 
-struct ExtensionWord {
-  std::string_view text;
-  Symbol symbol;
-  std::string_view feature;
-};
 constexpr auto extension_words = std::to_array<ExtensionWord>({{"DOWNTO", downto, "downto"},
                                                                {"UNTIL", until, "until"},
                                                                {"ANDTH", and_then, "conditional-functions"},
@@ -53,13 +47,15 @@ constexpr auto synonyms = std::to_array<Synonym>({{"NEW", {"HEAP", heap}}, {"COM
 
 class Scanner {
  public:
-  Scanner(Tokens const& tokens, Judgement* judgement) : judgement_(judgement) {
+  Scanner(Tokens const& tokens, Judgement* judgement, ModuleFiles* modules) : judgement_(judgement), modules_(modules) {
     for (Token const& token : tokens)
       if (is(token, bold_word) && is_defined_as(*(&token + 1))) defined_words_.insert(token.text);
   }
 
   void scan(Token& token) {
-    if (is(token, loop_for, from, by, to, loop_while, loop_do)) {
+    if (is(token, bold_access) || (revelation_ != 0 && is(token, module_indication, and_also, pub))) {
+      scan_revelation(token);
+    } else if (is(token, loop_for, from, by, to, loop_while, loop_do)) {
       scan_loop_symbol(token);
     } else if (is_opener(token)) {
       enter(token, levels_.back().range);
@@ -121,7 +117,7 @@ class Scanner {
   }
   void enter(Token& opener, std::size_t outer) {
     if (judgement_ != nullptr) judgement_->allowance().nest(levels_.size(), opener.span);
-    std::size_t const range = new_range(outer);
+    std::size_t const range = new_range(revelation_ != 0 ? std::exchange(revelation_, 0) : outer);
     levels_.push_back({&opener, &opener, range, range});
   }
   [[nodiscard]] bool in_loop_head() const { return levels_.size() > 1 && !is_opener(*levels_.back().opener); }
@@ -138,6 +134,14 @@ class Scanner {
     if (is(token, reference_to, flexible, procedure)) return;
     bool const is_leap = is(token, local, heap) || (is(token, bold_word) && token.text == "NEW");
     ends_generator_ = std::exchange(levels_.back().in_generator, is_leap);
+  }
+
+  // The extension "modules": what they publish is declared in a range around the clause that follows.
+  void scan_revelation(Token const& token) {
+    if (is(token, bold_access)) revelation_ = new_range(revelation_ != 0 ? revelation_ : levels_.back().range);
+    if (!is(token, module_indication)) return;
+    BoldWords const& published = modules_->words_published_by(token);
+    ranges_[revelation_].declared.insert(published.begin(), published.end());
   }
 
   // RR 3.5.1.f: the do-part lies within the range of the while-part.
@@ -206,13 +210,15 @@ class Scanner {
   std::set<std::string_view> defined_words_;  // each bold word that a "=" follows somewhere
   Token const* previous_ = nullptr;
   bool ends_generator_ = false;
+  std::size_t revelation_ = 0;  // the range of one whose clause has not begun, if there is one
   Judgement* judgement_;
+  ModuleFiles* modules_;
 };
 
 }  // namespace
 
-void scan_ranges(Tokens& tokens, IsPreludeMode const& is_prelude_mode, Judgement* judgement) {
-  Scanner scanner(tokens, judgement);
+void scan_ranges(Tokens& tokens, IsPreludeMode const& is_prelude_mode, Judgement* judgement, ModuleFiles* modules) {
+  Scanner scanner(tokens, judgement, modules);
   for (Token& token : tokens) scanner.scan(token);
   scanner.class_bold_words(is_prelude_mode);
 }

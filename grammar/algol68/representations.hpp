@@ -13,6 +13,13 @@ struct Representation {
   Symbol symbol;
 };
 
+// A bold word to which a feature gives a meaning.
+struct ExtensionWord {
+  std::string_view text;
+  Symbol symbol;
+  std::string_view feature;
+};
+
 // clang-format off
 inline constexpr auto reserved_words = std::to_array<Representation>({
     {"REF", Symbol::reference_to}, {"LOC", Symbol::local}, {"HEAP", Symbol::heap}, {"STRUCT", Symbol::structure},

@@ -16,6 +16,9 @@ using DeclarationRule = x3::rule<struct DeclarationTag, ast::Declaration>;
 using DeclarerRule = x3::rule<struct DeclarerTag, ast::Declarer>;
 using UnitRule = x3::rule<struct UnitTag, ast::Unit>;
 using FormatTextRule = x3::rule<struct FormatTextTag, ast::FormatText>;
+using AccessClauseRule = x3::rule<struct AccessClauseTag, ast::AccessClause>;
+using FormalHoleRule = x3::rule<struct FormalHoleTag, ast::FormalHole>;
+using ModuleDeclarationRule = x3::rule<struct ModuleDeclarationTag, std::vector<ast::ModuleText>>;
 
 inline constexpr SeriesRule series{"series"};
 inline constexpr EnclosedClauseRule enclosed_clause{"ENCLOSED clause"};
@@ -23,8 +26,12 @@ inline constexpr DeclarationRule declaration{"declaration"};
 inline constexpr DeclarerRule declarer{"declarer"};
 inline constexpr UnitRule unit{"unit"};
 inline constexpr FormatTextRule format_text{"format text"};
+inline constexpr AccessClauseRule access_clause{"access clause"};
+inline constexpr FormalHoleRule formal_hole{"formal hole"};
+inline constexpr ModuleDeclarationRule module_declaration{"module declaration"};
 
 BOOST_SPIRIT_DECLARE(SeriesRule, EnclosedClauseRule, DeclarationRule, DeclarerRule, UnitRule, FormatTextRule)
+BOOST_SPIRIT_DECLARE(AccessClauseRule, FormalHoleRule, ModuleDeclarationRule)
 
 inline constexpr auto an_enclosed_clause = expect(enclosed_clause, clause_syntax, "an enclosed clause");
 inline constexpr auto a_declarer = expect(declarer, declarer_syntax, "a declarer");

@@ -8,10 +8,13 @@
 // RR 9.3.b: the representation of a text's symbols in a stropping.
 namespace elab::algol68::syntax {
 
-// One for each token. Words that differ only in their underscores are renamed where underscores do not count.
-std::vector<std::string> spell_tokens(Tokens const& tokens, Sources const& sources, Stropping stropping);
+// One for each token. A word is renamed where the stropping would not tell it from another.
+std::vector<std::string> spell_tokens(Tokens const& tokens, Sources const& sources, Regime regime);
+
+// Whether the tokens are written with doubled apostrophes, which the profile would not read so without a notice.
+bool needs_doubling_notice(Tokens const& tokens, Regime regime);
 
 // With its own symbols if the stropping has them and its items would not end it early, and else with others.
-std::string spell_pragment(Pragment const& pragment, Stropping stropping);
+std::string spell_pragment(Pragment const& pragment, Regime regime);
 
 }  // namespace elab::algol68::syntax

@@ -24,6 +24,7 @@ enum class Symbol : std::uint8_t {
   loop_for, from, by, to, loop_while, loop_do, od,
   open_formatter, close_formatter, format_mark,
   downto, until, and_then, or_else, assertion,  // extensions
+  bold_module, module_indication, def, postlude, fed, bold_access, pub, bold_nest, egg,
 };
 // clang-format on
 
@@ -59,18 +60,18 @@ bool is(Token const& token, Symbols... symbols) {
 
 inline bool is_opener(Token const& token) {
   using enum Symbol;
-  return is(token, open, sub, begin, bold_if, bold_case, loop_do, open_formatter);
+  return is(token, open, sub, begin, bold_if, bold_case, loop_do, open_formatter, def);
 }
 
 inline bool is_closer(Token const& token) {
   using enum Symbol;
-  return is(token, close, bus, end, fi, esac, od, close_formatter);
+  return is(token, close, bus, end, fi, esac, od, close_formatter, fed);
 }
 
-// RR 9.1.1.b to d: what parts a choice-clause.
+// RR 9.1.1.b to d: what parts a choice-clause, or a module text.
 inline bool is_middler(Token const& token) {
   using enum Symbol;
-  return is(token, then, else_if, bold_else, in, ouse, out, bar, bar_colon);
+  return is(token, then, else_if, bold_else, in, ouse, out, bar, bar_colon, postlude);
 }
 
 inline bool is_defined_as(Token const& token) { return token.symbol == Symbol::nomad && token.text == "="; }

@@ -30,6 +30,12 @@ void condition(Unit& left, Unit& right) {
   Span const span = left.span.through(right.span);
   left = {ast::ConditionalFunction{first_part(left), conjunction, std::move(right)}, span};
 }
+// ga68 has only ANDTH and OREL, and does not chain them.
+void note_conditional_function(Unit& left, Iterator at, ParseState& state) {
+  bool const is_gnu = state.allows("andth-orel") && (at->text == "ANDTH" || at->text == "OREL") &&
+                      !std::holds_alternative<ast::ConditionalFunction>(left.form);
+  state.uses_extension(is_gnu ? "andth-orel" : "conditional-functions", at);
+}
 void apply_to(Unit& primary, Application& application) {
   application.primary = first_part(primary);
   primary.form = std::move(application);
@@ -127,12 +133,12 @@ constexpr auto assignation = token(becomes) >> a_unit[call<assign>];
 constexpr auto identity_relation =
     (token(Symbol::is_same) >> a_tertiary[call<relate<false>>]) | (token(is_not) >> a_tertiary[call<relate<true>>]);
 constexpr auto jump = token(go_to) >> expect(token(tag), unit_syntax, "a label")[call<jump_to>];
-constexpr auto conditional_function =
-    ahead(one_of<and_then, or_else>)[Extension{"conditional-functions"}][call<deepen>] >>
-    ((token(and_then) >> a_tertiary[call<condition<true>>]) | (token(or_else) >> a_tertiary[call<condition<false>>]));
+constexpr auto conditional_function = ahead(one_of<and_then, or_else>)[call<note_conditional_function>][call<deepen>] >>
+                                      ((token(and_then) >> a_tertiary[call<condition<true>>]) |
+                                       (token(or_else) >> a_tertiary[call<condition<false>>]));
 constexpr auto assert_clause = token(assertion)[Extension{"assertions"}] >> an_enclosed_clause[call<make_assertion>];
 constexpr auto unit_def =
-    spanned(nested(token(is_skip_token) | jump | assert_clause | routine_text[as_form] |
+    spanned(nested(token(is_skip_token) | jump | assert_clause | formal_hole[as_form] | routine_text[as_form] |
                    (tertiary[whole] >> (assignation | identity_relation | *conditional_function))));
 
 BOOST_SPIRIT_DEFINE(cast, primary, trimscript, indexer, generator, selection, secondary, monadic_formula, operand,

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "grammar/algol68/gnu_words.hpp"
 #include "grammar/algol68/representations.hpp"
 #include "support/text/encoding.hpp"
 
@@ -13,7 +14,7 @@ namespace {
 constexpr auto further_words =
     std::to_array<std::string_view>({"LONG", "SHORT", "TRUE", "FALSE", "EMPTY", "GO", "PR", "PRAGMAT"});
 constexpr auto comment_words = std::to_array<std::string_view>({"CO", "COMMENT"});
-constexpr auto gnu_words = std::to_array<std::string_view>({"ANDTH", "OREL", "ASSERT"});
+constexpr auto supper_words = std::to_array<std::string_view>({"ANDTH", "OREL", "ASSERT"});
 
 template <class Belongs>
 std::size_t run_length(std::string_view text, Belongs belongs) {
@@ -31,9 +32,9 @@ BoldWord marked_word(std::string_view text, std::size_t mark_length) {
   return {std::move(word), mark_length + length};
 }
 
-BoldWord reserved_word(std::string_view word, Stropping stropping) {
+BoldWord reserved_word(std::string_view word, Regime regime) {
   std::string capitals = in_capitals(word);
-  return is_reserved(capitals, stropping) ? BoldWord{std::move(capitals), word.size()} : BoldWord{};
+  return is_reserved(capitals, regime) ? BoldWord{std::move(capitals), word.size()} : BoldWord{};
 }
 
 BoldWord upper_word(std::string_view text) {
@@ -76,32 +77,34 @@ std::string_view take_word(std::string_view& text) {
   return word;
 }
 
-bool is_reserved(std::string_view word, Stropping stropping) {
+bool is_reserved(std::string_view word, Regime regime) {
   auto const among = [&](auto const& words) { return std::ranges::count(words, word) != 0; };
-  if (stropping != Stropping::res && stropping != Stropping::supper) return false;
+  if (regime.stropping != Stropping::res && regime.stropping != Stropping::supper) return false;
+  if (auto const symbol = gnu_symbol_of(word, regime)) return *symbol != Symbol::bold_word;
   return std::ranges::count(reserved_words, word, &Representation::text) != 0 || among(further_words) ||
-         (stropping == Stropping::res ? among(comment_words) : among(gnu_words));
+         (regime.stropping == Stropping::res ? among(comment_words) : among(supper_words));
 }
 
-BoldWord bold_word_at(std::string_view text, Stropping stropping) {
+BoldWord bold_word_at(std::string_view text, Regime regime) {
   if (text.empty()) return {};
   auto const is_marked = [&](char mark) { return text.size() > 1 && text[0] == mark && is_letter(text[1]); };
-  switch (stropping) {
-    case Stropping::upper: return upper_word(text);
+  switch (regime.stropping) {
+    case Stropping::upper: return as_gnu_word(upper_word(text), text, regime);
     case Stropping::quote: return is_marked('\'') ? quoted_word(text) : BoldWord{};
     case Stropping::supper:
       if (!is_letter(text[0])) return {};
-      return is_capital(text[0]) ? marked_word(text, 0)
-                                 : reserved_word(text.substr(0, small_word_length(text)), stropping);
+      return is_capital(text[0]) ? as_gnu_word(marked_word(text, 0), text, regime)
+                                 : reserved_word(text.substr(0, small_word_length(text)), regime);
     default:
       if (is_marked('.')) return marked_word(text, 1);
-      return is_letter(text[0]) ? reserved_word(text.substr(0, word_length(text)), stropping) : BoldWord{};
+      return is_letter(text[0]) ? reserved_word(text.substr(0, word_length(text)), regime) : BoldWord{};
   }
 }
 
-std::size_t taggles_at(std::string_view text, Stropping stropping) {
-  if (bold_word_at(text, stropping).length != 0) return 0;
-  return ignores_case(stropping) ? word_length(text) : small_word_length(text);
+std::size_t taggles_at(std::string_view text, Regime regime) {
+  if (bold_word_at(text, regime).length != 0) return 0;
+  std::size_t const length = ignores_case(regime.stropping) ? word_length(text) : small_word_length(text);
+  return before_stray_underscore(text.substr(0, length), regime);
 }
 
 }  // namespace elab::algol68::syntax

@@ -3,6 +3,7 @@
 #include <stdexcept>
 
 #include "semantics/algol68/checker.hpp"
+#include "semantics/algol68/modules.hpp"
 
 namespace elab::algol68 {
 namespace {

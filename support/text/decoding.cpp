@@ -4,6 +4,7 @@
 #include <array>
 #include <utility>
 
+#include "support/text/code_points.hpp"
 #include "support/text/encoding.hpp"
 
 namespace elab {
@@ -12,20 +13,12 @@ namespace {
 constexpr std::string_view utf8_mark = "\xEF\xBB\xBF";
 constexpr std::string_view little_endian_mark = "\xFF\xFE";
 constexpr std::string_view big_endian_mark = "\xFE\xFF";
-constexpr char32_t replacement = 0xFFFD;
 
 // Bytes 0x80 to 0x9F of Windows-1252. Those that it leaves unassigned are Latin-1's.
 constexpr std::u32string_view windows_1252 = U"€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
 static_assert(windows_1252.size() == 32);
 
 char32_t code_of(char c) { return static_cast<unsigned char>(c); }
-
-void append_utf8(std::string& text, char32_t code) {
-  unsigned const following = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
-  constexpr std::array<unsigned, 4> leads = {0x00, 0xC0, 0xE0, 0xF0};
-  text += static_cast<char>(leads.at(following) | code >> 6 * following);
-  for (unsigned left = following; left > 0; --left) text += static_cast<char>(0x80U | (code >> 6 * (left - 1) & 0x3FU));
-}
 
 bool is_high_surrogate(char32_t unit) { return unit >= 0xD800 && unit < 0xDC00; }
 bool is_low_surrogate(char32_t unit) { return unit >= 0xDC00 && unit < 0xE000; }
@@ -62,7 +55,7 @@ std::string as_utf8(std::string_view bytes) {
     if (length != 0)
       text += bytes.substr(0, length);
     else
-      append_utf8(text, code >= 0x80 && code < 0xA0 ? windows_1252[code - 0x80] : code);
+      text += utf8_of(code >= 0x80 && code < 0xA0 ? windows_1252[code - 0x80] : code);
     bytes.remove_prefix(std::max<std::size_t>(length, 1));
   }
   return text;
@@ -99,10 +92,10 @@ std::string Decoder::from_utf16(bool at_end) {
       at += 2;
       code = 0x10000 + ((code - 0xD800) << 10U) + (unit(at) - 0xDC00);
     }
-    append_utf8(text, is_high_surrogate(code) || is_low_surrogate(code) ? replacement : code);
+    text += utf8_of(code);
   }
   pending_.erase(0, at);
-  if (at_end && !std::exchange(pending_, {}).empty()) append_utf8(text, replacement);
+  if (at_end && !std::exchange(pending_, {}).empty()) text += utf8_of(replacement_character);
   return text;
 }
 
