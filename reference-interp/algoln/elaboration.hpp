@@ -98,6 +98,7 @@ Elaborator yield_of_real_notation, yield_of_text_notation, yield_of_array_notati
     yield_of_structure_notation, yield_of_array_element, yield_of_structure_element;
 // standard_forms.cpp
 Elaborator* elaborator_of(StandardForm form);
+void assign(Value quantity, Value yield, Span at, Elaboration& m);
 bool holds(Expression const& condition, Environ* e, Elaboration& m);
 
 }  // namespace elab::algoln

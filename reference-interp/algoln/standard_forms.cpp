@@ -5,24 +5,19 @@
 #include <stdexcept>
 
 #include "reference-interp/algoln/elaboration.hpp"
+#include "reference-interp/algoln/loops.hpp"
 #include "reference-interp/algoln/reals.hpp"
 
 namespace elab::algoln {
 namespace {
 
 constexpr Rule truth_has_one_bit{"algoln.not-a-truth", "E.4"};
-constexpr Rule step_not_zero{"algoln.step-zero", "E.4"};
 constexpr Rule divisor_not_zero{"algoln.division-by-zero", "E.4"};
 constexpr Rule lengths_agree{"algoln.lengths-differ", "E.4"};
 constexpr Rule reference_not_null{"algoln.null-reference", "E.4"};
 constexpr Rule reference_has_type{"algoln.reference-type", "E.4"};
 
 Expression const& operand(Expression const& call, std::size_t n) { return *call.constituents[n]; }
-
-void assign(Value quantity, Value yield, Span at, Elaboration& m) {
-  m.before_assigning(quantity, value_in(yield), 0, at);
-  store(quantity, yield, at, m.heap());
-}
 
 // T := T
 Value assignment(Expression const& call, Environ* e, Elaboration& m) {
@@ -42,30 +37,11 @@ Value if_do(Expression const& call, Environ* e, Elaboration& m) {
   return Value::empty();
 }
 
-// while bits do T
-Value while_do(Expression const& call, Environ* e, Elaboration& m) {
-  while (holds(operand(call, 0), e, m)) {
-    m.step(call.span);
-    quantity_of(operand(call, 1), e, m);
-  }
+// while bits do T, and for ... do T
+template <class Loop>
+Value loop(Expression const& call, Environ* e, Elaboration& m) {
+  for (Loop rounds(call, e, m); rounds.begins_round();) quantity_of(*call.constituents.back(), e, m);
   return Value::empty();
-}
-
-// for real from real step real until real do T, with or without its step
-Value for_do(Expression const& call, Environ* e, Elaboration& m) {
-  bool const has_step = call.constituents.size() == 5;
-  Value const counter = as_quantity(quantity_of(operand(call, 0), e, m), m.heap());
-  double const start = real_of(operand(call, 1), e, m);
-  double const step = has_step ? real_of(operand(call, 2), e, m) : 1;
-  double const limit = real_of(operand(call, has_step ? 3 : 2), e, m);
-  if (step == 0) undefined(step_not_zero, operand(call, 2).span, "the step of a loop is 0");
-  for (std::uint64_t round = 0;; ++round) {
-    double const next = start + static_cast<double>(round) * step;
-    if (step > 0 ? next > limit : next < limit) return Value::empty();
-    m.step(call.span);
-    assign(counter, Value::of_real(next), call.span, m);
-    quantity_of(*call.constituents.back(), e, m);
-  }
 }
 
 double power(double a, double b) { return std::pow(a, b); }
@@ -184,6 +160,11 @@ Value print(Expression const& call, Environ* e, Elaboration& m) {
 
 }  // namespace
 
+void assign(Value quantity, Value yield, Span at, Elaboration& m) {
+  m.before_assigning(quantity, value_in(yield), 0, at);
+  store(quantity, yield, at, m.heap());
+}
+
 bool holds(Expression const& condition, Environ* e, Elaboration& m) {
   std::string_view const bits = text_of(value_of(condition, e, m));
   if (bits.size() != 1)
@@ -197,8 +178,8 @@ Elaborator* elaborator_of(StandardForm form) {
     case StandardForm::assignment: return assignment;
     case StandardForm::if_then_else: return if_then_else;
     case StandardForm::if_do: return if_do;
-    case StandardForm::while_do: return while_do;
-    case StandardForm::for_do: return for_do;
+    case StandardForm::while_do: return loop<WhileLoop>;
+    case StandardForm::for_do: return loop<ForLoop>;
     case StandardForm::sum: return arithmetic<std::plus{}>;
     case StandardForm::difference: return arithmetic<std::minus{}>;
     case StandardForm::product: return arithmetic<std::multiplies{}>;
