@@ -3,10 +3,13 @@
 #include <fcntl.h>
 #include <fmt/core.h>
 #include <poll.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include <array>
+#include <atomic>
 #include <cerrno>
+#include <cstdio>
 #include <system_error>
 
 #include "support/findings/limits.hpp"
@@ -32,6 +35,28 @@ Source read_text(int descriptor, std::string path, std::string const& name, std:
     if (bytes.size() > most_bytes) return {.name = std::move(path), .is_too_large = true};
   }
   return {std::move(path), text_of_file(bytes, name)};
+}
+
+// Writes beside the file and then takes its place, so that a full disk or a kill loses nothing. False where that cannot
+// be done: for a device, a pipe, a link, or a folder that takes no new file.
+bool write_in_one_step(std::string const& path, std::string_view text) {
+  static std::atomic<unsigned> count = 0;
+  struct stat old {};
+  bool const exists = ::lstat(path.c_str(), &old) == 0;
+  if (exists && (!S_ISREG(old.st_mode) || old.st_nlink > 1 || ::access(path.c_str(), W_OK) != 0)) return false;
+  std::string const part = fmt::format("{}.{}-{}.part", path, ::getpid(), count++);
+  Descriptor const file(::open(part.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666));
+  if (file.number() < 0) return false;
+  try {
+    if (exists) ::fchmod(file.number(), old.st_mode);
+    write_all(file.number(), text, path);
+  } catch (InputError const&) {
+    ::unlink(part.c_str());
+    throw;
+  }
+  if (std::rename(part.c_str(), path.c_str()) == 0) return true;
+  ::unlink(part.c_str());
+  return false;
 }
 
 }  // namespace
@@ -86,6 +111,7 @@ void write_all(int descriptor, std::string_view text, std::string_view name) {
 }
 
 void write_file(std::string const& path, std::string_view text) {
+  if (write_in_one_step(path, text)) return;
   Descriptor const file(::open(path.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666));
   if (file.number() < 0) fail_to("write", path);
   write_all(file.number(), text, path);
