@@ -3,7 +3,7 @@ target_compile_definitions(elab_cli PRIVATE ELAB_VERSION="${PROJECT_VERSION}")
 # Optimising these two would take long and gain nothing.
 set_source_files_properties(arguments.cpp json.cpp PROPERTIES COMPILE_OPTIONS -Og)
 file(RELATIVE_PATH suite ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_DATADIR}/elab/suite)
-set_source_files_properties(conform.cpp PROPERTIES COMPILE_DEFINITIONS ELAB_SUITE_FROM_BIN="${suite}")
+set_source_files_properties(own_suite.cpp PROPERTIES COMPILE_DEFINITIONS ELAB_SUITE_FROM_BIN="${suite}")
 
 add_executable(elab main.cpp)
 target_link_libraries(elab PRIVATE elab_cli)

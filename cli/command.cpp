@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <charconv>
 #include <cmath>
+#include <thread>
 
 #include "support/findings/limits.hpp"
 #include "support/text/input_error.hpp"
@@ -24,6 +25,11 @@ bool read_number(std::string_view text, Number& number) {
 }
 
 }  // namespace
+
+std::size_t jobs_for(std::uint64_t asked) {
+  constexpr std::uint64_t most_jobs = 256;
+  return std::clamp<std::uint64_t>(asked != 0 ? asked : std::thread::hardware_concurrency(), 1, most_jobs);
+}
 
 Setter set_flag(bool& target) {
   return [&target](std::string const& /*value*/) { target = true; };

@@ -49,6 +49,9 @@ Setter set_seconds(double& target);
 // A number of MiB, or a number with K, M or G.
 Setter set_bytes(std::size_t& target);
 
+// The value of --jobs, of which 0 is one for each processor.
+std::size_t jobs_for(std::uint64_t asked);
+
 // Performs the command that the arguments name, and gives its exit status.
 int perform(std::vector<Command> const& commands, int argc, char const* const* argv);
 

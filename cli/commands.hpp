@@ -14,11 +14,14 @@ Command trace_command();
 Command rules_command();
 Command explain_command();
 Command prelude_command();
+Command features_command();
+Command probe_command();
 Command conform_command();
 Command gen_command();
 Command fuzz_command();
 Command reduce_command();
 Command merge_command();
+Command compare_command();
 Command fmt_command();
 Command graph_command();
 

@@ -1,23 +1,23 @@
+// elab conform: runs the suite against one or more implementations.
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <filesystem>
 #include <memory>
-#include <thread>
 
 #include "cli/commands.hpp"
+#include "cli/descriptions.hpp"
+#include "cli/known_list.hpp"
+#include "cli/own_suite.hpp"
 #include "cli/progress.hpp"
 #include "cli/signals.hpp"
 #include "cli/suite_reports.hpp"
 #include "cli/terminal.hpp"
-#include "conformance/cases/selection.hpp"
 #include "support/text/input_error.hpp"
 #include "support/text/words.hpp"
 
 namespace elab::cli {
 namespace {
 
-namespace fs = std::filesystem;
 using conformance::Case;
 using conformance::Implementation;
 using conformance::SuiteRun;
@@ -29,68 +29,80 @@ struct ConformOptions {
   conformance::Shard shard;
   conformance::Caps caps;
   std::uint64_t jobs = 0;
+  bool fails_fast = false;
+  std::string known_list;
   SuiteReports reports;
 };
-
-// The suite that is installed with Elab; or that of the checkout that Elab was built in, or else is run in.
-std::string own_suite() {
-  fs::path const own_folder = fs::read_symlink("/proc/self/exe").parent_path();
-  fs::path const installed = (own_folder / ELAB_SUITE_FROM_BIN).lexically_normal();
-  if (std::error_code ignored; fs::is_directory(installed, ignored)) return installed;
-  for (fs::path const& start : {own_folder, fs::current_path()})
-    for (fs::path folder = start; folder.has_relative_path(); folder = folder.parent_path())
-      if (std::error_code ignored; fs::is_directory(folder / "conformance/suite", ignored))
-        return folder / "conformance/suite";
-  throw InputError(fmt::format(
-      "the suite is neither in {} nor in a checkout around Elab or this folder; give its folder", installed.native()));
-}
 
 std::vector<Implementation> load_all(std::vector<std::string> const& names) {
   std::vector<Implementation> implementations;
   for (std::string const& name : names) {
-    Implementation loaded = conformance::load_implementation(name);
+    Implementation loaded = installed_implementation(name);
     if (std::ranges::count(implementations, loaded.name, &Implementation::name) != 0)
       throw InputError(fmt::format("two of the implementations are named '{}'", loaded.name));
-    require_installed(loaded);
-    if (loaded.is_untried)
-      complain(
-          fmt::format("the description of {} is untried, so a failure may be a fault of the description", loaded.name));
     implementations.push_back(std::move(loaded));
   }
   return implementations;
 }
 
-SuiteRun run_share(std::vector<Case> const& cases, Implementation const& implementation,
-                   ConformOptions const& options) {
-  std::vector<Case> share = share_of(cases, options.shard);
+// A run in which nothing is tried would otherwise look like a success. All the shards' cases count here.
+void require_some_to_try(std::vector<Case> const& cases, std::vector<Implementation> const& implementations) {
+  std::vector<std::string> complaints;
+  for (Implementation const& implementation : implementations)
+    if (std::ranges::none_of(cases, [&](Case const& tried) { return can_be_tried(tried, implementation); }))
+      complaints.push_back(fmt::format("{} can try none of the {} selected cases; {} is skipped because {}",
+                                       implementation.name, cases.size(), cases.front().name,
+                                       try_case(cases.front(), implementation, {}).detail));
+  if (complaints.size() == implementations.size()) throw InputError(complaints.front());
+  for (std::string const& complaint : complaints) complain("warning: " + complaint);
+}
+
+SuiteRun run_share(std::vector<Case> cases, Implementation const& implementation, ConformOptions const& options,
+                   conformance::Caps const& caps) {
+  std::erase_if(cases, [&](Case const& tried) { return !implementation.has_language(tried.language); });
+  std::size_t const cases_in_all_shards = cases.size();
+  std::vector<Case> share = share_of(std::move(cases), options.shard);
   Progress progress;
   auto const show = [&, total = share.size()](conformance::Summary const& so_far) {
     progress.show(static_cast<std::uint64_t>(so_far.total), total,
                   fmt::format("{} failed ({} known), {}", so_far.failed, so_far.known_failures, implementation.name));
   };
   show({});
-  SuiteRun run = run_suite(std::move(share), implementation, options.caps,
-                           options.jobs != 0 ? options.jobs : std::thread::hardware_concurrency(), show);
+  SuiteRun run = run_suite(std::move(share), implementation, caps, {jobs_for(options.jobs), options.fails_fast}, show);
   run.shard = options.shard;
-  run.cases_in_all_shards = cases.size();
+  run.cases_in_all_shards = cases_in_all_shards;
+  run.selection = options.selection;
+  run.paths = options.paths;
   return run;
 }
 
 int conform(ConformOptions options) {
   std::vector<Implementation> const implementations = load_all(options.implementations);
-  if (options.paths.empty()) options.paths.push_back(own_suite());
-  std::vector<Case> const cases = selected(conformance::read_cases(options.paths), options.selection);
+  if (!options.known_list.empty() && implementations.size() > 1)
+    throw InputError("--update-known is for one implementation at a time");
+  std::vector<Case> const all =
+      conformance::read_cases(options.paths.empty() ? std::vector{own_suite()} : options.paths);
+  for (Implementation const& implementation : implementations) warn_of_unknown_names(implementation, all);
+  std::vector<Case> const cases = selected(all, options.selection);
+  require_some_to_try(cases, implementations);
+  if (!options.known_list.empty()) require_known_list(options.known_list);
+  options.reports.every_case |= !options.selection.names.empty() && !options.reports.is_brief;
   options.reports.prepare();
-
   options.caps.is_interrupted = &defer_interrupts();
+
   std::vector<SuiteRun> runs;
-  runs.reserve(implementations.size());
-  for (Implementation const& implementation : implementations)
-    runs.push_back(run_share(cases, implementation, options));
+  for (Implementation const& implementation : implementations) {
+    conformance::Caps caps = options.caps;
+    if (!caps.kept_in.empty() && implementations.size() > 1) caps.kept_in += fmt::format("/{}", runs.size() + 1);
+    runs.push_back(run_share(cases, implementation, options, caps));
+    if (options.fails_fast && runs.back().summary().new_failures() > 0) break;
+  }
   // After Ctrl-C, what was finished is still reported.
   int const status = options.reports.give(runs);
   obey_deferred_interrupt();
-  return status;
+  if (options.known_list.empty()) return status;
+  update_known_list(options.known_list, options.implementations.front(), runs.front());
+  return exit_status::success;
 }
 
 Option filter(std::string name, std::string value_name, std::string help, std::vector<std::string>& list,
@@ -120,14 +132,20 @@ Command conform_command() {
        filter("--lang", joined(language_names(), "|"), "Only the cases in this language; each filter may be repeated",
               selection.languages, language_names()),
        filter("--section", "SECTION", "Only those in this section or one within it, such as 5.4", selection.sections),
-       filter("--feature", "NAME", "Only those with this feature", selection.features),
+       filter("--feature", "NAME", "Only those that use this feature; elab features lists them", selection.features),
        filter("--verdict", joined(verdicts, "|"), "Only those that expect this", selection.verdicts, verdicts),
+       filter("--case", "NAME", "Only the case that a report names so", selection.names),
        {"--shard", "K/N", "Only the K-th of N equal shares of them; elab merge joins the reports",
         [&shard = options->shard](std::string const& value) { shard = conformance::shard_named(value); }},
        {"--jobs", "N", "Try this many cases at once (default: 0, one for each processor)", set_count(options->jobs)},
        {"--timeout", "SECONDS", "Allow each command this long (default: 10)", set_seconds(options->caps.seconds)},
        {"--max-output", "SIZE", "Allow each command this much output (default: 1M)",
-        set_bytes(options->caps.output_bytes)}},
+        set_bytes(options->caps.output_bytes)},
+       {"--keep", "DIR", "Keep each case's scratch folder there, and show its commands",
+        set_text(options->caps.kept_in)},
+       {"--fail-fast", "", "Stop at the first failure that is not known", set_flag(options->fails_fast)},
+       {"--update-known", "FILE", "Write this run's failures into that description as known ones",
+        set_text(options->known_list)}},
       [options] { return conform(*options); }};
   options->reports.add_to(command);
   return command;

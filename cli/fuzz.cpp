@@ -1,16 +1,18 @@
+// elab fuzz: compares an implementation with the oracle on generated programs.
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <memory>
-#include <thread>
 
 #include "cli/commands.hpp"
+#include "cli/descriptions.hpp"
 #include "cli/fuzz_report.hpp"
 #include "cli/judging.hpp"
 #include "cli/progress.hpp"
 #include "cli/recipe_options.hpp"
 #include "cli/signals.hpp"
 #include "cli/terminal.hpp"
+#include "conformance/cases/vocabulary.hpp"
 #include "property-tests/campaigns/campaign.hpp"
 #include "support/text/input_error.hpp"
 #include "support/text/words.hpp"
@@ -34,7 +36,6 @@ struct FuzzOptions {
 };
 
 Campaign campaign_of(FuzzOptions const& options, conformance::Implementation const& implementation) {
-  constexpr std::uint64_t most_jobs = 256;
   Campaign campaign = options.campaign;
   if (campaign.near_misses > 100) throw InputError("--near-misses is a percentage, so it may be at most 100");
   if (options.count == 0) throw InputError("--count must be at least 1");
@@ -43,10 +44,12 @@ Campaign campaign_of(FuzzOptions const& options, conformance::Implementation con
       implementation.languages.empty() ? Language::algol68 : language_named(implementation.languages.front()));
   campaign.first_seed = options.recipe.seed;
   campaign.shard = conformance::shard_named(options.shard);
-  campaign.jobs =
-      std::clamp<std::uint64_t>(options.jobs != 0 ? options.jobs : std::thread::hardware_concurrency(), 1, most_jobs);
-  campaign.faults = options.known.empty() ? property_tests::shipped_faults(options.implementation)
-                                          : property_tests::read_faults(options.known);
+  campaign.jobs = jobs_for(options.jobs);
+  std::vector<std::string> const features = property_tests::feature_names(campaign.recipe.language);
+  for (std::string const& feature : implementation.lacks)
+    if (std::ranges::count(features, feature) != 0) campaign.recipe.turn_off(feature);
+  campaign.faults =
+      options.known.empty() ? property_tests::faults_of(implementation) : property_tests::read_faults(options.known);
   campaign.reduces_known = !options.avoids_known;
   for (property_tests::Fault const& fault : campaign.faults)
     for (std::string const& feature : fault.features)
@@ -54,10 +57,21 @@ Campaign campaign_of(FuzzOptions const& options, conformance::Implementation con
   return campaign;
 }
 
+// Every disagreement would then be reduced to nothing.
+void warn_unless_simplest_works(property_tests::Comparison const& comparison) {
+  conformance::Case const simplest = conformance::simplest_case(comparison.referee.language());
+  conformance::Trial const trial = try_alone(simplest, comparison.implementation, comparison.caps);
+  if (trial.is_failure() && !comparison.caps.must_stop())
+    complain(
+        fmt::format("warning: {} fails even the simplest program ({}), so its description may be at fault; "
+                    "elab probe writes one",
+                    comparison.implementation.name, name_of(trial.result)));
+}
+
 int fuzz(FuzzOptions options) {
-  conformance::Implementation const implementation = conformance::load_implementation(options.implementation);
+  conformance::Implementation const implementation = installed_implementation(options.implementation);
+  warn_of_unknown_names(implementation, {});
   Campaign const campaign = campaign_of(options, implementation);
-  require_installed(implementation);
   prepare_report(options.report);
 
   options.caps.is_interrupted = &defer_interrupts();
@@ -66,12 +80,12 @@ int fuzz(FuzzOptions options) {
        campaign.recipe.profile ? std::vector<std::string>{} : property_tests::profiles_to_agree(implementation)},
       implementation,
       options.caps};
+  warn_unless_simplest_works(comparison);
   conformance::Shard const shard = campaign.shard;
   std::uint64_t const share = campaign.count / shard.count + (campaign.count % shard.count >= shard.index ? 1 : 0);
   Progress progress;
   property_tests::CampaignEnd const end = run_campaign(campaign, comparison, [&](property_tests::Report const& report) {
-    progress.show(report.passed + report.failed(), share,
-                  fmt::format("{} failed, {} known", report.failed(), report.known_failures()));
+    progress.show(report.total(), share, fmt::format("{} failed, {} known", report.failed(), report.known_failures()));
   });
   progress.clear();
 
@@ -100,12 +114,13 @@ Command fuzz_command() {
        {"--out", "DIR", "Keep the journal and the cases there (default: elab-fuzz)", set_text(options->campaign.out)},
        {"--near-misses", "PERCENT", "Make so many of the programs illegal (default: 10)",
         set_count(options->campaign.near_misses)},
-       {"--known", "FILE", "The implementation's known faults (default: any that Elab ships)",
+       {"--known", "FILE", "The implementation's known faults (default: those of its description)",
         set_text(options->known)},
        {"--without-known", "", "Turn off the features behind the known faults", set_flag(options->avoids_known)},
        {"--jobs", "N", "Try this many programs at once (default: 0, one for each processor)", set_count(options->jobs)},
        {"--shard", "K/N", "Try only the K-th of N shares of the programs", set_text(options->shard)},
        {"--timeout", "SECONDS", "Allow each command this long (default: 10)", set_seconds(options->caps.seconds)},
+       {"--fail-fast", "", "Stop at the first failure that is not known", set_flag(options->campaign.fails_fast)},
        {"--report", "FILE", "Write the results there as JSON", set_text(options->report)}},
       [options] { return fuzz(*options); }};
   options->recipe.add_to(command);

@@ -99,6 +99,47 @@ TEST(Fuzz, ShardsAndResumedRunsGiveWhatOneRunGives) {
   });
 }
 
+TEST(Fuzz, IsNotResumedUnderAnotherImplementation) {
+  std::string const resumes = "elab fuzz --impl bug.toml --lines 10 --count 2 2>&1 | grep 'from an earlier run'";
+  expect({
+      {with_bug +
+           "echo 'exec $(dirname $0)/my-cc $1' >bug.sh; printf '#!/bin/sh\\nexec elab run $1' >my-cc; chmod +x my-cc;" +
+           resumes,
+       1,
+       {}},
+      {resumes, 0, {}},
+      {"echo >>my-cc;" + resumes, 1, {}},
+      {"echo 'line-width = 200' >>bug.toml;" + resumes, 1, {}},
+      {resumes, 0, {}},
+  });
+}
+
+TEST(Fuzz, KeepsTheMessageThatNamesTheCause) {
+  expect({
+      {with_bug + R"(echo 'grep -q whole $1 && echo in line 1: no conversions >&2' >bug.sh
+        echo 'echo Fatal error: too many errors >&2; exit 1' >>bug.sh
+        elab fuzz --impl bug.toml --lines 20 --near-misses 0 --fail-fast --jobs 1; sed '1,/---#/d' elab-fuzz/*/*.a68)",
+       0,
+       {"fails even the simplest program", "no conversions", "1 program, 0 passed", "whole"}},
+      {"elab fuzz --impl bug.toml --lines 10 --count 2 --near-misses 100", 0, {"0 passed", "2 inconclusive"}},
+  });
+}
+
+TEST(Fuzz, TakesTheKnownFaultsOfABase) {
+  expect({{with_bug + R"(echo 'known-faults = "known.toml"' >>bug.toml; mkdir sub
+             printf 'format = 1\nimplementation = "x"\nbase = "../bug.toml"' >sub/x.toml
+             elab fuzz --impl sub/x.toml --count 1 --lines 20 --seed 8)",
+           0,
+           {"mod-prints"}}});
+}
+
+TEST(Gen, LeavesOutAnyTermOfTheVocabulary) {
+  std::string const used = "| elab features - --lang algol68; done | grep -cx -e op-mod -e reals -e trimmers";
+  expect({{"for s in 1 2 3; do elab gen --seed $s" + used, 0, {}},
+          {"for s in 1 2 3; do elab gen --seed $s --without op-mod,reals,trimmers" + used, 1, {"0\n"}},
+          {"elab gen --lines 5 --without print", 2, {"cannot do without 'print'"}}});
+}
+
 TEST(Fuzz, AnAvoidedFaultThatItsMessageTellsIsNotReduced) {
   std::string const lines_of_case = " --known said.toml >/dev/null; cat elab-fuzz/*/*-1.a68 | wc -l; rm -r elab-fuzz";
   std::string const one = "elab fuzz --impl bug.toml --count 1 --lines 40 --near-misses 0";

@@ -4,6 +4,7 @@
 #include <memory>
 
 #include "cli/commands.hpp"
+#include "cli/descriptions.hpp"
 #include "cli/judging.hpp"
 #include "cli/signals.hpp"
 #include "cli/terminal.hpp"
@@ -36,6 +37,7 @@ Referee referee_for(Source const& source, ReduceOptions const& options,
     referees.emplace_back(language, "standard", property_tests::profiles_to_agree(implementation), input);
     referees.emplace_back(language, "standard", implementation.profiles, input);
     for (std::string const& profile : implementation.profiles) referees.push_back({language, profile, {}, input});
+    if (implementation.profile) referees.push_back({language, implementation.profile->name(), {}, input});
   } else {
     referees.push_back({language, options.judging.profile, {}, input});
   }
@@ -47,11 +49,10 @@ Referee referee_for(Source const& source, ReduceOptions const& options,
 }
 
 int reduce(ReduceOptions options) {
-  conformance::Implementation const implementation = conformance::load_implementation(options.implementation);
+  conformance::Implementation const implementation = installed_implementation(options.implementation);
   Source const source = read_source(options.path);
   if (std::error_code ignored; std::filesystem::equivalent(options.path, options.out, ignored))
     throw InputError(fmt::format("{} is the program to reduce, so Elab does not write over it", options.out));
-  require_installed(implementation);
   Referee referee = referee_for(source, options, implementation);
   property_tests::Ruling const ruling = referee.ruling(source.text);
   if (ruling.is_limit) {
@@ -65,13 +66,17 @@ int reduce(ReduceOptions options) {
   options.caps.is_interrupted = &defer_interrupts();
   property_tests::Comparison const comparison{std::move(referee), implementation, options.caps};
   try {
-    std::optional<property_tests::Disagreement> const found = comparison.compare(*ruling.tried);
+    conformance::Trial const trial = comparison.trial_of(*ruling.tried);
+    if (trial.result == conformance::Result::skipped || trial.result == conformance::Result::inconclusive)
+      throw InputError(fmt::format("{} cannot be blamed for what it does with {}: {}", implementation.name, source.name,
+                                   trial.detail));
+    std::optional<property_tests::Disagreement> const found = property_tests::disagreement_in(trial, *ruling.tried);
     if (!found)
       throw InputError(fmt::format("{} does what the definition says with {}, so there is nothing to reduce",
                                    implementation.name, source.name));
     if (!options.out.empty()) write_file(options.out, "");  // a bad path is known before the work is done
     property_tests::Disagreement reduced = comparison.reduced(*found);
-    std::vector<property_tests::Fault> const faults = property_tests::shipped_faults(options.implementation);
+    std::vector<property_tests::Fault> const faults = property_tests::faults_of(implementation);
     if (auto const* const fault = fault_behind(reduced.symptom, reduced.tried.source.text, faults)) {
       complain(fmt::format("this looks like the known fault {}", fault->name));
       reduced.tried.section = fault->section;

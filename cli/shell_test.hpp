@@ -17,7 +17,7 @@ struct Use {
 };
 
 // The lines share a scratch folder, which has a few programs in it.
-inline void expect(std::vector<Use> const& uses) {
+inline void expect(std::vector<Use> const& uses, double seconds_for_each = 60) {
   std::string const build = std::filesystem::read_symlink("/proc/self/exe").parent_path().parent_path();
   conformance::ScratchFolder const folder;
   for (auto const& [name, text] : std::vector<std::pair<std::string, std::string>>{
@@ -32,7 +32,7 @@ inline void expect(std::vector<Use> const& uses) {
     (void)folder.write(name, text);
   for (Use const& use : uses) {
     auto const end = conformance::run_process({"bash", "-c", "PATH=$0:$PATH; exec 2>&1; " + use.line, build},
-                                              folder.path(), "/dev/null", {.seconds = 60});
+                                              folder.path(), "/dev/null", {.seconds = seconds_for_each});
     EXPECT_EQ(end.code, use.status) << use.line << "\n" << end.output;
     EXPECT_EQ(end.output.find('\x1b'), std::string::npos) << use.line;
     std::size_t at = 0;

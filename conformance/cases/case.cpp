@@ -4,9 +4,12 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <map>
+#include <mutex>
 #include <set>
 
 #include "conformance/cases/sections.hpp"
+#include "conformance/cases/texts.hpp"
 #include "support/files/files.hpp"
 #include "support/files/toml_table.hpp"
 #include "support/profiles/features.hpp"
@@ -19,23 +22,46 @@ namespace fs = std::filesystem;
 
 constexpr std::string_view fence = "---";
 
-// What stands between the fences, on the lines that it has in the file. The comment marks may be any. An ALGOL N
-// comment ends with its line, so there each line has its own mark.
-std::string metadata_of(Source const& source, Language language) {
-  std::string metadata;
-  bool is_open = false;
-  for (std::string_view rest = source.text; !rest.empty();) {
-    std::string_view whole = rest.substr(0, rest.find('\n'));
-    rest.remove_prefix(std::min(whole.size() + 1, rest.size()));
-    if (language == Language::algoln && whole.starts_with('#')) whole.remove_prefix(whole.starts_with("# ") ? 2 : 1);
-    std::string_view const line = whole.substr(0, whole.find_last_not_of(" \t") + 1);
-    if (is_open && line.starts_with(fence) && !line.starts_with("----")) return metadata;
-    if (is_open) metadata += whole;
-    metadata += '\n';
-    is_open = is_open || line.ends_with(fence);
+// The lines of a case that are its header.
+struct Header {
+  std::string metadata;     // what stands between the fences, on the lines that it has in the file
+  std::string_view opener;  // the line that ends with the first fence
+  std::string_view closer;  // the line that begins with the second; empty if there is none
+};
+
+// The comment marks may be any. An ALGOL N comment ends with its line, so there each line has its own mark.
+Header header_of(std::string_view text, Language language) {
+  Header header;
+  for (std::string_view const line : split(text, "\n")) {
+    std::string_view inner = line;
+    if (language == Language::algoln && inner.starts_with('#')) inner.remove_prefix(inner.starts_with("# ") ? 2 : 1);
+    if (!header.opener.empty() && inner.starts_with(fence) && !inner.starts_with("----")) {
+      header.closer = line;
+      break;
+    }
+    if (!header.opener.empty()) header.metadata += inner;
+    header.metadata += '\n';
+    if (header.opener.empty() && trimmed(inner).ends_with(fence)) header.opener = line;
   }
+  return header;
+}
+
+std::string metadata_of(Source const& source, Language language) {
+  Header header = header_of(source.text, language);
+  if (!header.closer.empty()) return std::move(header.metadata);
   throw InputError(fmt::format("{}: a case begins with a comment that holds TOML between two --- lines, and {}",
-                               source.name, is_open ? "the second is missing" : "this has none"));
+                               source.name, header.opener.empty() ? "this has none" : "the second is missing"));
+}
+
+// The header with its comment marks, if they stand beside the fences. A comment that holds more stays, without it.
+std::string_view stretch_of(Header const& header, Language language) {
+  std::string_view const before = header.opener.substr(0, header.opener.rfind(fence));
+  std::string_view const after = header.closer.substr(header.closer.find(fence) + fence.size());
+  if (language == Language::algoln) return {before.data(), after.data() + after.size()};
+  std::string_view const mark = trimmed(before);
+  std::string_view const closing_mark = mark == "{" ? "}" : mark == "(*" ? "*)" : mark;
+  if (mark.empty() || !trimmed(after).starts_with(closing_mark)) return {before.data() + before.size(), after.data()};
+  return {before.data(), trimmed(after).data() + closing_mark.size()};
 }
 
 Expectation expectation_of(TomlTable const& table) {
@@ -49,6 +75,13 @@ Expectation expectation_of(TomlTable const& table) {
   if (expect.verdict == Verdict::defined && expect.outputs.empty())
     table.fail("verdict", "a defined case must give 'output' or 'output-any-of'");
   return expect;
+}
+
+// A shipped one, or a file by its path from the case's folder.
+std::string profile_named_in(TomlTable const& table, fs::path const& case_path) {
+  std::string const name = table.text_or("profile", "standard");
+  if (name.ends_with(".toml")) return (case_path.parent_path() / name).lexically_normal();
+  return table.has("profile") ? table.choice("profile", shipped_profiles()) : name;
 }
 
 void add_files(std::set<fs::path>& files, std::string const& path) try {
@@ -89,11 +122,39 @@ Case case_of(Source source, Language language) {
           .description = table.text_or("description", ""),
           .section = table.text("section"),
           .features = table.texts("features"),
-          .profile = table.has("profile") ? table.choice("profile", shipped_profiles()) : "standard",
+          .profile = profile_named_in(table, path),
           .input = table.text_or("input", ""),
           .twin = table.text_or("twin", ""),
           .expect = expectation_of(table.table("expect")),
           .also = table.texts("also")};
+}
+
+std::string program_of(Case const& tried) {
+  std::string text = tried.source.text;
+  Header const header = header_of(text, tried.language);
+  if (header.closer.empty() || !contains(header.metadata, "section")) return text;
+  std::string_view const stretch = stretch_of(header, tried.language);
+  return text.replace(static_cast<std::size_t>(stretch.data() - text.data()), stretch.size(),
+                      static_cast<std::size_t>(std::ranges::count(stretch, '\n')), '\n');
+}
+
+Profile const& profile_of(Case const& tried) {
+  static std::mutex mutex;
+  static std::map<std::string, Profile> profiles;
+  std::scoped_lock const lock(mutex);
+  auto const found = profiles.find(tried.profile);
+  return (found != profiles.end() ? found : profiles.emplace(tried.profile, Profile::load(tried.profile)).first)
+      ->second;
+}
+
+std::optional<Case> twin_of(Case const& tried) {
+  if (tried.twin.empty()) return std::nullopt;
+  try {
+    return case_of(read_source(fs::path(tried.source.name).replace_filename(tried.twin).lexically_normal()),
+                   tried.language);
+  } catch (InputError const& error) {
+    throw InputError(fmt::format("{}: its twin is no case: {}", tried.source.name, error.what()));
+  }
 }
 
 bool precedes(Case const& a, Case const& b) {

@@ -37,7 +37,14 @@ struct Case {
 // By language, then by section, then by name.
 bool precedes(Case const& a, Case const& b);
 
+// The case's program without the comment that holds its metadata. Empty lines keep the others at their numbers.
+std::string program_of(Case const& tried);
+
 // These throw InputError.
+// Each is loaded once.
+Profile const& profile_of(Case const& tried);
+// The legal case that an illegal one names, if it names one.
+std::optional<Case> twin_of(Case const& tried);
 Case case_of(Source source, Language language);
 // The cases that are, or are below, these paths, by language and then by section.
 std::vector<Case> read_cases(std::vector<std::string> const& paths);

@@ -3,9 +3,11 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <set>
+#include <iterator>
+#include <utility>
 
 #include "conformance/cases/sections.hpp"
+#include "conformance/cases/vocabulary.hpp"
 #include "support/text/input_error.hpp"
 #include "support/text/words.hpp"
 
@@ -16,7 +18,8 @@ using Answers = bool (*)(Case const&, std::string const&);
 
 bool is_in_language(Case const& tried, std::string const& language) { return name_of(tried.language) == language; }
 bool is_in_section(Case const& tried, std::string const& section) { return is_within(tried.section, section); }
-bool has_feature(Case const& tried, std::string const& name) { return std::ranges::count(tried.features, name) != 0; }
+bool has_feature(Case const& tried, std::string const& name) { return features_of(tried).contains(name); }
+bool has_name(Case const& tried, std::string const& name) { return tried.name == name; }
 bool has_verdict(Case const& tried, std::string const& verdict) { return name_of(tried.expect.verdict) == verdict; }
 
 void keep(std::vector<Case>& cases, std::vector<std::string> const& wanted, Answers answers) {
@@ -31,22 +34,44 @@ void require_known(std::vector<Case> const& cases, Selection const& selection) {
   for (std::string const& section : selection.sections)
     if (std::ranges::none_of(cases, [&](Case const& tried) { return is_in_section(tried, section); }))
       throw InputError(fmt::format("no case is in the section '{}'", section));
-  std::set<std::string> features;
-  for (Case const& tried : cases) features.insert(tried.features.begin(), tried.features.end());
+  std::vector<std::string> names;
+  std::vector<std::string> features;
+  for (Case const& tried : cases) {
+    names.push_back(tried.name);
+    features.insert(features.end(), tried.features.begin(), tried.features.end());
+  }
+  for (std::string const& name : selection.names)
+    if (std::ranges::count(names, name) == 0)
+      throw InputError(fmt::format("no case is named '{}'{}", name, did_you_mean(name, names)));
+  if (selection.features.empty()) return;
+  for (Language const language : all_languages)
+    std::ranges::move(feature_names(language), std::back_inserter(features));
   for (std::string const& feature : selection.features)
-    if (!features.contains(feature))
-      throw InputError(fmt::format("no case has the feature '{}'; the features are: {}", feature,
-                                   features.empty() ? "none" : joined({features.begin(), features.end()})));
+    if (std::ranges::count(features, feature) == 0)
+      throw InputError(fmt::format("no case has the feature '{}' (elab features lists them){}", feature,
+                                   did_you_mean(feature, features)));
 }
 
 }  // namespace
+
+std::string Selection::options() const {
+  std::vector<std::string> options;
+  for (auto const& [option, values] : {std::pair{"--lang ", &languages},
+                                       {"--section ", &sections},
+                                       {"--feature ", &features},
+                                       {"--verdict ", &verdicts},
+                                       {"--case ", &names}})
+    for (std::string const& value : *values) options.push_back(option + value);
+  return joined(options, " ");
+}
 
 std::vector<Case> selected(std::vector<Case> cases, Selection const& selection) {
   require_known(cases, selection);
   keep(cases, selection.languages, is_in_language);
   keep(cases, selection.sections, is_in_section);
-  keep(cases, selection.features, has_feature);
   keep(cases, selection.verdicts, has_verdict);
+  keep(cases, selection.names, has_name);
+  keep(cases, selection.features, has_feature);
   if (cases.empty()) throw InputError("no case answers to all the filters");
   return cases;
 }

@@ -1,10 +1,11 @@
+// Writes runs as JSON, and reads those of any release.
 #include "conformance/reports/json.hpp"
 
 #include <fmt/core.h>
 
-#include <fstream>
 #include <nlohmann/json.hpp>
 
+#include "conformance/reports/causes.hpp"
 #include "support/text/input_error.hpp"
 
 namespace elab::conformance {
@@ -12,34 +13,67 @@ namespace {
 
 using Json = nlohmann::ordered_json;
 
-Json json_of(Entry const& entry) {
+std::vector<std::string> names_of(std::vector<Result> const& results) {
+  std::vector<std::string> names;
+  for (Result const result : results) names.emplace_back(name_of(result));
+  return names;
+}
+
+// Only a shard has times, for the JUnit report of `merge`. So two whole runs with the same results give the same file.
+Json json_of(Entry const& entry, bool is_of_shard) {
   Case const& tried = entry.tried;
+  Trial const& trial = entry.trial;
   Json json{{"case", tried.name},
+            {"file", tried.source.name},
             {"language", name_of(tried.language)},
             {"section", tried.section},
             {"description", tried.description},
             {"verdict", name_of(tried.expect.verdict)},
-            {"result", name_of(entry.trial.result)},
+            {"result", name_of(trial.result)},
             {"standing", entry.standing()},
-            {"detail", entry.trial.detail}};
-  if (entry.is_listed) json["known-failure"] = entry.why_listed;
-  if (entry.trial.is_failure()) {
-    json["program"] = tried.source.text;
+            {"detail", trial.detail},
+            {"features", trial.features},
+            {"program", trial.program},
+            {"first-line", trial.first_line}};
+  if (is_of_shard) json["seconds"] = trial.seconds;
+  if (entry.listed) {
+    json["known-failure"] = entry.listed->why;
+    json["known-results"] = names_of(entry.listed->results);
+  }
+  if (trial.is_failure()) {
     json["input"] = tried.input;
     json["expected-rule"] = tried.expect.rule;
     json["expected-line"] = tried.expect.line;
     json["expected-outputs"] = tried.expect.outputs;
-    json["output"] = entry.trial.observed.output;
+    json["output"] = trial.observed.output;
   }
   return json;
+}
+
+Json filters_of(SuiteRun const& run) {
+  Selection const& selection = run.selection;
+  return {{"paths", run.paths},
+          {"lang", selection.languages},
+          {"section", selection.sections},
+          {"feature", selection.features},
+          {"verdict", selection.verdicts},
+          {"case", selection.names}};
+}
+
+Json json_of(Cause const& cause) {
+  Json names = Json::array();
+  for (Entry const* const failure : cause.failures) names.push_back(failure->tried.name);
+  return {{"cause", cause.title}, {"cases", std::move(names)}};
 }
 
 Json json_of(Summary const& summary) {
   return {{"total", summary.total},
           {"passed", summary.passed},
           {"failed", summary.failed},
+          {"inconclusive", summary.inconclusive},
           {"skipped", summary.skipped},
           {"known-failures", summary.known_failures},
+          {"changed-failures", summary.changed_failures},
           {"surprise-passes", summary.surprise_passes},
           {"noticed", summary.noticed},
           {"not-noticed", summary.not_noticed}};
@@ -47,59 +81,98 @@ Json json_of(Summary const& summary) {
 
 void add_run(Json& json, SuiteRun const& run) {
   json["implementation"] = run.implementation;
+  json["elab-version"] = run.version;
+  json["filters"] = filters_of(run);
   json["complete"] = run.is_complete;
   if (run.shard.count > 1) {
     json["shard"] = run.shard.name();
     json["cases-in-all-shards"] = run.cases_in_all_shards;
   }
   json["summary"] = json_of(run.summary());
+  Json& causes = json["causes"] = Json::array();
+  for (Cause const& cause : causes_of(run)) causes.push_back(json_of(cause));
   Json& cases = json["cases"] = Json::array();
-  for (Entry const& entry : run.entries) cases.push_back(json_of(entry));
+  for (Entry const& entry : run.entries) cases.push_back(json_of(entry, run.shard.count > 1));
 }
 
 std::string text_at(Json const& json, char const* key) { return json.at(key).get<std::string>(); }
 
+std::vector<std::string> texts_at(Json const& json, char const* key) {
+  return json.value(key, std::vector<std::string>{});
+}
+
 template <class Value>
-Value known(std::optional<Value> value, Json const& json, char const* key) {
-  if (!value) throw InputError(fmt::format("the {} '{}' is unknown", key, text_at(json, key)));
-  return *value;
+Value known(std::optional<Value> (*named)(std::string_view), std::string const& name, char const* what) {
+  if (std::optional<Value> const value = named(name)) return *value;
+  throw InputError(fmt::format("the {} '{}' is unknown", what, name));
+}
+
+Trial trial_of(Json const& json) {
+  Trial trial{.result = known(result_named, text_at(json, "result"), "result"),
+              .detail = text_at(json, "detail"),
+              .observed = {.output = json.value("output", "")},
+              .program = json.value("program", ""),
+              .first_line = json.value("first-line", 1),
+              .features = texts_at(json, "features"),
+              .seconds = json.value("seconds", 0.0)};
+  // Release 0.2.0 counted an undefined case as a pass.
+  if (trial.result == Result::pass && (trial.detail == noticed_detail || trial.detail == not_noticed_detail))
+    trial.result = Result::inconclusive;
+  return trial;
 }
 
 Entry entry_of(Json const& json) {
-  return {.tried = {.name = text_at(json, "case"),
-                    .source = {.text = json.value("program", "")},
-                    .language = language_named(text_at(json, "language")),
-                    .description = text_at(json, "description"),
-                    .section = text_at(json, "section"),
-                    .input = json.value("input", ""),
-                    .expect = {known(expected_verdict_named(text_at(json, "verdict")), json, "verdict"),
-                               json.value("expected-outputs", std::vector<std::string>{}),
-                               json.value("expected-rule", ""), json.value("expected-line", 0)}},
-          .trial = {known(result_named(text_at(json, "result")), json, "result"),
-                    text_at(json, "detail"),
-                    {.output = json.value("output", "")}},
-          .is_listed = json.contains("known-failure"),
-          .why_listed = json.value("known-failure", "")};
+  Entry entry{
+      {.name = text_at(json, "case"),
+       .source = {.name = json.value("file", text_at(json, "case"))},
+       .language = language_named(text_at(json, "language")),
+       .description = text_at(json, "description"),
+       .section = text_at(json, "section"),
+       .input = json.value("input", ""),
+       .expect = {known(expected_verdict_named, text_at(json, "verdict"), "verdict"),
+                  texts_at(json, "expected-outputs"), json.value("expected-rule", ""), json.value("expected-line", 0)}},
+      trial_of(json)};
+  if (!json.contains("known-failure")) return entry;
+  entry.listed = {text_at(json, "known-failure")};
+  for (std::string const& name : texts_at(json, "known-results"))
+    entry.listed->results.push_back(known(result_named, name, "result"));
+  return entry;
 }
 
 SuiteRun run_of(Json const& json) {
+  Json const filters = json.value("filters", Json::object());
   SuiteRun run{.implementation = text_at(json, "implementation"),
                .is_complete = json.value("complete", true),
                .shard = shard_named(json.value("shard", "1/1")),
-               .cases_in_all_shards = json.value("cases-in-all-shards", std::size_t{0})};
+               .cases_in_all_shards = json.value("cases-in-all-shards", std::size_t{0}),
+               .version = json.value("elab-version", ""),
+               .selection = {texts_at(filters, "lang"), texts_at(filters, "section"), texts_at(filters, "feature"),
+                             texts_at(filters, "verdict"), texts_at(filters, "case")},
+               .paths = texts_at(filters, "paths")};
   for (Json const& entry : json.at("cases")) run.entries.push_back(entry_of(entry));
   return run;
+}
+
+// Copying a value recurs. The parser could count the depth, but would then take quadratic time.
+void require_shallow(std::string_view text) {
+  constexpr int deepest = 32;
+  int depth = 0;
+  bool is_in_string = false;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    char const c = text[at];
+    if (c == '\\') ++at;
+    is_in_string = is_in_string != (c == '"');
+    if (!is_in_string) depth += c == '[' || c == '{' ? 1 : c == ']' || c == '}' ? -1 : 0;
+    if (depth > deepest) throw InputError("this is not one of Elab's reports: it is nested too deep");
+  }
 }
 
 // Gives what `read` makes of a report, and names the file in any error.
 template <class Read>
 auto from_report(Source const& report, Read read) try {
   if (report.text.empty()) throw InputError("it is empty, so the run that was to write it did not end");
-  Json const json = Json::parse(report.text, [](int depth, Json::parse_event_t /*event*/, Json& /*read*/) {
-    constexpr int deepest = 32;  // copying a value recurs
-    if (depth > deepest) throw InputError("this is not one of Elab's reports: it is nested too deep");
-    return true;
-  });
+  require_shallow(report.text);
+  Json const json = Json::parse(report.text);
   if (int const format = json.at("format").get<int>(); format != 1)
     throw InputError(fmt::format("format {} is unknown; the newest that this Elab reads is 1", format));
   return read(json);
@@ -112,8 +185,6 @@ auto from_report(Source const& report, Read read) try {
 }
 
 }  // namespace
-
-std::string json_report(SuiteRun const& run) { return json_report({&run, 1}); }
 
 std::string json_report(std::span<SuiteRun const> runs) {
   Json report{{"format", 1}, {"command", "conform"}};
@@ -145,14 +216,6 @@ std::vector<SuiteRun> runs_of_report(Source const& report) {
       for (Json const& run : json.at("runs")) runs.push_back(run_of(run));
     return runs;
   });
-}
-
-void read_first_finding(std::string const& path, Observation& observed) try {
-  Json const finding = Json::parse(std::ifstream(path)).at("findings").at(0);
-  observed.rule = finding.at("rule").get<std::string>();
-  observed.line = finding.at("line").get<int>();
-} catch (Json::exception const&) {
-  observed.rule.clear();  // a case that expects a finding then fails
 }
 
 }  // namespace elab::conformance

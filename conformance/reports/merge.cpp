@@ -1,3 +1,4 @@
+// Checks that the shards belong together, and puts their cases in order.
 #include "conformance/reports/merge.hpp"
 
 #include <fmt/core.h>
@@ -36,7 +37,13 @@ void require_whole(std::vector<Piece> const& pieces) {
 
 SuiteRun joined(std::vector<Piece>& pieces) {
   require_whole(pieces);
-  SuiteRun whole{pieces.front().run.implementation};
+  SuiteRun const& first_run = pieces.front().run;
+  SuiteRun whole{.implementation = first_run.implementation, .version = first_run.version};
+  // Runs with other filters may be joined too, and no one filter then says what the whole has.
+  if (std::ranges::all_of(pieces, [&](Piece const& piece) { return piece.run.selection == first_run.selection; })) {
+    whole.selection = first_run.selection;
+    whole.paths = first_run.paths;
+  }
   std::map<std::string, Source const*> reports_by_case;
   for (auto& [report, run] : pieces)
     for (Entry& entry : run.entries) {

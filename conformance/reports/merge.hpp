@@ -1,3 +1,4 @@
+// Joins the reports of shards into what one run would have given.
 #pragma once
 
 #include <vector>

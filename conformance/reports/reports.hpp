@@ -1,3 +1,4 @@
+// Runs of one or more implementations, for people and for tools. The JSON is in json.hpp.
 #pragma once
 
 #include <cstdint>
@@ -6,7 +7,6 @@
 
 #include "conformance/runner/runner.hpp"
 
-// Runs of one or more implementations, for people and for tools. The JSON is in json.hpp.
 namespace elab::conformance {
 
 // Which cases the text has. Surprise passes are in all three.
@@ -20,8 +20,5 @@ std::string junit_report(std::span<SuiteRun const> runs);
 
 // One page that needs no other file.
 std::string html_report(std::span<SuiteRun const> runs);
-
-// What the definition says of a case, as in "illegal, by a68.union-incestuous on line 7".
-std::string expectation_text(Expectation const& expect);
 
 }  // namespace elab::conformance

@@ -1,64 +1,86 @@
+// Runs an implementation's commands, and reads their ends by its signs.
 #include "conformance/runner/observe.hpp"
 
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <cstring>
 #include <filesystem>
 
 #include "conformance/cases/texts.hpp"
-#include "conformance/reports/json.hpp"
+#include "conformance/runner/messages.hpp"
+#include "conformance/runner/oracle_report.hpp"
 #include "support/files/files.hpp"
 #include "support/text/input_error.hpp"
+#include "support/text/words.hpp"
 
 namespace elab::conformance {
 namespace {
 
+namespace fs = std::filesystem;
 using End = Observation::End;
 using How = ProcessEnd::How;
 
 constexpr char const* report_name = "report.json";
+constexpr char const* input_name = "input.txt";
 
-bool shows(Sign const& sign, ProcessEnd const& end) {
-  auto const is_said = [&](std::string const& text) {
-    return end.output.find(text) != std::string::npos || end.errors.find(text) != std::string::npos;
-  };
-  return std::ranges::count(sign.statuses, end.code) != 0 &&
-         (sign.texts.empty() || std::ranges::any_of(sign.texts, is_said));
+// In a run, standard output is mostly the program's own, so only a line of it can be the implementation's.
+std::string message_in(ProcessEnd const& end, End read_as, bool is_run) {
+  if (!end.errors.empty()) return end.errors;
+  if (!is_run || read_as == End::rejected) return end.output;
+  std::vector<std::string_view> const lines = split(trimmed(end.output), "\n");
+  for (std::string_view const line : lines)
+    if (speaks_of_error(line)) return std::string(line);
+  return read_as == End::crashed ? "" : std::string(lines.back());
 }
 
-End end_of_exit(ProcessEnd const& end, Implementation const& implementation, bool is_run) {
-  bool const may_reject = !is_run || (implementation.check.empty() && implementation.compile.empty());
-  if (is_run && shows(implementation.run_time_error, end)) return End::stopped;
-  if (may_reject && shows(implementation.rejection, end)) return End::rejected;
-  if (shows(implementation.limit, end)) return End::limited;
-  if (end.code != 0) return End::crashed;
-  return is_run ? End::completed : End::accepted;
+std::string remark_on(ProcessEnd const& end, End read_as, bool is_run, Caps const& caps) {
+  if (end.how == How::not_started) return "there is no compiled program that can be started";
+  if (read_as == End::timed_out) return fmt::format("did not end within {} s", caps.seconds);
+  if (read_as == End::completed || read_as == End::flooded) return "";
+  std::string const message = message_in(end, read_as, is_run);
+  if (read_as != End::crashed) return message;
+  return end.how == How::signalled ? fmt::format("signal {} ({})\n{}", end.code, ::strsignal(end.code), message)
+                                   : fmt::format("exit status {}\n{}", end.code, message);
 }
 
-Observation observation_of(ProcessEnd const& end, Implementation const& implementation, bool is_run) {
-  Observation observed{.end = End::crashed, .output = is_run ? end.output : ""};
-  switch (end.how) {
-    case How::exited:
-      observed.end = end_of_exit(end, implementation, is_run);
-      if (observed.end == End::crashed) observed.remark = fmt::format("exit status {}\n", end.code);
-      if (observed.end != End::completed) observed.remark += end.errors.empty() ? end.output : end.errors;
-      break;
-    case How::signalled: observed.remark = fmt::format("signal {} ({})", end.code, ::strsignal(end.code)); break;
-    case How::not_started: observed.remark = "there is no compiled program that can be started"; break;
-    case How::timed_out: observed.end = End::timed_out; break;
-    case How::flooded: observed.end = End::flooded; break;
-  }
-  return observed;
+Arguments filled_in(Arguments arguments, Case const& tried, std::string const& file,
+                    Implementation const& implementation) {
+  bool const has_own_profile = tried.profile == "standard" && implementation.profile;
+  replace_all(arguments, "{file}", file);
+  replace_all(arguments, "{profile}", has_own_profile ? implementation.profile->name() : tried.profile);
+  replace_all(arguments, "{report}", report_name);
+  replace_all(arguments, "{elab}", fs::read_symlink("/proc/self/exe"));
+  return arguments;
+}
+
+void keep(ScratchFolder const& folder, Observation const& observed) try {
+  (void)folder.write("commands.sh", joined(observed.commands, " &&\n") + "\n");
+  fs::create_directories(observed.kept_in);
+  fs::copy(folder.path(), observed.kept_in,
+           fs::copy_options::recursive | fs::copy_options::overwrite_existing | fs::copy_options::skip_symlinks);
+} catch (fs::filesystem_error const& error) {
+  throw InputError(fmt::format("cannot keep the files in {}: {}", observed.kept_in, error.code().message()));
 }
 
 }  // namespace
 
-Observation observe(Case const& tried, Implementation const& implementation, Caps const& caps) {
+End end_of(ProcessEnd const& end, Implementation const& implementation, bool is_run) {
+  if (end.how == How::timed_out) return End::timed_out;
+  if (end.how == How::flooded) return End::flooded;
+  if (end.how == How::not_started || implementation.internal_error.is_shown_by(end)) return End::crashed;
+  bool const may_reject = !is_run || (implementation.check.empty() && implementation.compile.empty());
+  if (is_run && implementation.run_time_error.is_shown_by(end)) return End::stopped;
+  if (may_reject && implementation.rejection.is_shown_by(end)) return End::rejected;
+  if (implementation.limit.is_shown_by(end)) return End::limited;
+  if (end.code != 0) return End::crashed;
+  return is_run ? End::completed : End::accepted;
+}
+
+Observation observe(Case const& tried, std::vector<Source> const& files, Implementation const& implementation,
+                    Caps const& caps) {
   ScratchFolder const folder;
-  std::string const file = fmt::format("program{}", extension_of(tried.language));
-  write_file(folder.path() + "/" + file, implementation.prologue + tried.source.text + implementation.epilogue);
-  std::string const input = folder.write("input.txt", tried.input);
+  for (Source const& file : files) (void)folder.write(file.name, file.text);
+  std::string const input = folder.write(input_name, tried.input);
 
   Observation observed;
   for (Arguments const* const step : {&implementation.check, &implementation.compile, &implementation.run}) {
@@ -66,21 +88,32 @@ Observation observe(Case const& tried, Implementation const& implementation, Cap
     // An illegal program that has been let through need not be run.
     if (step->empty() || (is_run && observed.end == End::accepted && tried.expect.verdict == Verdict::illegal))
       continue;
-    Arguments arguments = *step;
-    replace_all(arguments, "{file}", file);
-    replace_all(arguments, "{profile}", tried.profile);
-    replace_all(arguments, "{report}", report_name);
-    replace_all(arguments, "{elab}", std::filesystem::read_symlink("/proc/self/exe"));
-    ProcessEnd const end = run_process(arguments, folder.path(), input, caps);
+    Arguments const arguments = filled_in(*step, tried, files.front().name, implementation);
+    observed.commands.push_back(shell_text(arguments) + (is_run ? fmt::format(" <{}", input_name) : ""));
+    ProcessEnd end = run_process(arguments, folder.path(), input, caps);
     bool const runs_compiled = is_run && !implementation.compile.empty() && arguments.front().starts_with("./");
     if (end.how == How::not_started && !runs_compiled)
       throw InputError(fmt::format("cannot start '{}': {}; is {} installed?", arguments.front(),
                                    std::generic_category().message(end.code), implementation.name));
-    observed = observation_of(end, implementation, is_run);
-    if (end.how == How::timed_out) observed.remark = fmt::format("did not end within {} s", caps.seconds);
+    bool const was_accepted = observed.end == End::accepted;
+    observed.end = end_of(end, implementation, is_run);
+    observed.is_taken = observed.end == End::accepted || observed.end == End::completed ||
+                        observed.end == End::stopped || (was_accepted && observed.end != End::rejected);
+    observed.is_of_run = is_run;
+    observed.output = is_run ? end.output : "";
+    observed.remark = remark_on(end, observed.end, is_run, caps);
+    observed.last_command = std::move(end);
     if (observed.end != End::accepted) break;
   }
-  if (implementation.is_oracle) read_first_finding(folder.path() + "/" + report_name, observed);
+  if (implementation.is_oracle) {
+    FirstFinding first = first_finding_in(folder.path() + "/" + report_name);
+    observed.rule = std::move(first.rule);
+    observed.line = first.line;
+  }
+  if (!caps.kept_in.empty()) {
+    observed.kept_in = caps.kept_in + "/" + tried.name;
+    keep(folder, observed);
+  }
   return observed;
 }
 

@@ -1,7 +1,9 @@
+// Explores the orders of a case that an implementation seems to fail.
 #include "conformance/runner/orders.hpp"
 
 #include <algorithm>
 
+#include "conformance/cases/texts.hpp"
 #include "reference-interp/exploration.hpp"
 #include "reference-interp/string_host.hpp"
 
@@ -12,35 +14,19 @@ namespace {
 constexpr machine::Limits limits{.steps = 100'000, .memory = std::size_t{256} << 20U};
 constexpr Bounds bounds{.runs = 500};
 
-bool could_be_of_another_order(Case const& tried, Trial const& trial) {
-  using End = Observation::End;
-  End const end = trial.observed.end;
-  return tried.expect.verdict == Verdict::defined && trial.is_failure() &&
-         (end == End::completed || end == End::stopped);
-}
-
 }  // namespace
 
-void allow_any_order(Case const& tried, Trial& trial) {
-  if (!could_be_of_another_order(tried, trial)) return;
-  Profile const profile = Profile::load(tried.profile);
+Excuse excuse_by_order(Case const& tried, Observation const& observed) {
+  using End = Observation::End;
+  if (observed.end != End::completed && observed.end != End::stopped) return Excuse::none;
   StringHost host(tried.input);
-  Exploration const found = oracle::explore(tried.source, tried.language, {profile, limits, host}, bounds);
-
-  Expectation const permitted{.outputs = found.permitted_outputs()};
+  Exploration const found = oracle::explore(tried.source, tried.language, {profile_of(tried), limits, host}, bounds);
+  std::vector<std::string> const permitted = found.permitted_outputs();
   // What the case expects is from the definition. Elab may add to it only if it finds that too.
-  auto const is_expected = [&](std::string const& output) {
-    return !classify(tried.expect, {.output = output}, false).is_failure();
-  };
-  if (std::ranges::none_of(permitted.outputs, is_expected)) return;
-
-  if (!classify(permitted, trial.observed, false).is_failure())
-    trial.detail = "by another order of elaboration";
-  else if (found.verdict == Verdict::undefined)
-    trial.detail = "the program is undefined in another order of elaboration";
-  else
-    return;
-  trial.result = Result::pass;
+  if (std::ranges::none_of(permitted, [&](auto const& output) { return is_among(output, tried.expect.outputs); }))
+    return Excuse::none;
+  if (observed.end == End::completed && is_among(observed.output, permitted)) return Excuse::another_order;
+  return found.verdict == Verdict::undefined ? Excuse::undefined_order : Excuse::none;
 }
 
 }  // namespace elab::conformance

@@ -12,7 +12,10 @@
 #include <cstdlib>
 #include <filesystem>
 
+#include "conformance/cases/texts.hpp"
 #include "support/files/files.hpp"
+#include "support/text/characters.hpp"
+#include "support/text/words.hpp"
 
 namespace elab::conformance {
 namespace {
@@ -104,6 +107,25 @@ ProcessEnd run_process(std::vector<std::string> arguments, std::string const& fo
   if (end.how == How::exited && WIFSIGNALED(status)) end.how = How::signalled;
   end.code = WIFSIGNALED(status) ? WTERMSIG(status) : WEXITSTATUS(status);
   return end;
+}
+
+std::string found_on_path(std::string const& program) {
+  char const* const path = std::getenv("PATH");
+  for (std::string_view const folder : split(path != nullptr ? path : "/bin:/usr/bin", ":")) {
+    std::filesystem::path const file = std::filesystem::path(folder) / program;
+    if (std::error_code ignored; ::access(file.c_str(), X_OK) == 0 && is_regular_file(file, ignored)) return file;
+  }
+  return "";
+}
+
+std::string shell_text(std::vector<std::string> const& arguments) {
+  auto const is_plain = [](char const& c) { return is_letter(c) || is_digit(c) || contains("+,-./:=@_", {&c, 1}); };
+  std::vector<std::string> words;
+  for (std::string const& argument : arguments)
+    words.push_back(!argument.empty() && std::ranges::all_of(argument, is_plain)
+                        ? argument
+                        : "'" + replaced(argument, "'", R"('\'')") + "'");
+  return joined(words, " ");
 }
 
 ScratchFolder::ScratchFolder() {

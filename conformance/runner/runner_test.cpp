@@ -2,9 +2,11 @@
 
 #include <gtest/gtest.h>
 
+#include <csignal>
 #include <fstream>
 #include <thread>
 
+#include "conformance/cases/texts.hpp"
 #include "conformance/runner/fakes_test.hpp"
 #include "reference-interp/string_host.hpp"
 
@@ -28,21 +30,28 @@ TEST(Trial, ClassifiesWhatAnImplementationDoes) {
            {prints_hi, "echo syntax >&2; exit 1", "rejects-legal"},
            {prints_hi, "echo hi; exit 3", "run-time-error"},
            {prints_hi, "echo hi; kill -KILL $$", "crash"},
-           {is_illegal, "echo syntax; exit 1", "pass"},
+           {is_illegal, "grep -q program {file} && echo syntax && exit 1; echo ok", "pass"},
+           {is_illegal, "echo syntax; exit 1", "inconclusive"},
+           {is_illegal, "echo syntax: internal error; exit 1", "crash"},
+           {prints_hi, "echo out of bounds >&2; kill -ABRT $$", "run-time-error"},
+           {prints_hi, "kill -ABRT $$", "crash"},
            {is_illegal, "exit 1", "crash"},
            {is_illegal, "true", "accepts-illegal"},
            {is_illegal, "exit 3", "accepts-illegal"},
            {is_illegal, finds, "pass", true},
            {is_illegal, "echo syntax; exit 1", "wrong-finding", true},
            {R"(expect = { verdict = "illegal", line = 8 })", finds, "wrong-finding", true},
-           {is_undefined, "true", "pass"},
-           {is_undefined, "echo syntax; exit 1", "rejects-legal"},
+           {is_undefined, "true", "inconclusive"},
+           {is_undefined, "echo syntax; exit 1", "inconclusive"},
+           {is_undefined, "kill -SEGV $$", "inconclusive"},
            {is_undefined, "true", "wrong-finding", true},
            {std::string("features = ['par']\n") + prints_hi, "true", "skipped"},
            {std::string("profile = 'a68g'\n") + prints_hi, "true", "skipped"},
        }) {
     Implementation implementation = fake(row.script);
     implementation.is_oracle = row.is_oracle;
+    implementation.internal_error.texts = {"internal error"};
+    if (contains(row.script, "ABRT")) implementation.run_time_error = {.texts = {"bounds"}, .signals = {SIGABRT}};
     EXPECT_EQ(name_of(try_case(case_with(row.metadata), implementation, {}).result), row.result) << row.script;
   }
 }
@@ -63,20 +72,72 @@ TEST(Process, LeavesNoDescendantRunning) {
   EXPECT_FALSE(is_running());
 }
 
-TEST(Runner, CountsKnownFailuresAndSurprises) {
-  Implementation implementation = fake("echo hi");
-  implementation.known_failures["algol68/1/c.a68"] = "why";
-  SuiteRun const run = run_suite({case_with(prints_hi), case_with(is_illegal)}, implementation, {}, 2);
-  EXPECT_EQ(text_report(run, false),
-            "pass (a surprise): algol68/1/c.a68 [RR 1]\naccepts-illegal (known): algol68/1/c.a68 [RR 1]\n\n"
-            "fake: 1 of 2 passed, 1 failed (1 known), 0 skipped\n");
+TEST(Runner, AKnownFailureIsOneOnlyWithItsResult) {
+  auto const standing = [](char const* metadata, std::vector<Result> const& results) {
+    Implementation implementation = fake("echo hi");
+    implementation.known_failures["algol68/1/c.a68"] = {"why", results};
+    SuiteRun const run = run_suite({case_with(metadata)}, implementation, {}, {});
+    return std::pair(run.entries.at(0).standing(), run.summary().new_failures());
+  };
+  using Standing = std::pair<std::string_view, int>;
+  EXPECT_EQ(standing(prints_hi, {}), Standing("surprise-pass", 0));
+  EXPECT_EQ(standing(is_illegal, {}), Standing("known-failure", 0));
+  EXPECT_EQ(standing(is_illegal, {Result::crash, Result::accepts_illegal}), Standing("known-failure", 0));
+  EXPECT_EQ(standing(is_illegal, {Result::crash}), Standing("changed-failure", 1));
+}
+
+TEST(Trial, ARejectionCountsOnlyIfTheTwinIsAccepted) {
+  ScratchFolder const folder;
+  auto const trial = [&](std::string const& twin, std::string const& script) {
+    (void)folder.write("twin.a68", case_with(prints_hi, twin).source.text);
+    Case tried = case_with(std::string("twin = 'twin.a68'\n") + is_illegal, "(bad)");
+    tried.source.name = folder.path() + "/c.a68";
+    return try_case(tried, fake(script), {});
+  };
+  std::string const rejects = " {file} && echo syntax && exit 1; echo wrong";
+  EXPECT_EQ(trial("(SKIP)", "grep -q bad" + rejects).result, Result::pass);
+  EXPECT_EQ(trial("(SKIP)", "grep -q -e bad -e SKIP" + rejects).result, Result::inconclusive);
+  EXPECT_EQ(trial("(SKIP)", "grep -q SKIP {file} && kill -SEGV $$; grep -q bad" + rejects).result,
+            Result::inconclusive);
+  EXPECT_EQ(trial("(SEMA s; SKIP)", "grep -q bad" + rejects).detail, "its legal twin is skipped: it needs semaphores");
+}
+
+TEST(Trial, KeepsTheMessageOfACrashAndLittleOfAFlood) {
+  EXPECT_EQ(try_case(case_with(prints_hi), fake("echo heap is corrupt >&2; kill -ABRT $$"), {}).detail,
+            "signal 6 (Aborted)\nheap is corrupt\n");
+  EXPECT_LT(try_case(case_with(prints_hi), fake("yes"), {}).observed.output.size(), 5000U);
+}
+
+TEST(Trial, LinesMayBeFilledOutWhereStandOutIsNotCompressible) {
+  Implementation implementation = fake("echo 'hi   '");
+  implementation.lacks = {"compressible-stand-out-channel"};
+  EXPECT_EQ(try_case(case_with(prints_hi), implementation, {}).result, Result::pass);
+}
+
+TEST(Trial, JudgesUnderTheImplementationsOwnProfile) {
+  ScratchFolder const folder;
+  Profile const own = Profile::load(
+      folder.write("own.toml", "format = 1\nfeatures = ['downto']\n[algol68]\nmax-int = 32767\nflip = 'Y'"));
+  auto const result = [&](std::string const& metadata, std::string const& program, std::string const& script) {
+    Implementation implementation = fake(script);
+    implementation.profile = own;
+    return std::string(name_of(try_case(case_with(metadata, program), implementation, {}).result));
+  };
+  std::string const prints_t = "expect = { verdict = 'defined', output = 'T' }";
+  EXPECT_EQ(result(prints_t, "(print(TRUE))", "echo Y"), "pass");
+  EXPECT_EQ(result(prints_t, "(print(TRUE))", "echo F"), "wrong-output");
+  EXPECT_EQ(result(prints_t, R"((INT i = 200 * 200; print("T")))", "exit 3"), "skipped");
+  EXPECT_EQ(result("features = ['32-bit-int']\n" + prints_t, R"((print("T")))", "exit 3"), "skipped");
+  std::string const counts_down = "(FOR i FROM 2 DOWNTO 1 DO print(whole(i, 0)) OD)";
+  EXPECT_EQ(result(is_illegal, counts_down, "echo 21"), "inconclusive");
+  EXPECT_EQ(result(is_illegal, counts_down, "echo 12"), "wrong-output");
 }
 
 TEST(Runner, AMissingImplementationIsOneError) {
   Implementation implementation = fake("");
   implementation.run = {"no-such-compiler"};
   EXPECT_EQ(error_of([&] {
-              run_suite({case_with(prints_hi), case_with(prints_hi)}, implementation, {}, 2);
+              run_suite({case_with(prints_hi), case_with(prints_hi)}, implementation, {}, {2});
             }),
             "cannot start 'no-such-compiler': No such file or directory; is fake installed?");
 }
@@ -89,16 +150,17 @@ TEST(Case, AFaultInTheMetadataIsPlaced) {
 }
 
 TEST(Runner, CountsWhatIsNoticed) {
-  Summary const summary = run_suite({case_with(is_undefined)}, fake("exit 3"), {}, 1).summary();
+  Summary const summary = run_suite({case_with(is_undefined)}, fake("exit 3"), {}, {1}).summary();
   EXPECT_EQ(std::pair(summary.noticed, summary.not_noticed), std::pair(1, 0));
-  EXPECT_EQ(run_suite({case_with(is_undefined)}, fake("kill -SEGV $$"), {}, 1).summary().not_noticed, 1);
+  EXPECT_EQ(summary.judged(), 0);
+  EXPECT_EQ(run_suite({case_with(is_undefined)}, fake("kill -SEGV $$"), {}, {1}).summary().not_noticed, 1);
 }
 
 // The result of a program that is expected to print "L".
 std::string result_of(std::string const& program, Implementation const& implementation) {
   Case tried = case_with("expect = { verdict = 'defined', output = 'L' }");
   tried.source.text = program;
-  return std::string(name_of(run_suite({tried}, implementation, {}, 1).entries.at(0).trial.result));
+  return std::string(name_of(run_suite({tried}, implementation, {}, {1}).entries.at(0).trial.result));
 }
 
 TEST(Runner, BlamesNoImplementationForItsOrder) {
@@ -106,7 +168,7 @@ TEST(Runner, BlamesNoImplementationForItsOrder) {
   EXPECT_EQ(result_of(races, fake("echo R")), "pass");
   EXPECT_EQ(result_of(races, fake("echo -")), "wrong-output");
   EXPECT_EQ(result_of(races, fake("exit 3")), "run-time-error");
-  EXPECT_EQ(result_of(R"((INT i := 0; INT sum = (i := 1) + 1 % i; print("L")))", fake("exit 3")), "pass");
+  EXPECT_EQ(result_of(R"((INT i := 0; INT sum = (i := 1) + 1 % i; print("L")))", fake("exit 3")), "inconclusive");
   // Agreeing with Elab against the case is no excuse.
   EXPECT_EQ(result_of(R"((print("R")))", fake("echo R")), "wrong-output");
   Implementation oracle = fake("echo R");

@@ -9,6 +9,8 @@
 
 #include "conformance/cases/case.hpp"
 #include "conformance/cases/sections.hpp"
+#include "conformance/cases/texts.hpp"
+#include "conformance/cases/vocabulary.hpp"
 #include "conformance/runner/implementation.hpp"
 #include "support/catalogue/catalogue.hpp"
 #include "support/profiles/features.hpp"
@@ -24,12 +26,10 @@ std::vector<Case> const& suite() {
   return cases;
 }
 
-// The words after the metadata. Only where spelling is the point does the layout make another program.
-std::string program_of(Case const& tried) {
-  std::string const& text = tried.source.text;
-  std::size_t const fence = text.find(tried.language == Language::algoln ? "\n# ---" : "\n---", text.find("---"));
-  std::istringstream program(text.substr(std::min(text.find('\n', fence + 1), text.size())));
-  if (std::ranges::count(tried.features, "representation") != 0) return program.str();
+// Only where spelling is the point does the layout make another program.
+std::string words_of(Case const& tried) {
+  std::istringstream program(program_of(tried));
+  if (std::ranges::count(tried.features, "representation") != 0) return std::string(trimmed(program.str()));
   return joined({std::istream_iterator<std::string>(program), {}}, " ");
 }
 
@@ -70,20 +70,39 @@ TEST(Suite, EachCaseWithAFaultNamesARuleOfItsKind) {
   }
 }
 
+TEST(Suite, DeclaresOnlyFeaturesThatThereAre) {
+  for (Language const language : all_languages) {
+    std::vector<std::string> const names = feature_names(language);
+    for (Case const& tried : suite())
+      for (std::string const& feature : tried.features)
+        EXPECT_TRUE(tried.language != language || std::ranges::count(names, feature) != 0)
+            << tried.name << ": " << feature;
+  }
+}
+
+TEST(Suite, NoHeaderIsLeftInAProgram) {
+  for (Case const& tried : suite()) {
+    std::string const program = program_of(tried);
+    EXPECT_TRUE(contains(program, "\n\n\n\n") && !contains(program, "description =")) << tried.name;
+    EXPECT_EQ(std::ranges::count(program, '\n'), std::ranges::count(tried.source.text, '\n')) << tried.name;
+  }
+}
+
 TEST(Suite, NoTwoCasesAreOneProgram) {
   std::map<std::string, std::string> names;
   for (Case const& tried : suite()) {
     auto const [first, is_new] =
-        names.try_emplace(tried.profile + '\0' + tried.input + '\0' + program_of(tried), tried.name);
+        names.try_emplace(tried.profile + '\0' + tried.input + '\0' + words_of(tried), tried.name);
     EXPECT_TRUE(is_new) << tried.name << " is " << first->second;
   }
 }
 
 TEST(Suite, HasEachCaseThatIsAKnownFailure) {
   for (std::string const& name : shipped_implementations())
-    for (auto const& [failure, why] : load_implementation(name).known_failures) {
+    for (auto const& [failure, known] : load_implementation(name).known_failures) {
       EXPECT_EQ(std::ranges::count(suite(), failure, &Case::name), 1) << name << ": " << failure;
-      EXPECT_NE(why, "") << name << ": " << failure;
+      EXPECT_FALSE(known.why.empty() || known.why.starts_with("not looked into")) << name << ": " << failure;
+      EXPECT_FALSE(known.results.empty()) << name << ": " << failure;
     }
 }
 

@@ -1,59 +1,85 @@
+// The rules of fairness: what is skipped, what is blamed, and what is credited.
 #include "conformance/runner/trial.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
+#include <chrono>
 
+#include "conformance/cases/assumptions.hpp"
 #include "conformance/cases/sections.hpp"
-#include "conformance/runner/observe.hpp"
+#include "conformance/cases/texts.hpp"
+#include "conformance/cases/vocabulary.hpp"
+#include "conformance/runner/orders.hpp"
+#include "conformance/runner/own_profile.hpp"
+#include "conformance/runner/presentation.hpp"
+#include "support/text/input_error.hpp"
 
 namespace elab::conformance {
 namespace {
 
 using End = Observation::End;
 
-constexpr std::array result_names{"pass",          "accepts-illegal", "rejects-legal", "wrong-output", "run-time-error",
-                                  "wrong-finding", "crash",           "time-out",      "skipped"};
-
-bool needs_converting(Case const& tried, Implementation const& implementation) {
-  return tried.language == Language::algol68 && implementation.stropping != "upper";
-}
-
-// Empty if the case is to be tried.
-std::string reason_to_skip(Case const& tried, Implementation const& implementation) {
-  if (std::ranges::count(implementation.languages, name_of(tried.language)) == 0) return "it is in another language";
-  if (tried.profile != "standard" && std::ranges::count(implementation.profiles, tried.profile) == 0)
-    return "it needs the profile " + tried.profile;
-  for (std::string const& feature : tried.features)
-    if (std::ranges::count(implementation.lacks, feature) != 0) return "it needs " + feature;
+std::string reason_to_skip(std::set<std::string> const& features, Case const& tried,
+                           Implementation const& implementation) {
+  if (!implementation.has_language(tried.language)) return "it is in another language";
+  if (!implementation.takes_cases_of(tried.profile)) return "it needs the profile " + tried.profile;
+  for (std::string const& feature : implementation.lacks)
+    if (features.contains(feature)) return "it needs " + feature;
+  for (Assumption const& assumption : assumptions())
+    if (implementation.profile && features.contains(std::string(assumption.name)) &&
+        !assumption.holds(*implementation.profile))
+      return fmt::format("it needs {}", assumption.name);
   for (std::string const& section : implementation.lacks_sections)
     if (is_within(tried.section, section)) return "it needs " + citation(tried.language, section);
-  if (needs_converting(tried, implementation) && std::ranges::count(tried.features, "representation") != 0)
-    return "it is about its own spelling";
   if (tried.expect.verdict == Verdict::limit && !implementation.is_oracle) return "it shows one of Elab's own limits";
   return "";
 }
 
-// Implementations differ on whether locking stand out ends its last line.
-std::string_view without_final_line_ends(std::string_view text) {
-  return text.substr(0, text.find_last_not_of('\n') + 1);
+// All that is known of a trial before anything is run.
+struct Plan {
+  std::set<std::string> features;
+  Presentation presentation;
+  std::optional<Demand> demand;
+  std::string obstacle;  // why the case is skipped, if it is
+};
+
+Plan plan_for(Case const& tried, Implementation const& implementation) {
+  Plan plan{features_of(tried)};
+  plan.obstacle = reason_to_skip(plan.features, tried, implementation);
+  if (!plan.obstacle.empty()) return plan;
+  plan.presentation = presentation_of(tried, implementation);
+  plan.obstacle = plan.presentation.obstacle;
+  if (plan.obstacle.empty() && implementation.profile && tried.profile == "standard")
+    plan.demand = demand_under(*implementation.profile, tried);
+  if (plan.demand) plan.obstacle = plan.demand->obstacle;
+  return plan;
 }
 
-std::string quoted(std::string_view text) {
-  constexpr std::size_t most = 200;
-  std::string shown = "\"";
-  for (char const c : without_final_line_ends(text).substr(0, most)) shown += c == '\n' ? "\\n" : std::string(1, c);
-  return shown + (text.size() > most ? "\"..." : "\"");
+// An oracle shows by the rule that it names why it rejects a program.
+bool needs_twin(Case const& tried, Implementation const& implementation) {
+  return tried.expect.verdict == Verdict::illegal && !implementation.is_oracle;
+}
+
+// The line where they first differ.
+std::string difference(std::string_view printed, std::string_view expected) {
+  auto const shown = [](std::vector<std::string_view> const& lines, std::size_t index) {
+    constexpr std::size_t most = 200;
+    if (index >= lines.size()) return std::string("nothing");
+    return fmt::format("\"{}\"{}", lines[index].substr(0, most), lines[index].size() > most ? "..." : "");
+  };
+  std::vector<std::string_view> const ours = split(without_final_line_ends(expected), "\n");
+  std::vector<std::string_view> const theirs = split(without_final_line_ends(printed), "\n");
+  auto const index = static_cast<std::size_t>(std::ranges::mismatch(ours, theirs).in1 - ours.begin());
+  return fmt::format("{}printed {}, not {}",
+                     ours.size() + theirs.size() > 2 ? fmt::format("on line {} ", index + 1) : "", shown(theirs, index),
+                     shown(ours, index));
 }
 
 Trial by_output(Expectation const& expect, Observation const& observed) {
-  auto const is_printed = [&](std::string const& output) {
-    return without_final_line_ends(output) == without_final_line_ends(observed.output);
-  };
-  if (expect.outputs.empty() || std::ranges::any_of(expect.outputs, is_printed)) return {Result::pass};
-  return {Result::wrong_output, fmt::format("printed {}, not {}{}", quoted(observed.output), quoted(expect.outputs[0]),
-                                            expect.outputs.size() > 1 ? " or another permitted output" : "")};
+  if (expect.outputs.empty() || is_among(observed.output, expect.outputs)) return {Result::pass};
+  return {Result::wrong_output, difference(observed.output, expect.outputs.front()) +
+                                    (expect.outputs.size() > 1 ? " or another permitted output" : "")};
 }
 
 Trial by_finding(Expectation const& expect, Observation const& observed) {
@@ -64,11 +90,59 @@ Trial by_finding(Expectation const& expect, Observation const& observed) {
   return by_output(expect, observed);
 }
 
-Trial try_as_written(Case const& tried, Implementation const& implementation, Caps const& caps) {
-  Observation observed = observe(tried, implementation, caps);
-  Trial trial = classify(tried.expect, observed, implementation.is_oracle);
-  trial.observed = std::move(observed);
+// No implementation is blamed for doing what the case says, nor for doing what its profile says. But one that departs
+// from the definition by a named feature gets no credit for it.
+Trial by_demand(Demand const& demand, Case const& tried, Observation const& observed, bool is_oracle) {
+  Trial trial = classify(tried.expect, observed, is_oracle);
+  if (!trial.is_failure()) return trial;
+  trial = classify(demand.expect, observed, is_oracle);
+  trial.demanded = demand.expect;
+  if (trial.is_failure()) return trial;
+  if (demand.is_departure) trial.result = Result::inconclusive;
+  trial.detail = demand.is_departure ? "it departs from the definition here, as its profile says" : "under its profile";
   return trial;
+}
+
+void allow_any_order(Case const& tried, Trial& trial) {
+  if (tried.expect.verdict != Verdict::defined || !trial.is_failure()) return;
+  Excuse const excuse = excuse_by_order(tried, trial.observed);
+  if (excuse == Excuse::none) return;
+  trial.result = excuse == Excuse::another_order ? Result::pass : Result::inconclusive;
+  trial.detail = excuse == Excuse::another_order ? "by another order of elaboration"
+                                                 : "the program is undefined in another order of elaboration";
+}
+
+// RR 10.3.1.6.c: a line of a book that is not compressible is filled out with spaces.
+void drop_filling(std::string& output) {
+  std::string lines;
+  for (std::string_view const line : split(output, "\n"))
+    lines.append(line.substr(0, line.find_last_not_of(' ') + 1)) += '\n';
+  lines.pop_back();
+  output = std::move(lines);
+}
+
+// A flood of output would otherwise be kept for each case, and written to each report.
+void drop_excess(Trial& trial, Expectation const& expect) {
+  constexpr std::size_t margin = 4096;
+  std::size_t longest = 0;
+  for (std::string const& output : expect.outputs) longest = std::max(longest, output.size());
+  trial.detail = clipped(trial.detail, margin);
+  trial.observed.output = clipped(trial.observed.output, longest + margin);
+  trial.observed.remark = clipped(trial.observed.remark, margin);
+  for (std::string* const text : {&trial.observed.last_command.output, &trial.observed.last_command.errors})
+    std::string().swap(*text);
+}
+
+Trial skipped(Case const& tried, std::string reason) {
+  Presentation plain = plain_presentation_of(tried);
+  return {.detail = std::move(reason), .program = std::move(plain.program), .first_line = plain.first_line};
+}
+
+Case twin_or_simplest(Case const& tried) {
+  std::optional<Case> twin = twin_of(tried);
+  if (twin && twin->expect.verdict == Verdict::illegal)
+    throw InputError(fmt::format("{}: its twin must be legal, but {} is illegal", tried.source.name, tried.twin));
+  return twin ? std::move(*twin) : simplest_case(tried.language);
 }
 
 }  // namespace
@@ -76,15 +150,18 @@ Trial try_as_written(Case const& tried, Implementation const& implementation, Ca
 Trial classify(Expectation const& expect, Observation const& observed, bool is_oracle) {
   Verdict const verdict = expect.verdict;
   End const end = observed.end;
-  if (end == End::rejected && verdict != Verdict::illegal) return {Result::rejects_legal, observed.remark};
-  // The definition permits anything once it is left, so only an oracle can fail here.
+  // The definition permits anything once it is left, even to see that coming, so only an oracle can fail here.
   if (verdict == Verdict::undefined && !is_oracle)
-    return {Result::pass, end == End::stopped ? noticed_detail : not_noticed_detail};
+    return {Result::inconclusive, end == End::stopped    ? noticed_detail
+                                  : end == End::rejected ? "rejected before it was run"
+                                                         : not_noticed_detail};
+  if (end == End::rejected && verdict != Verdict::illegal) return {Result::rejects_legal, observed.remark};
   if (end == End::rejected) return is_oracle ? by_finding(expect, observed) : Trial{Result::pass};
   if ((end == End::stopped && verdict == Verdict::undefined) || (end == End::limited && verdict == Verdict::limit))
     return by_finding(expect, observed);
   if (end == End::crashed) return {Result::crash, observed.remark};
   if (end == End::timed_out || end == End::limited) return {Result::time_out, observed.remark};
+  if (end == End::flooded && !observed.is_of_run) return {Result::crash, "said more than the cap on output"};
   if (verdict == Verdict::illegal) return {Result::accepts_illegal};
   if (end == End::flooded) return {Result::wrong_output, "printed more than the cap on output"};
   if (end == End::stopped) return {Result::run_time_error, observed.remark};
@@ -92,26 +169,51 @@ Trial classify(Expectation const& expect, Observation const& observed, bool is_o
   return by_output(expect, observed);
 }
 
-std::string_view name_of(Result result) { return result_names.at(static_cast<std::size_t>(result)); }
-
-std::optional<Result> result_named(std::string_view name) {
-  auto const* const found = std::ranges::find(result_names, name);
-  if (found == result_names.end()) return std::nullopt;
-  return static_cast<Result>(found - result_names.begin());
+bool can_be_tried(Case const& tried, Implementation const& implementation) {
+  return plan_for(tried, implementation).obstacle.empty() &&
+         (!needs_twin(tried, implementation) || can_be_tried(twin_or_simplest(tried), implementation));
 }
 
-Trial try_case(Case const& tried, Implementation const& implementation, Caps const& caps) {
-  if (std::string reason = reason_to_skip(tried, implementation); !reason.empty())
-    return {Result::skipped, std::move(reason)};
-  if (!needs_converting(tried, implementation)) return try_as_written(tried, implementation, caps);
-  Case converted = tried;
-  converted.source.text =
-      oracle::format(tried.source, tried.language, Profile::load(tried.profile), implementation.stropping).text;
-  converted.expect.line = 0;  // it is laid out afresh
-  if (converted.source.text.empty())
-    return {Result::skipped, "it cannot be parsed, so its stropping cannot be changed"};
-  Trial trial = try_as_written(converted, implementation, caps);
-  trial.converted = std::move(converted.source.text);
+Trial try_alone(Case const& tried, Implementation const& implementation, Caps const& caps) {
+  auto [features, presentation, demand, obstacle] = plan_for(tried, implementation);
+  if (!obstacle.empty()) return skipped(tried, std::move(obstacle));
+  Case sent = tried;
+  if (!presentation.keeps_lines) sent.expect.line = 0;
+  Case to_run = sent;
+  if (demand) to_run.expect = demand->expect;  // so that it is run, though the case be illegal
+  auto const start = std::chrono::steady_clock::now();
+  Observation observed = observe(to_run, presentation.files, implementation, caps);
+  std::chrono::duration<double> const spent = std::chrono::steady_clock::now() - start;
+
+  if (std::ranges::count(implementation.lacks, "compressible-stand-out-channel") != 0) {
+    drop_filling(observed.output);
+    std::ranges::for_each(sent.expect.outputs, drop_filling);
+    if (demand) std::ranges::for_each(demand->expect.outputs, drop_filling);
+  }
+  Trial trial = demand ? by_demand(*demand, sent, observed, implementation.is_oracle)
+                       : classify(sent.expect, observed, implementation.is_oracle);
+  trial.observed = std::move(observed);
+  if (!implementation.is_oracle && !demand) allow_any_order(tried, trial);
+  trial.program = std::move(presentation.program);
+  trial.first_line = presentation.first_line;
+  trial.features.assign(features.begin(), features.end());
+  trial.seconds = spent.count();
+  drop_excess(trial, to_run.expect);
+  return trial;
+}
+
+Trial try_case(Case const& tried, Implementation const& implementation, Caps const& caps,
+               std::function<Trial(Case const&)> const& try_legal) {
+  if (!needs_twin(tried, implementation) || !plan_for(tried, implementation).obstacle.empty())
+    return try_alone(tried, implementation, caps);
+  Case const twin = twin_or_simplest(tried);
+  Trial const of_twin = try_legal ? try_legal(twin) : try_alone(twin, implementation, caps);
+  if (of_twin.result == Result::skipped) return skipped(tried, "its legal twin is skipped: " + of_twin.detail);
+  Trial trial = try_alone(tried, implementation, caps);
+  if (trial.result == Result::pass && !trial.demanded && !of_twin.observed.is_taken) {
+    trial.result = Result::inconclusive;
+    trial.detail = "it is rejected, but its legal twin is not accepted either: " + twin.name;
+  }
   return trial;
 }
 

@@ -1,44 +1,17 @@
+// One case on one implementation: whether it can be tried, and whether what happened earns credit or blame.
 #pragma once
 
-#include <cstdint>
+#include <functional>
 #include <optional>
 #include <string>
 
 #include "conformance/cases/case.hpp"
-#include "conformance/runner/implementation.hpp"
-#include "conformance/runner/process.hpp"
+#include "conformance/runner/observe.hpp"
+#include "conformance/runner/results.hpp"
 
-// One program on one implementation.
 namespace elab::conformance {
 
-// What the implementation did.
-struct Observation {
-  // `accepted` is for a program that was not run; `stopped` is with a run-time error.
-  enum class End : std::uint8_t { accepted, completed, rejected, stopped, limited, timed_out, flooded, crashed };
-
-  End end = End::completed;
-  std::string output;
-  std::string remark;  // what it said, or how it crashed
-  std::string rule;    // of an oracle's first finding
-  int line = 0;
-};
-
-enum class Result : std::uint8_t {
-  pass,
-  accepts_illegal,
-  rejects_legal,
-  wrong_output,
-  run_time_error,
-  wrong_finding,
-  crash,
-  time_out,
-  skipped
-};
-
-std::string_view name_of(Result result);
-std::optional<Result> result_named(std::string_view name);
-
-// The details of a pass on an undefined case, for an implementation that is no oracle.
+// The details of an undefined case, for an implementation that is no oracle.
 constexpr char const* noticed_detail = "noticed";
 constexpr char const* not_noticed_detail = "not noticed";
 
@@ -46,15 +19,29 @@ struct Trial {
   Result result = Result::skipped;
   std::string detail;
   Observation observed;
-  std::string converted;  // the program in the implementation's stropping, if that is not the case's own
+  std::string program;  // see Presentation
+  int first_line = 1;
+  std::vector<std::string> features;    // that the case uses or declares
+  std::optional<Expectation> demanded;  // by the implementation's profile, in place of what the case expects
+  double seconds = 0;
 
-  [[nodiscard]] bool is_failure() const { return result != Result::pass && result != Result::skipped; }
+  [[nodiscard]] bool is_failure() const { return conformance::is_failure(result); }
 };
 
 // How what was observed answers to what is expected.
 Trial classify(Expectation const& expect, Observation const& observed, bool is_oracle);
 
-// Throws InputError if the implementation is not installed.
-Trial try_case(Case const& tried, Implementation const& implementation, Caps const& caps);
+// Whether `try_case` would run anything for it.
+bool can_be_tried(Case const& tried, Implementation const& implementation);
+
+// These throw InputError if the implementation is not installed.
+
+// A rejection of an illegal case passes here, though it may have any cause.
+Trial try_alone(Case const& tried, Implementation const& implementation, Caps const& caps);
+
+// The same, but that rejection passes only if the legal twin is accepted. For a case that names none, the simplest
+// program stands in. `try_legal`, if given, tries the twin, and may remember it.
+Trial try_case(Case const& tried, Implementation const& implementation, Caps const& caps,
+               std::function<Trial(Case const&)> const& try_legal = {});
 
 }  // namespace elab::conformance

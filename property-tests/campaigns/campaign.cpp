@@ -8,31 +8,26 @@
 #include <stdexcept>
 #include <thread>
 
+#include "property-tests/campaigns/fingerprint.hpp"
 #include "property-tests/campaigns/journal.hpp"
 #include "support/text/input_error.hpp"
-#include "support/text/words.hpp"
 
 namespace elab::property_tests {
 namespace {
 
+using conformance::Result;
+
 // A discarded program's place is taken by that of a seed this much higher, so that shards need not confer.
 constexpr std::uint64_t seed_stride = 1'000'000'000'000;
-constexpr std::size_t most_discards = 20;
-
-// FNV-1a, which unlike std::hash is the same everywhere.
-std::uint32_t fingerprint(std::string_view text) {
-  std::uint32_t hash = 2166136261U;
-  for (char const c : text) hash = (hash ^ static_cast<unsigned char>(c)) * 16777619U;
-  return hash;
-}
+constexpr std::size_t most_discards = 100;
 
 // Named after all that decides a record, so that no campaign takes over those of another.
 std::string make_folder(Campaign const& campaign, conformance::Implementation const& implementation) {
   std::string const identity =
-      joined({stamp(campaign.recipe, 0), std::to_string(campaign.near_misses), implementation.name,
-              joined(implementation.check), joined(implementation.compile), joined(implementation.run)});
+      fmt::format("{} {} {:x} {:x}", stamp(campaign.recipe, 0), campaign.near_misses, fingerprint(implementation),
+                  campaign.recipe.profile ? fingerprint(*campaign.recipe.profile) : 0);
   std::string folder =
-      fmt::format("{}/{}-{:08x}", campaign.out, name_of(campaign.recipe.language), fingerprint(identity));
+      fmt::format("{}/{}-{:08x}", campaign.out, name_of(campaign.recipe.language), fingerprint(identity) >> 32U);
   std::error_code error;
   std::filesystem::create_directories(folder, error);
   if (error) throw InputError(fmt::format("cannot make the folder {}: {}", folder, error.message()));
@@ -52,6 +47,7 @@ class Run {
     end_.report.options = fmt::format("{} --near-misses {} --seed {}", campaign.recipe.options(), campaign.near_misses,
                                       campaign.first_seed);
     end_.report.shard = campaign.shard;
+    end_.report.version = version();
     end_.folder = folder_;
   }
 
@@ -95,6 +91,7 @@ class Run {
 
   [[nodiscard]] bool must_stop() const {
     std::chrono::duration<double> const spent = std::chrono::steady_clock::now() - started_;
+    if (campaign_.fails_fast && end_.report.failed() > end_.report.known_failures()) return true;
     return failure_ || comparison_.caps.must_stop() || (campaign_.seconds != 0 && spent.count() >= campaign_.seconds);
   }
 
@@ -125,9 +122,30 @@ class Run {
                                                              program.broken_rule, ruling.tried->description));
       return false;
     }
-    if (std::optional<Disagreement> const found = comparison_.compare(*ruling.tried))
+    conformance::Trial trial = comparison_.trial_of(*ruling.tried);
+    if (trial.result == Result::pass && ruling.tried->expect.verdict == Verdict::illegal)
+      weigh_rejection(trial, *ruling.tried, recipe, record.seed);
+    if (trial.result == Result::skipped) {
+      record.discarded.push_back(trial.detail);
+      return false;
+    }
+    record.symptom.result = trial.result;
+    if (std::optional<Disagreement> const found = disagreement_in(trial, *ruling.tried))
       save(is_to_be_reduced(*found) ? comparison_.reduced(*found) : *found, recipe, record);
     return true;
+  }
+
+  // The rejection of a near miss earns credit only if the program without its fault is accepted.
+  void weigh_rejection(conformance::Trial& trial, conformance::Case twin, Recipe recipe, std::uint64_t seed) const {
+    if (comparison_.implementation.is_oracle) return;
+    recipe.is_near_miss = false;
+    twin.source.text = generate(recipe, seed).text;
+    twin.expect = {};
+    conformance::Trial const of_twin = comparison_.trial_of(twin);
+    if (of_twin.result == Result::skipped)
+      trial = of_twin;
+    else if (!of_twin.observed.is_taken)
+      trial.result = Result::inconclusive;
   }
 
   [[nodiscard]] bool is_to_be_reduced(Disagreement const& found) const {
@@ -145,9 +163,7 @@ class Run {
         fmt::format("{}/{}-{}{}", folder_, name_of(record.symptom.result), record.seed, extension_of(recipe.language));
     if (Fault const* const fault = fault_behind(record.symptom, record.program, campaign_.faults))
       reduced.tried.section = fault->section;
-    // A kill must not leave half a case.
-    write_file(record.path + ".part", case_text(reduced, "reduced from " + stamp(recipe, record.seed)));
-    if (std::rename((record.path + ".part").c_str(), record.path.c_str()) != 0) fail_to("write", record.path);
+    write_file(record.path, case_text(reduced, "reduced from " + stamp(recipe, record.seed)));
   }
 
   Campaign const& campaign_;
@@ -166,6 +182,12 @@ class Run {
 
 CampaignEnd run_campaign(Campaign const& campaign, Comparison const& comparison,
                          std::function<void(Report const&)> const& progress) {
+  conformance::Implementation const& implementation = comparison.implementation;
+  std::string const& profile = comparison.referee.profile().name();
+  if (!implementation.has_language(campaign.recipe.language) || !implementation.takes_cases_of(profile))
+    throw InputError(fmt::format(
+        "{} cannot be given the programs: {}", implementation.name,
+        implementation.takes_cases_of(profile) ? "they are in another language" : "it needs the profile " + profile));
   return Run(campaign, comparison, progress).finish();
 }
 

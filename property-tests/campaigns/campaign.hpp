@@ -19,6 +19,7 @@ struct Campaign {
   std::string out;
   std::vector<Fault> faults;
   bool reduces_known = true;  // even if the symptom alone tells the fault
+  bool fails_fast = false;    // no program is begun after a failure that is not known
 };
 
 struct CampaignEnd {

@@ -1,13 +1,15 @@
+// A reduction keeps the symptom: the result, and the words of the message that name the cause.
 #include "property-tests/campaigns/disagreement.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <filesystem>
 
-#include "property-tests/generators/layout.hpp"
-#include "property-tests/reduction/edits.hpp"
+#include "conformance/cases/texts.hpp"
+#include "conformance/runner/messages.hpp"
 #include "property-tests/reduction/shrinking.hpp"
-#include "support/text/input_error.hpp"
+#include "support/profiles/features.hpp"
 #include "support/text/words.hpp"
 
 namespace elab::property_tests {
@@ -15,43 +17,14 @@ namespace {
 
 using conformance::Result;
 
-// The first line that speaks of an error, or else the first of all.
-std::string_view main_line(std::string_view remark) {
-  std::size_t const error = remark.find("error");
-  if (error != std::string_view::npos) remark.remove_prefix(remark.rfind('\n', error) + 1);
-  return remark.substr(0, remark.find('\n'));
-}
+std::string in_comment(std::string_view text) { return conformance::toml_string(text, true); }
 
-// Modes, tags, numbers and whatever is quoted or in brackets come from the program.
-std::string gist_of(std::string_view remark) {
-  std::string const line(main_line(remark));
-  std::vector<std::string> words;
-  int depth = 0;
-  for (Stretch const symbol : symbols_of(line)) {
-    std::string const word = symbol.of(line);
-    depth += word == "(" ? 1 : word == ")" ? -1 : 0;
-    auto const is_small_letter = [](char c) { return c >= 'a' && c <= 'z'; };
-    if (depth == 0 && word.size() > 1 && std::ranges::all_of(word, is_small_letter)) words.push_back(word);
-  }
-  return joined(words, " ");
-}
-
-// The marks that would end a comment in any of the languages are escaped too.
-std::string toml_string(std::string_view text) {
-  std::string quoted = "\"";
-  for (char const c : text) {
-    if (c == '\n' || c == '"' || c == '\\')
-      quoted += {'\\', c == '\n' ? 'n' : c};
-    else if (static_cast<unsigned char>(c) < ' ' || c == '\x7f' || c == '#' || c == '*')
-      quoted += fmt::format("\\u{:04x}", static_cast<int>(c));
-    else
-      quoted += c;
-  }
-  return quoted + '"';
+std::string from_anywhere(std::string const& profile) {
+  return std::ranges::count(shipped_profiles(), profile) != 0 ? profile : std::filesystem::absolute(profile).native();
 }
 
 // RR 5.5.2.2: a skip yields any value, with any bounds, so a run that fails after one proves little.
-std::size_t count_skips(std::string const& text) { return split(text, "SKIP").size(); }
+std::size_t count_skips(std::string const& text) { return conformance::split(text, "SKIP").size(); }
 
 std::string fenced(Language language, std::vector<std::string> const& lines) {
   switch (language) {
@@ -63,15 +36,18 @@ std::string fenced(Language language, std::vector<std::string> const& lines) {
 
 }  // namespace
 
-std::optional<Disagreement> Comparison::compare(conformance::Case const& tried) const {
-  conformance::Trial const trial = try_case(tried, implementation, caps);
+conformance::Trial Comparison::trial_of(conformance::Case const& tried) const {
+  conformance::Trial trial = try_alone(tried, implementation, caps);
   if (caps.must_stop()) throw Interrupted{};
-  if (trial.result == Result::skipped)
-    throw InputError(fmt::format("{} cannot be given the program: {}", implementation.name, trial.detail));
+  return trial;
+}
+
+std::optional<Disagreement> disagreement_in(conformance::Trial const& trial, conformance::Case const& tried) {
   if (!trial.is_failure()) return {};
   if (trial.result == Result::accepts_illegal) return {{tried, {trial.result, tried.expect.rule}, tried.description}};
   if (trial.result == Result::wrong_output) return {{tried, {trial.result}, trial.detail}};
-  return {{tried, {trial.result, gist_of(trial.detail)}, std::string(main_line(trial.detail))}};
+  conformance::Message const message = conformance::message_of(trial.result, trial.detail, trial.program);
+  return {{tried, {trial.result, message.gist}, message.line}};
 }
 
 Disagreement Comparison::reduced(Disagreement disagreement) const {
@@ -86,7 +62,7 @@ Disagreement Comparison::reduced(Disagreement disagreement) const {
     conformance::Expectation const& expect = disagreement.tried.expect;
     if (!ruling.tried || ruling.tried->expect.verdict != expect.verdict || ruling.tried->expect.rule != expect.rule)
       return false;
-    std::optional<Disagreement> const found = compare(*ruling.tried);
+    std::optional<Disagreement> const found = disagreement_in(trial_of(*ruling.tried), *ruling.tried);
     if (found && found->symptom.result == Result::time_out) --time_outs_left;
     if (!found || found->symptom != disagreement.symptom || !referee.second_thoughts(found->tried).tried) return false;
     disagreement = *found;
@@ -113,13 +89,13 @@ std::string case_text(Disagreement const& disagreement, std::string const& origi
   conformance::Case const& tried = disagreement.tried;
   std::vector<std::string> lines{
       "description = " +
-          toml_string(fmt::format("{}: {} ({})", name_of(disagreement.symptom.result), disagreement.detail, origin)),
-      "section = " + toml_string(tried.section)};
-  if (tried.profile != "standard") lines.push_back("profile = " + toml_string(tried.profile));
-  if (!tried.input.empty()) lines.push_back("input = " + toml_string(tried.input));
-  lines.push_back("expect.verdict = " + toml_string(name_of(tried.expect.verdict)));
-  lines.push_back(tried.expect.outputs.empty() ? "expect.rule = " + toml_string(tried.expect.rule)
-                                               : "expect.output = " + toml_string(tried.expect.outputs[0]));
+          in_comment(fmt::format("{}: {} ({})", name_of(disagreement.symptom.result), disagreement.detail, origin)),
+      "section = " + in_comment(tried.section)};
+  if (tried.profile != "standard") lines.push_back("profile = " + in_comment(from_anywhere(tried.profile)));
+  if (!tried.input.empty()) lines.push_back("input = " + in_comment(tried.input));
+  lines.push_back("expect.verdict = " + in_comment(name_of(tried.expect.verdict)));
+  lines.push_back(tried.expect.outputs.empty() ? "expect.rule = " + in_comment(tried.expect.rule)
+                                               : "expect.output = " + in_comment(tried.expect.outputs[0]));
   return fenced(tried.language, lines) + tried.source.text + (tried.source.text.ends_with('\n') ? "" : "\n");
 }
 

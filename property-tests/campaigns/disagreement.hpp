@@ -1,3 +1,4 @@
+// Compares an implementation with the oracle on one program, and shrinks a program on which they disagree.
 #pragma once
 
 #include <optional>
@@ -22,6 +23,9 @@ struct Disagreement {
   std::string detail;
 };
 
+// Nothing unless the trial is a failure.
+std::optional<Disagreement> disagreement_in(conformance::Trial const& trial, conformance::Case const& tried);
+
 // Thrown once the caps say that the work must stop.
 struct Interrupted {};
 
@@ -31,7 +35,8 @@ struct Comparison {
   conformance::Implementation implementation;
   conformance::Caps caps;
 
-  [[nodiscard]] std::optional<Disagreement> compare(conformance::Case const& tried) const;
+  // Throws Interrupted too.
+  [[nodiscard]] conformance::Trial trial_of(conformance::Case const& tried) const;
   // A shorter program with the same symptom, which the referee finds as fit. If interrupted, the shortest so far.
   [[nodiscard]] Disagreement reduced(Disagreement disagreement) const;
 };

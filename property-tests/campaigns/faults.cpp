@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "conformance/cases/texts.hpp"
 #include "support/files/embedded_file.hpp"
 #include "support/files/files.hpp"
 #include "support/files/toml_table.hpp"
@@ -24,7 +25,7 @@ std::optional<bool> search(std::string const& pattern, std::string const& text) 
   return is_found;
 }
 
-std::vector<Fault> faults_of(TomlTable const& file) {
+std::vector<Fault> faults_in(TomlTable const& file) {
   file.require_format(1);
   file.allow_only({"format", "implementations", "fault"});
   std::vector<Fault> faults;
@@ -43,6 +44,13 @@ std::vector<Fault> faults_of(TomlTable const& file) {
   return faults;
 }
 
+// The gist of a crash is how it ended and then what it said, and a pattern may be for either alone.
+bool is_said(std::string const& pattern, std::string const& gist) {
+  return *search(pattern, gist) || std::ranges::any_of(conformance::split(gist, ": "), [&](std::string_view part) {
+    return *search(pattern, std::string(part));
+  });
+}
+
 std::string on_one_line(std::string text) {
   std::ranges::replace(text, '\n', ' ');
   text.erase(std::unique(text.begin(), text.end(), [](char a, char b) { return a == ' ' && b == ' '; }), text.end());
@@ -52,16 +60,19 @@ std::string on_one_line(std::string text) {
 }  // namespace
 
 std::vector<Fault> read_faults(std::string const& path) {
-  return faults_of(TomlTable::parse(read_source(path).text, path));
+  return faults_in(TomlTable::parse(read_source(path).text, path));
 }
 
-std::vector<Fault> shipped_faults(std::string const& implementation) {
+std::vector<Fault> faults_of(conformance::Implementation const& implementation) {
   std::vector<Fault> faults;
-  for (EmbeddedFile const& shipped : embedded::faults()) {
-    TomlTable const file = TomlTable::parse(shipped.text, std::string(shipped.path));
-    if (std::ranges::count(file.texts("implementations"), implementation) != 0)
-      std::ranges::move(faults_of(file), std::back_inserter(faults));
-  }
+  for (std::string const& path : implementation.fault_files)
+    std::ranges::move(read_faults(path), std::back_inserter(faults));
+  for (std::string const& name : implementation.shipped_names)
+    for (EmbeddedFile const& shipped : embedded::faults()) {
+      TomlTable const file = TomlTable::parse(shipped.text, std::string(shipped.path));
+      if (std::ranges::count(file.texts("implementations"), name) != 0)
+        std::ranges::move(faults_in(file), std::back_inserter(faults));
+    }
   return faults;
 }
 
@@ -69,7 +80,7 @@ Fault const* fault_behind(Symptom const& symptom, std::string const& reduced_pro
                           std::vector<Fault> const& faults) {
   std::string const text = on_one_line(reduced_program);
   auto const found = std::ranges::find_if(faults, [&](Fault const& fault) {
-    return std::ranges::count(fault.results, name_of(symptom.result)) != 0 && *search(fault.says, symptom.gist) &&
+    return std::ranges::count(fault.results, name_of(symptom.result)) != 0 && is_said(fault.says, symptom.gist) &&
            std::ranges::all_of(fault.has, [&](std::string const& pattern) { return *search(pattern, text); });
   });
   return found == faults.end() ? nullptr : &*found;

@@ -18,9 +18,10 @@ struct Fault {
   std::vector<std::string> features;  // of the generator, without which it is seldom met
 };
 
-// From a TOML file, or those shipped for an implementation of that name, which may be none. Throws InputError.
+// These throw InputError.
 std::vector<Fault> read_faults(std::string const& path);
-std::vector<Fault> shipped_faults(std::string const& implementation);
+// Those that its description and its bases name, and then those that Elab ships for them.
+std::vector<Fault> faults_of(conformance::Implementation const& implementation);
 
 // The first that fits, or null.
 Fault const* fault_behind(Symptom const& symptom, std::string const& reduced_program, std::vector<Fault> const& faults);

@@ -17,7 +17,7 @@ Json json_of(Record const& record) {
   Json json{{"number", record.number}, {"seed", record.seed}, {"result", name_of(record.symptom.result)}};
   if (record.is_near_miss) json["near-miss"] = true;
   if (!record.discarded.empty()) json["discarded"] = record.discarded;
-  if (record.symptom.result != conformance::Result::pass)
+  if (is_failure(record.symptom.result))
     json.update(
         {{"gist", record.symptom.gist}, {"detail", record.detail}, {"program", record.program}, {"case", record.path}});
   return json;
@@ -40,20 +40,22 @@ Record record_from(Json const& json) {
 
 std::string json_report(Report const& report) {
   Json groups = Json::array();
-  for (Group const& group : report.groups)
-    groups.push_back({{"name", group.name},
-                      {"known", group.is_known},
-                      {"seeds", group.seeds},
-                      {"shortest", json_of(group.shortest)}});
+  for (Group const* const group : report.largest_first())
+    groups.push_back({{"name", group->name},
+                      {"known", group->is_known},
+                      {"seeds", group->seeds},
+                      {"shortest", json_of(group->shortest)}});
   return dumped({{"format", 1},
                  {"command", "fuzz"},
                  {"implementation", report.implementation},
+                 {"elab-version", report.version},
                  {"options", report.options},
                  {"shard", report.shard.name()},
                  {"summary",
-                  {{"total", report.passed + report.failed()},
+                  {{"total", report.total()},
                    {"passed", report.passed},
                    {"failed", report.failed()},
+                   {"inconclusive", report.inconclusive},
                    {"known-failures", report.known_failures()},
                    {"discarded", report.discarded}}},
                  {"groups", groups}},
@@ -65,6 +67,8 @@ Report report_of(Source const& json) try {
   if (whole.at("format") != 1) throw InputError(json.name + ": this version of Elab reads only reports of format 1");
   Report report{whole.at("implementation"), whole.at("options"), conformance::shard_named(whole.at("shard")),
                 whole.at("summary").at("passed"), whole.at("summary").at("discarded")};
+  report.inconclusive = whole.at("summary").value("inconclusive", std::uint64_t{0});
+  report.version = whole.value("elab-version", "");
   for (Json const& group : whole.at("groups"))
     report.groups.push_back(
         {group.at("name"), group.at("known"), group.at("seeds"), record_from(group.at("shortest"))});

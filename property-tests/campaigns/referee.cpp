@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <stdexcept>
 
 #include "conformance/runner/process.hpp"
 #include "reference-interp/exploration.hpp"
@@ -12,7 +13,7 @@ namespace elab::property_tests {
 namespace {
 
 constexpr std::uint64_t most_runs = 200;
-constexpr std::size_t most_output = conformance::Caps().output_bytes / 2;
+std::size_t const most_output = conformance::Caps().output_bytes / 2;
 
 // Where each definition says what a program is.
 std::string section_of_programs(Language language) {
@@ -21,6 +22,10 @@ std::string section_of_programs(Language language) {
     case Language::elan: return "program";
     default: return "2";
   }
+}
+
+bool leaves_grouping_open(Finding const& finding) {
+  return finding.rule == "algoln.natural-pairs-ambiguous" || finding.rule == "algoln.reverse-pairs-ambiguous";
 }
 
 }  // namespace
@@ -40,6 +45,8 @@ Ruling Referee::ruling_under(Profile const& profile, std::string const& text) co
                           .input = input_};
   StringHost host(input_);
   Outcome const outcome = oracle::run(tried.source, language_, {profile, limits_, host});
+  if (std::ranges::any_of(outcome.findings, leaves_grouping_open))
+    return {.objection = "the definition leaves the grouping of a form call open"};
   if (outcome.verdict == Verdict::defined) {
     if (host.output().size() > most_output) return {.objection = "it prints too much"};
     tried.expect.outputs = {host.output()};
@@ -76,6 +83,10 @@ Ruling Referee::second_thoughts(conformance::Case const& tried) const {
   StringHost host(input_);
   Exploration const all = oracle::explore(tried.source, language_, {profile(), limits_, host}, {most_runs});
   if (all.verdict == Verdict::undefined) return {.objection = "it is undefined in some order of elaboration"};
+  // The exploration is by the literal interpreter, which so confirms what the quick run printed.
+  if (!all.outcomes.empty() && all.outcomes.front().verdict == Verdict::defined &&
+      all.outcomes.front().output != tried.expect.outputs.front())
+    throw std::logic_error("the literal interpreter and the shortcuts print different things");
   if (all.outcomes.size() > 1 && all.outcomes[1].verdict == Verdict::defined)
     return {.objection = "what it prints depends on the order of elaboration"};
   if (!all.complete) return {.objection = "Elab cannot try all its orders of elaboration", .is_limit = true};

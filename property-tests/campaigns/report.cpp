@@ -39,7 +39,9 @@ void join(std::vector<Group>& groups, Group const& group) {
     groups.insert(place, group);
     return;
   }
-  for (std::uint64_t const seed : group.seeds) place->seeds.insert(std::ranges::upper_bound(place->seeds, seed), seed);
+  auto const added = place->seeds.insert(place->seeds.end(), group.seeds.begin(), group.seeds.end());
+  if (added != place->seeds.begin() && added != place->seeds.end() && *added < added[-1])
+    std::inplace_merge(place->seeds.begin(), added, place->seeds.end());
   auto const rank = [](Record const& record) { return std::pair(record.program.size(), record.seed); };
   if (rank(group.shortest) < rank(place->shortest)) place->shortest = group.shortest;
 }
@@ -48,8 +50,8 @@ void join(std::vector<Group>& groups, Group const& group) {
 
 void Report::add(Record const& record, std::vector<Fault> const& faults) {
   discarded += record.discarded.size();
-  if (record.symptom.result == conformance::Result::pass) {
-    ++passed;
+  if (!is_failure(record.symptom.result)) {
+    ++(record.symptom.result == conformance::Result::pass ? passed : inconclusive);
     return;
   }
   Fault const* const fault = fault_behind(record.symptom, record.program, faults);
@@ -68,27 +70,39 @@ std::uint64_t Report::known_failures() const {
   return count;
 }
 
+std::vector<Group const*> Report::largest_first() const {
+  std::vector<Group const*> sorted;
+  for (Group const& group : groups) sorted.push_back(&group);
+  std::ranges::stable_sort(sorted, std::greater(), [](Group const* group) { return group->seeds.size(); });
+  return sorted;
+}
+
 std::string Report::text() const {
   std::string text;
   for (bool const is_known : {true, false})
-    for (Group const& group : groups)
-      if (group.is_known == is_known)
-        text += fmt::format("{} {:5}  {}\n             {}\n", is_known ? "known" : "NEW  ", group.seeds.size(),
-                            group.name, group.shortest.path);
-  return text + fmt::format("{}: {} program{}, {} passed, {} failed ({} known), {} more discarded\n", implementation,
-                            passed + failed(), passed + failed() == 1 ? "" : "s", passed, failed(), known_failures(),
-                            discarded);
+    for (Group const* const group : largest_first())
+      if (group->is_known == is_known)
+        text += fmt::format("{} {:5}  {}\n             {}\n", is_known ? "known" : "NEW  ", group->seeds.size(),
+                            group->name, group->shortest.path);
+  return text + fmt::format("{}: {} program{}, {} passed, {} failed ({} known), {}{} more discarded\n", implementation,
+                            total(), total() == 1 ? "" : "s", passed, failed(), known_failures(),
+                            inconclusive != 0 ? fmt::format("{} inconclusive, ", inconclusive) : "", discarded);
 }
 
 Report merged(std::vector<Report> const& shards) {
-  Report whole{shards.front().implementation, shards.front().options};
+  Report whole{.implementation = shards.front().implementation,
+               .options = shards.front().options,
+               .version = shards.front().version};
   std::vector<conformance::Shard> parts;
   for (Report const& shard : shards) {
     if (shard.implementation != whole.implementation || shard.options != whole.options)
       throw InputError(fmt::format("these are reports of two campaigns: {} with {}, and {} with {}",
                                    whole.implementation, whole.options, shard.implementation, shard.options));
+    if (shard.version != whole.version)
+      throw InputError("these reports are from two versions of Elab, whose seeds differ");
     parts.push_back(shard.shard);
     whole.passed += shard.passed;
+    whole.inconclusive += shard.inconclusive;
     whole.discarded += shard.discarded;
     for (Group const& group : shard.groups) join(whole.groups, group);
   }

@@ -36,8 +36,12 @@ struct Report {
   std::uint64_t passed = 0;
   std::uint64_t discarded = 0;
   std::vector<Group> groups;  // by name
+  std::uint64_t inconclusive = 0;
+  std::string version;  // of the Elab that made it; empty in an older report
 
   void add(Record const& record, std::vector<Fault> const& faults);
+  [[nodiscard]] std::vector<Group const*> largest_first() const;
+  [[nodiscard]] std::uint64_t total() const { return passed + failed() + inconclusive; }
   [[nodiscard]] std::uint64_t failed() const;
   [[nodiscard]] std::uint64_t known_failures() const;
   [[nodiscard]] std::string text() const;

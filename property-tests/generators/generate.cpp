@@ -3,14 +3,57 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <set>
 
+#include "conformance/cases/vocabulary.hpp"
 #include "property-tests/generators/algol68/program.hpp"
+#include "property-tests/generators/algol68/turned_off.hpp"
 #include "property-tests/generators/algoln/program.hpp"
 #include "property-tests/generators/algorithms/algorithm.hpp"
 #include "support/text/input_error.hpp"
 #include "support/text/words.hpp"
 
 namespace elab::property_tests {
+namespace {
+
+Program program_of(Recipe const& recipe, std::uint64_t seed) {
+  bool const is_algol68 = recipe.language == Language::algol68;
+  Choices choices(seed, features_of(recipe.language),
+                  is_algol68 ? algol68::with_dependent_features(recipe.without) : recipe.without,
+                  recipe.profile ? &*recipe.profile : nullptr);
+  int const drawn = choices.chance(85) ? choices.between(50, 110) : choices.between(110, 250);
+  int const lines = recipe.lines != 0 ? recipe.lines : drawn;
+  if (is_algol68) return algol68::program(choices, lines, recipe);
+  if (recipe.language == Language::algoln) return algoln::program(choices, lines, recipe);
+  return algorithms::program(choices, recipe.language, lines, recipe.is_near_miss);
+}
+
+// Some uses show only in the checked tree, so other seeds are tried until the legal program has none.
+std::uint64_t seed_without_terms(Recipe recipe, std::uint64_t const first_seed) {
+  constexpr std::uint64_t most_tries = 40;
+  constexpr std::uint64_t stride = 0x9E3779B97F4A7C15;
+  recipe.is_near_miss = recipe.is_undefined = false;
+  Profile const profile = recipe.profile ? *recipe.profile : Profile::load("standard");
+  std::string used;
+  for (std::uint64_t tries = 0, seed = first_seed; tries < most_tries; ++tries, seed += stride) {
+    std::set<std::string> const uses =
+        conformance::uses_of({std::string(name_of_no_file), program_of(recipe, seed).text}, recipe.language, profile);
+    auto const found = std::ranges::find_first_of(recipe.without, uses);
+    if (found == recipe.without.end()) return seed;
+    used = *found;
+  }
+  // A feature of the generator's could always be turned off, though the program's printing might still need it.
+  if (std::ranges::count(features_of(recipe.language), used, &Feature::name) != 0) return first_seed;
+  throw InputError(fmt::format("the generator for {} cannot do without '{}'", name_of(recipe.language), used));
+}
+
+}  // namespace
+
+bool Recipe::turns_off_terms() const {
+  return std::ranges::any_of(without, [&](std::string const& name) {
+    return std::ranges::count(conformance::terms_of(language), name, &conformance::Term::name) != 0;
+  });
+}
 
 std::string Recipe::options() const {
   std::string text = fmt::format("--lang {}", name_of(language));
@@ -22,10 +65,9 @@ std::string Recipe::options() const {
 }
 
 void Recipe::turn_off(std::string const& feature) {
-  std::vector<std::string> known;
-  for (Feature const& candidate : features_of(language)) known.emplace_back(candidate.name);
+  std::vector<std::string> const known = feature_names(language);
   if (std::ranges::count(known, feature) == 0)
-    throw InputError(fmt::format("the generator for {} has no feature '{}' (elab gen --features lists them){}",
+    throw InputError(fmt::format("{} has no feature '{}' (elab features and elab gen --features list them){}",
                                  name_of(language), feature, did_you_mean(feature, known)));
   if (std::ranges::count(without, feature) == 0) without.insert(std::ranges::lower_bound(without, feature), feature);
 }
@@ -40,16 +82,19 @@ Program generate(Recipe const& recipe, std::uint64_t seed) {
     throw InputError("a near miss is illegal, so it cannot be undefined too");
   if (recipe.is_undefined && recipe.language == Language::elan)
     throw InputError("the generator for elan makes no undefined programs");
-  Choices choices(seed, features_of(recipe.language), recipe.without, recipe.profile ? &*recipe.profile : nullptr);
-  int const drawn = choices.chance(85) ? choices.between(50, 110) : choices.between(110, 250);
-  int const lines = recipe.lines != 0 ? recipe.lines : drawn;
-  if (recipe.language == Language::algol68) return algol68::program(choices, lines, recipe);
-  if (recipe.language == Language::algoln) return algoln::program(choices, lines, recipe);
-  return algorithms::program(choices, recipe.language, lines, recipe.is_near_miss);
+  return program_of(recipe, recipe.turns_off_terms() ? seed_without_terms(recipe, seed) : seed);
 }
 
+std::vector<std::string> feature_names(Language language) {
+  std::vector<std::string> names = conformance::feature_names(language);
+  for (Feature const& feature : features_of(language)) names.emplace_back(feature.name);
+  return names;
+}
+
+std::string version() { return ELAB_VERSION; }
+
 std::string stamp_of_options(std::string const& options, std::uint64_t seed) {
-  return fmt::format("Elab {}: elab gen {} --seed {}", ELAB_VERSION, options, seed);
+  return fmt::format("Elab {}: elab gen {} --seed {}", version(), options, seed);
 }
 
 std::string stamp(Recipe const& recipe, std::uint64_t seed) { return stamp_of_options(recipe.options(), seed); }

@@ -20,8 +20,11 @@ struct Recipe {
   bool is_undefined = false;       // it is legal, and one phrase of it is undefined
   std::optional<Profile> profile;  // whose extensions it may use
 
-  // Throws InputError if the language's generator has no such feature.
+  // Throws InputError unless it is a feature of the language's generator, or in its vocabulary.
   void turn_off(std::string const& feature);
+  // Whether any that is turned off is a construct or routine of the vocabulary, and not just a habit of the
+  // generator's.
+  [[nodiscard]] bool turns_off_terms() const;
   // As options of `elab gen`.
   [[nodiscard]] std::string options() const;
 };
@@ -37,6 +40,12 @@ std::span<Feature const> features_of(Language language);
 // A near miss or an undefined program is that of the same seed with one phrase added. Throws InputError if the recipe
 // asks for what the generator cannot make.
 Program generate(Recipe const& recipe, std::uint64_t seed);
+
+// Those that `turn_off` takes.
+std::vector<std::string> feature_names(Language language);
+
+// Elab's, on which the program of a seed depends.
+std::string version();
 
 // The command that makes the program again, with Elab's version.
 std::string stamp(Recipe const& recipe, std::uint64_t seed);

@@ -45,7 +45,9 @@ std::string settled(Generator& g, std::string_view pattern, int size) {
   return text;
 }
 
-int some_size(Generator& g) { return g.choices.chance("long-modes", 30) ? g.choices.between(1, 2) : 0; }
+int some_size(Generator& g) {
+  return g.choices.chance("long-modes", 30) ? g.choices.between(1, g.choices.may_use("long-long-modes") ? 2 : 1) : 0;
+}
 
 std::optional<Unit> formula_by(Generator& g, Form const& form, Mode const* mode, int size, Context const& context) {
   if (size >= form.gated_size && !g.choices.has(form.gate)) return {};

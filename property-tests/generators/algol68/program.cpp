@@ -1,6 +1,7 @@
 #include "property-tests/generators/algol68/program.hpp"
 
 #include "property-tests/generators/algol68/generator.hpp"
+#include "property-tests/generators/algol68/turned_off.hpp"
 #include "support/text/words.hpp"
 
 namespace elab::property_tests::algol68 {
@@ -62,13 +63,20 @@ constexpr Feature all_features[] = {
 constexpr char site_opener = '\1';
 constexpr char site_closer = '\2';
 
-std::string outermost_series(Generator& g, int lines) {
+std::string without_sites(std::string text) {
+  for (std::size_t at = text.find(site_opener); at != std::string::npos; at = text.find(site_opener, at))
+    text.erase(at, text.find(site_closer, at) + 1 - at);
+  return text;
+}
+
+std::string outermost_series(Generator& g, int lines, bool turns_off_terms) {
   constexpr int longest_phrase = 40;
+  constexpr int most_refused_for_a_line = 10;
   Context context{.depth = 1, .scope = 1};
   std::vector<std::string> phrases = choose_modes(g, context);
   if (g.choices.has("counted-units")) phrases.emplace_back("INT count := 0");
   std::vector<std::string> spare_tags;
-  for (int written = 0; written < lines;) {
+  for (int written = 0, refused = 0; written < lines && refused < most_refused_for_a_line * lines;) {
     Context next = context;
     next.fuel = g.choices.between(2, 4);
     g.may_count = g.choices.has("counted-units");
@@ -79,6 +87,10 @@ std::string outermost_series(Generator& g, int lines) {
     if (declares && next.nest->role == Role::identifier && g.choices.chance(50))
       phrase += ";\n" + show(g, *next.nest, next);
     if (count_lines(phrase) > longest_phrase) continue;
+    if (turns_off_terms && shows_use_of_turned_off(without_sites(phrase), g.choices)) {
+      ++refused;
+      continue;
+    }
     if (g.choices.chance("pragments", 30))
       phrase.insert(0, g.choices.one_of({"# ; # ", "CO ( CO ", "COMMENT # COMMENT "}));
     context = next;
@@ -90,10 +102,12 @@ std::string outermost_series(Generator& g, int lines) {
   return joined(phrases, ";\n") + (g.choices.has("trailing-semicolon") ? ";" : "");
 }
 
-std::string particular_program(Generator& g, int lines) {
+std::string particular_program(Generator& g, int lines, bool turns_off_terms) {
   std::string const pragmat =
       g.choices.has("precision-pragmat") ? fill("PR precision # PR", {g.choices.between(60, 200)}) + "\n" : "";
-  return pragmat + fill(g.choices.has("bare-series") ? "#" : "BEGIN\n  #\nEND", {outermost_series(g, lines)}) + "\n";
+  return pragmat +
+         fill(g.choices.has("bare-series") ? "#" : "BEGIN\n  #\nEND", {outermost_series(g, lines, turns_off_terms)}) +
+         "\n";
 }
 
 }  // namespace
@@ -124,7 +138,7 @@ std::span<Feature const> features() { return all_features; }
 
 Program program(Choices& choices, int lines, Recipe const& recipe) {
   Generator g{choices};
-  std::string const marked = particular_program(g, lines);
+  std::string const marked = particular_program(g, lines, recipe.turns_off_terms());
   Program program;
   std::vector<std::pair<std::size_t, std::size_t>> sites;  // the place in the text, and the number
   for (std::size_t at = 0; at < marked.size(); ++at) {

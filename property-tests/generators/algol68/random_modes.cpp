@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "conformance/cases/uses/algol68.hpp"
 #include "property-tests/generators/algol68/generator.hpp"
 
 namespace elab::property_tests::algol68 {
@@ -141,11 +142,15 @@ std::vector<std::string> recursive_modes(Generator& g, Context& context) {
 Mode const* plain_mode(Generator& g) {
   Choices& choices = g.choices;
   int const size = some_size(g);
-  if (choices.chance("reals", 20)) return g.modes.plain(Kind::real, size);
-  if (choices.chance("complex-numbers", 12)) return g.modes.complex(size);
+  auto const at_most = [&](int longest, std::string const& kind) {
+    while (longest > 0 && !choices.may_use(conformance::size_in_terms(longest) + kind)) --longest;
+    return longest;
+  };
+  if (choices.chance("reals", 20)) return g.modes.plain(Kind::real, at_most(size, "reals"));
+  if (choices.chance("complex-numbers", 12)) return g.modes.complex(at_most(at_most(size, "reals"), "complex"));
   if (choices.chance("bits", 12))
-    return g.modes.plain(Kind::bits, choices.has("longest-bits") ? size : std::min(size, 1));
-  if (choices.chance("bytes", 8)) return g.modes.plain(Kind::bytes, std::min(size, 1));
+    return g.modes.plain(Kind::bits, at_most(choices.has("longest-bits") ? size : std::min(size, 1), "bits"));
+  if (choices.chance("bytes", 8)) return g.modes.plain(Kind::bytes, at_most(std::min(size, 1), "bytes"));
   if (choices.chance("strings", 20)) return g.modes.string();
   if (choices.chance(25)) return g.modes.plain(choices.chance(50) ? Kind::boolean : Kind::character);
   return g.modes.plain(Kind::integral, size);

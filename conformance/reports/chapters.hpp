@@ -1,3 +1,4 @@
+// Runs side by side, arranged as the definitions are. Each vector that is "by run" is as long as the list of runs.
 #pragma once
 
 #include <span>
@@ -6,11 +7,10 @@
 
 #include "conformance/runner/runner.hpp"
 
-// Runs side by side, arranged as the definitions are. Each vector that is "by run" is as long as the list of runs.
 namespace elab::conformance {
 
 struct CaseRow {
-  Case const* tried = nullptr;        // with its program, if any run failed it
+  Entry const* shown = nullptr;       // the first that failed it, or else the first
   std::vector<Entry const*> entries;  // by run; null where a run does not have the case
 };
 
@@ -23,13 +23,7 @@ struct Part {
   std::vector<CaseRow> cases;
 };
 
-// Those with a case that some run tried. They point into `runs`.
+// They point into `runs`.
 std::vector<Part> chapters_of(std::span<SuiteRun const> runs);
-
-// As in "97%". Only a run with no failure has "100%".
-std::string pass_rate(Summary const& summary);
-
-// The totals in words, as in "7 of 9 passed, 2 failed (1 known), 0 skipped".
-std::string totals_text(SuiteRun const& run);
 
 }  // namespace elab::conformance

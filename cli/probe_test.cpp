@@ -1,0 +1,93 @@
+// Stand-in compilers, made of Elab, get fair verdicts from their commands alone.
+#include "cli/shell_test.hpp"
+
+namespace elab::cli {
+namespace {
+
+constexpr double patience = 1000;
+#ifdef ELAB_SANITIZE
+std::string const share = " --shard 1/20";
+#else
+std::string const share;
+#endif
+
+// Describes the compiler that `script` is by its commands, and probes it.
+std::string probing(std::string const& script) {
+  return "cat >cc <<'END'\n" + script + R"(
+END
+printf 'format = 1\nimplementation = "stand-in"\nlanguages = ["algol68"]\nrun = ["sh", "{here}/cc", "{file}"]' >cc.toml
+elab probe --impl cc.toml --out found)";
+}
+
+std::string const conform = "elab conform --impl found/implementation.toml";
+std::string const fuzz = "elab fuzz --impl found/implementation.toml --lines 30 --count 20";
+
+TEST(Probe, ACompilerThatIsRightButPartialIsNotBlamed) {
+  expect({{probing(R"(
+grep -q '.\{73\}' $1 && echo "error: line too long" >&2 && exit 1
+sed 's/"[^"]*"//g' $1 | grep -Eq '\<(PAR|SEMA|LEVEL|FLEX|BYTES|associate)\>|LONG LONG|long long|[$]' &&
+  echo "error: not yet" >&2 && exit 1
+exec elab run $1)"),
+           0,
+           {"at most 72 characters", "statuses = [1]", "statuses = [3]", "flexible-rows", "semaphores", "associate"}},
+          {conform + share, 0, {", 0 failed"}},
+          {conform + " --feature semaphores", 2, {"it needs"}},
+          {fuzz, 0, {"20 passed"}}},
+         patience);
+}
+
+TEST(Probe, ACompilerWithSmallNumbersIsNotBlamed) {
+  expect({{R"(cat >small.toml <<'END'
+format = 1
+features = ["downto"]
+[algol68]
+max-int = 32767
+extra-lengths = 1
+other-max-ints = "2147483647"
+bits-widths = [16, 32]
+real-precisions = [24, 53]
+real-exponents = [128, 1024]
+flip = "1"
+flop = "0"
+END
+)" + probing("exec elab run --profile $(dirname $0)/small.toml $1") +
+               "; cat found/profile.toml",
+           0,
+           {R"(features = ["downto"])", "max-int = 32767", "[24, 53]", "[128, 1024]", "[16, 32]", R"(flip = "1")"}},
+          {conform + share, 0, {", 0 failed"}},
+          {fuzz, 0, {"20 passed"}}},
+         patience);
+}
+
+TEST(Probe, APlantedFaultIsStillCaught) {
+  // It takes each remainder for a quotient, wants its bold words in quotes, and ends alike for each kind of error.
+  expect({{probing(R"(
+sed "s/'mod'/'over'/gI" $1 >changed.a68
+elab run --stropping quote changed.a68 2>said
+case $? in 0) ;; 1) echo "Error: no program" >&2; exit 5 ;; *) echo "stopped by a check" >&2; exit 5 ;; esac)"),
+           0,
+           {"Stropping: quote", "statuses = [5]", "texts = [", "routines: none"}},
+          {conform + " --section 10.2.3.3", 1, {"wrong-output", "10.2.3.3.n"}},
+          {fuzz + " --fail-fast", 1, {"NEW"}}},
+         patience);
+}
+
+TEST(Probe, ACompilerThatAlwaysCrashesGetsNoPass) {
+  expect(
+      {{probing("echo oh no >&2; kill -SEGV $$"),
+        2,
+        {"simplest program", "BEGIN print", "/cc program.a68", "signal 11", "oh no"}},
+       {"elab conform --impl cc.toml --brief" + share, 1, {"stand-in: 0 of"}},
+       {"elab fuzz --impl cc.toml --lines 5 --count 3 --near-misses 50", 1, {"0 passed"}},
+       // Nor does one whose crash ends as a rejection does.
+       {"echo 'rejection = { statuses = [1] }' >>cc.toml; echo 'exit 1' >cc; elab conform --impl cc.toml --section 5",
+        1,
+        {"stand-in: 0 of"}},
+       {"cp cc.toml found/implementation.toml; elab probe --impl found/implementation.toml --out found",
+        2,
+        {"does not write over"}}},
+      patience);
+}
+
+}  // namespace
+}  // namespace elab::cli

@@ -1,0 +1,17 @@
+// Keeps out of a generated ALGOL 68 program the terms of the vocabulary that a recipe turns off.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "property-tests/generators/choices.hpp"
+
+namespace elab::property_tests::algol68 {
+
+// With the generator's features that cannot do without them.
+std::vector<std::string> with_dependent_features(std::vector<std::string> turned_off);
+
+// Whether the symbols of a phrase show that it uses a term that is turned off.
+bool shows_use_of_turned_off(std::string const& phrase, Choices const& choices);
+
+}  // namespace elab::property_tests::algol68
