@@ -48,7 +48,7 @@ TEST(Gen, StampsAProgramWithWhatMakesItAgain) {
        1,
        {"--profile a68g --seed 1", "done", "extension."}},
       {"elab gen --undefined --near-miss", 2, {"cannot be undefined too"}},
-      {"elab gen --undefined --lang elan", 2, {"makes no undefined programs"}},
+      {"elab gen --undefined --lang elan | elab run --lang elan -", 3, {}},
       {"elab gen --profile a68", 2, {"a68g"}},
       {"elab gen --features", 0, {"unions", "if the profile has it"}},
       {"elab gen --without union", 2, {"did you mean 'unions'?"}},

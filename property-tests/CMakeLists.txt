@@ -1,5 +1,5 @@
 elab_library(property_tests USES elab_conformance
-             PRIVATE elab_semantics_algol68 elab_semantics_algoln rapidcheck nlohmann_json::nlohmann_json Threads::Threads
+             PRIVATE elab_semantics_algol68 elab_semantics_algoln elab_interp_elan rapidcheck nlohmann_json::nlohmann_json Threads::Threads
              TESTS_USE elab_semantics_algol68 elab_grammar_elan elab_grammar_algoln rapidcheck)
 elab_embed(property_tests faults campaigns/faults/*.toml)
 # Text is built here, which gains little from more.

@@ -9,7 +9,7 @@
 #include "property-tests/generators/algol68/program.hpp"
 #include "property-tests/generators/algol68/turned_off.hpp"
 #include "property-tests/generators/algoln/program.hpp"
-#include "property-tests/generators/algorithms/algorithm.hpp"
+#include "property-tests/generators/elan/program.hpp"
 #include "support/text/input_error.hpp"
 #include "support/text/words.hpp"
 
@@ -25,7 +25,7 @@ Program program_of(Recipe const& recipe, std::uint64_t seed) {
   int const lines = recipe.lines != 0 ? recipe.lines : drawn;
   if (is_algol68) return algol68::program(choices, lines, recipe);
   if (recipe.language == Language::algoln) return algoln::program(choices, lines, recipe);
-  return algorithms::program(choices, recipe.language, lines, recipe.is_near_miss);
+  return elan::program(choices, lines, recipe);
 }
 
 // Some uses show only in the checked tree, so other seeds are tried until the legal program has none.
@@ -74,14 +74,12 @@ void Recipe::turn_off(std::string const& feature) {
 
 std::span<Feature const> features_of(Language language) {
   if (language == Language::algoln) return algoln::features();
-  return language == Language::algol68 ? algol68::features() : algorithms::features();
+  return language == Language::algol68 ? algol68::features() : elan::features();
 }
 
 Program generate(Recipe const& recipe, std::uint64_t seed) {
   if (recipe.is_undefined && recipe.is_near_miss)
     throw InputError("a near miss is illegal, so it cannot be undefined too");
-  if (recipe.is_undefined && recipe.language == Language::elan)
-    throw InputError("the generator for elan makes no undefined programs");
   return program_of(recipe, recipe.turns_off_terms() ? seed_without_terms(recipe, seed) : seed);
 }
 
@@ -102,7 +100,7 @@ std::string stamp(Recipe const& recipe, std::uint64_t seed) { return stamp_of_op
 std::string as_comment(Language language, std::string const& text) {
   switch (language) {
     case Language::algol68: return "# " + text + " #\n";
-    case Language::elan: return "(* " + text + " *)\n";
+    case Language::elan: return "{ " + text + " }\n";
     default: return "# " + text + "\n";
   }
 }

@@ -80,7 +80,7 @@ TEST_P(Mutation, ReplacingAndMovingGiveIllegalProgramsAndLegalOnes) {
   }
 }
 
-INSTANTIATE_TEST_SUITE_P(Languages, Mutation, testing::Values(Language::algol68, Language::algoln),
+INSTANTIATE_TEST_SUITE_P(Languages, Mutation, testing::Values(Language::algol68, Language::elan, Language::algoln),
                          [](auto const& each) { return std::string(name_of(each.param)); });
 
 TEST(Reach, HasWhatARunBeginsAndAllOfAnIllegalProgram) {

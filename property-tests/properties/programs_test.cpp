@@ -226,7 +226,7 @@ TEST(Elab, CollectingAtEveryAllocationKeepsTheOutcome) {
 
 std::string algorithm_in(Language language, std::uint64_t seed) {
   Choices choices(seed, algorithms::features(), {});
-  return algorithms::program(choices, language, 60, false).text;
+  return algorithms::program(choices, language, 60);
 }
 
 TEST(Elab, OneAlgorithmPrintsTheSameInAllThreeLanguages) {

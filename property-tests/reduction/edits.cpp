@@ -6,6 +6,7 @@
 
 #include "property-tests/reduction/algol68/edits.hpp"
 #include "property-tests/reduction/algoln/edits.hpp"
+#include "property-tests/reduction/elan/edits.hpp"
 
 namespace elab::property_tests {
 namespace {
@@ -53,6 +54,7 @@ void change_everywhere(std::string const& text, std::vector<Edit>& edits) {
 std::vector<Edit> edits_of(std::string const& text, Language language, Profile const& profile, Grain grain) {
   std::vector<Edit> edits;
   if (language == Language::algol68) edits = algol68::edits_of(text, profile, grain);
+  if (language == Language::elan) edits = elan::edits_of(text, profile, grain);
   if (language == Language::algoln) edits = algoln::edits_of(text, profile, grain);
   if (grain == Grain::symbols) {
     std::vector<std::size_t> cuts;

@@ -127,9 +127,7 @@ std::string hyphenated(std::string words) {
 void add_library_routine(checked::Routine const& routine, Uses& uses) {
   static Uses const for_screen{"page", "cursor", "get cursor"};
   if (library_heads()[routine.number].offered != LibraryHead::Offered::always) return;
-  if (is_small(routine.name.front())) uses.insert(hyphenated(routine.name));
-  if (is_capital(routine.name.front())) uses.insert(hyphenated(routine.name) + "-operator");
-  if (routine.name == "**") uses.emplace("power-operator");
+  for (std::string& term : elan_terms_of_word(routine.name)) uses.insert(std::move(term));
   if (for_screen.contains(routine.name)) uses.emplace("ansi-screen");
   std::vector<Type const*> types = routine.type->types_of_parts();
   types.push_back(routine.type->inner);
@@ -140,12 +138,23 @@ void add_library_routine(checked::Routine const& routine, Uses& uses) {
   }
 }
 
+template <class Choice>
+bool leaves_in_place_of_a_value(checked::Unit const& unit) {
+  auto const* const choice = std::get_if<Choice>(&unit.form);
+  auto const leaves = [](checked::Unit const* branch) { return branch->type->is(Type::Form::leaving); };
+  return choice != nullptr && !unit.type->is(Type::Form::action, Type::Form::leaving) &&
+         std::ranges::any_of(choice->paragraphs, leaves);
+}
+
 void add_checked(checked::Program const& program, Uses& uses) {
   for (checked::Unit const& unit : program.units) {
     checked::Routine const* routine = nullptr;
     if (auto const* const call = std::get_if<checked::Call>(&unit.form)) routine = call->routine;
     if (auto const* const passed = std::get_if<checked::ProcedureName>(&unit.form)) routine = passed->routine;
     if (routine != nullptr && routine->number < library_heads().size()) add_library_routine(*routine, uses);
+    if (leaves_in_place_of_a_value<checked::ConditionalChoice>(unit) ||
+        leaves_in_place_of_a_value<checked::NumericalChoice>(unit))
+      uses.emplace("exit-branches");
     if (auto const* const component = std::get_if<checked::Component>(&unit.form))
       if (component->primary->type->is(Type::Form::abstract)) uses.emplace("abstract-components");
   }
@@ -156,6 +165,16 @@ void add_checked(checked::Program const& program, Uses& uses) {
 }
 
 }  // namespace
+
+std::vector<std::string> elan_terms_of_word(std::string_view word) {
+  std::vector<std::string> terms;
+  for (auto const& [keyword, feature] : keywords)
+    if (word == keyword) terms.emplace_back(feature);
+  if (word == "**") return {"power-operator"};
+  if (terms.empty() && is_letter(word.front()))
+    terms.push_back(hyphenated(std::string(word)) + (is_capital(word.front()) ? "-operator" : ""));
+  return terms;
+}
 
 std::set<std::string> elan_uses(Judgement& judgement) {
   Survey const found = survey(judgement, library_heads());

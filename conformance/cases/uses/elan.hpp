@@ -3,6 +3,8 @@
 
 #include <set>
 #include <string>
+#include <string_view>
+#include <vector>
 
 #include "support/catalogue/judgement.hpp"
 
@@ -10,5 +12,8 @@ namespace elab::conformance {
 
 // Judges the judgement's program, on a deep stack. Of one that cannot be parsed, it gives what the symbols show.
 std::set<std::string> elan_uses(Judgement& judgement);
+
+// Those that one keyword, operator or name stands for, if it has the meaning that the library gives it.
+std::vector<std::string> elan_terms_of_word(std::string_view word);
 
 }  // namespace elab::conformance

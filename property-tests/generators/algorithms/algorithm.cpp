@@ -46,7 +46,7 @@ class Writer {
  public:
   Writer(Choices& choices, Dialect const& dialect) : choices_(choices), dialect_(dialect) {}
 
-  Program program(int lines, bool is_near_miss) {
+  std::string program(int lines) {
     declare_types();
     for (int count = lines / 25 + 1; count > 0; --count) declare_routine();
     std::vector<std::string> const variables = declare_variables(choices_.between(3, 6));
@@ -54,17 +54,9 @@ class Writer {
     while (std::ssize(phrases) < lines / 6 + 7) phrases.push_back(statement(2));
     for (Object const& object : objects_) phrases.push_back(print(object.name, object.type));
 
-    Program program;
-    if (is_near_miss) {
-      Fault const& fault = dialect_.faults[choices_.index(dialect_.faults.size())];
-      auto const place = static_cast<std::ptrdiff_t>(choices_.index(phrases.size()));
-      phrases.insert(phrases.begin() + place, fill(fault.pattern, {integer(0), new_name("z")}));
-      program.broken_rule = fault.rule;
-    }
-    program.text = write(dialect_.program,
-                         {each_ended(outermost_), each_ended(variables), joined(phrases, ";\n"), take_refinements()}) +
-                   "\n";
-    return program;
+    return write(dialect_.program,
+                 {each_ended(outermost_), each_ended(variables), joined(phrases, ";\n"), take_refinements()}) +
+           "\n";
   }
 
  private:
@@ -346,8 +338,8 @@ class Writer {
 
 std::span<Feature const> features() { return all_features; }
 
-Program program(Choices& choices, Language language, int lines, bool is_near_miss) {
-  return Writer(choices, dialect_of(language)).program(lines, is_near_miss);
+std::string program(Choices& choices, Language language, int lines) {
+  return Writer(choices, dialect_of(language)).program(lines);
 }
 
 }  // namespace elab::property_tests::algorithms

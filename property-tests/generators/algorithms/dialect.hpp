@@ -1,17 +1,10 @@
 #pragma once
 
-#include <span>
 #include <string_view>
 
 #include "support/findings/language.hpp"
 
 namespace elab::property_tests::algorithms {
-
-// A phrase that breaks one rule. In its pattern, #1 is an integral expression and #2 a new name.
-struct Fault {
-  std::string_view rule;
-  std::string_view pattern;
-};
 
 // How one language writes each construct of an algorithm, as patterns for `fill`. The comments give their pieces.
 // Alternatives, which all mean the same, have "¦" between them.
@@ -44,7 +37,6 @@ struct Dialect {
   // Name, statements, condition, statements that are skipped if it holds. A language with refinements defines one.
   std::string_view exit, exit_refinement;
   std::string_view refined, refinement;  // name, what it stands for
-  std::span<Fault const> faults;
 };
 
 Dialect const& dialect_of(Language language);

@@ -47,27 +47,6 @@ constexpr Dialect algol68{.program = "BEGIN\n  #1#2#3\nEND",
                           .exit = "(#2;\n IF #3 THEN GOTO #1 FI;\n #4;\n #1: SKIP)",
                           .refined = "(#2)"};
 
-constexpr Fault elan_faults[] = {{"elan.declared-twice", "INT VAR #2 :: #1; TEXT VAR #2"},
-                                 {"elan.unknown-name", "put (#1 + #2)"},
-                                 {"elan.unknown-type", "UNKNOWN VAR #2"},
-                                 {"elan.leave-what", "INT VAR #2 :: #1; LEAVE #2"},
-                                 {"elan.field-twice", "STRUCT (INT p, TEXT p) VAR #2"},
-                                 {"elan.constant-without-value", "INT CONST #2"},
-                                 {"elan.initialization-type", "REAL VAR #2 :: #1"},
-                                 {"elan.assignment-to-constant", "INT CONST #2 :: 1; #2 := #1"},
-                                 {"elan.assignment-type", "TEXT VAR #2; #2 := #1"},
-                                 {"elan.no-definition", "put (sqrt (#1))"},
-                                 {"elan.no-operator", "put (#1 + 1.0)"},
-                                 {"elan.not-a-row", "INT VAR #2 :: #1; put (#2[1])"},
-                                 {"elan.subscript-type", "ROW 2 INT VAR #2; #2[1.0] := #1"},
-                                 {"elan.no-such-field", "STRUCT (INT p, q) VAR #2; #2.r := #1"},
-                                 {"elan.display-type", "ROW 3 INT VAR #2 :: [#1, 2]"},
-                                 {"elan.condition-type", "IF #1 THEN line FI"},
-                                 {"elan.select-type", "SELECT #1 = 1 OF CASE 1: line ENDSELECT"},
-                                 {"elan.label-twice", "SELECT #1 OF CASE 1: line CASE 2, 1: line ENDSELECT"},
-                                 {"elan.for-variable", "INT CONST #2 :: 1; FOR #2 FROM 1 UPTO #1 REP line ENDREP"},
-                                 {"elan.bound-type", "INT VAR #2; FOR #2 FROM #1 UPTO 2.0 REP line ENDREP"}};
-
 constexpr Dialect elan{
     .program = "#1#2#3#4",
     .integer_type = "INT",
@@ -118,8 +97,7 @@ constexpr Dialect elan{
     .exit = "#1",
     .exit_refinement = "#1:\n  #2;\n  IF #3 THEN LEAVE #1 FI;\n  #4",
     .refined = "#1",
-    .refinement = "#1:\n  #2",
-    .faults = elan_faults};
+    .refinement = "#1:\n  #2"};
 
 constexpr Dialect algoln{
     .program = "begin\n  #1#2#3\nend",

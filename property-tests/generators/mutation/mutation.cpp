@@ -22,8 +22,8 @@ constexpr int most_tries = 30;
 std::span<Mutator const> mutators_of(Language language) {
   switch (language) {
     case Language::algol68: return algol68_mutators();
-    case Language::algoln: return algoln_mutators();
-    default: return {};
+    case Language::elan: return elan_mutators();
+    default: return algoln_mutators();
   }
 }
 

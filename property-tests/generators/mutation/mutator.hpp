@@ -34,6 +34,7 @@ struct Mutator {
 inline constexpr std::string_view splice_name = "splice";
 
 std::span<Mutator const> algol68_mutators();
+std::span<Mutator const> elan_mutators();
 std::span<Mutator const> algoln_mutators();
 
 // One of the items that `fits`, or null if none does.
