@@ -8,12 +8,14 @@
 #include "cli/descriptions.hpp"
 #include "cli/fuzz_report.hpp"
 #include "cli/judging.hpp"
+#include "cli/mutation_options.hpp"
 #include "cli/progress.hpp"
 #include "cli/recipe_options.hpp"
 #include "cli/signals.hpp"
 #include "cli/terminal.hpp"
 #include "conformance/cases/vocabulary.hpp"
 #include "property-tests/campaigns/campaign.hpp"
+#include "property-tests/campaigns/candidates.hpp"
 #include "support/text/input_error.hpp"
 #include "support/text/words.hpp"
 
@@ -25,6 +27,7 @@ using property_tests::Campaign;
 struct FuzzOptions {
   std::string implementation;
   RecipeOptions recipe;
+  MutationOptions mutation;
   Campaign campaign{.out = "elab-fuzz"};
   std::optional<std::uint64_t> count;
   conformance::Caps caps;
@@ -40,8 +43,14 @@ Campaign campaign_of(FuzzOptions const& options, conformance::Implementation con
   if (campaign.near_misses > 100) throw InputError("--near-misses is a percentage, so it may be at most 100");
   if (options.count == 0) throw InputError("--count must be at least 1");
   campaign.count = options.count.value_or(campaign.seconds == 0 ? 100 : 0);
-  campaign.recipe = options.recipe.recipe(
-      implementation.languages.empty() ? Language::algol68 : language_named(implementation.languages.front()));
+  campaign.breeding = options.mutation.breeding(options.recipe);
+  if (campaign.breeding) {
+    campaign.recipe = {.language = keep_what_suits(*campaign.breeding, implementation),
+                       .profile = campaign.breeding->profile};
+  } else {
+    campaign.recipe = options.recipe.recipe(
+        implementation.languages.empty() ? Language::algol68 : language_named(implementation.languages.front()));
+  }
   campaign.first_seed = options.recipe.seed;
   campaign.shard = conformance::shard_named(options.shard);
   campaign.jobs = jobs_for(options.jobs);
@@ -104,7 +113,7 @@ Command fuzz_command() {
   auto const options = std::make_shared<FuzzOptions>();
   Command command{
       "fuzz",
-      "Compare an implementation with the definition on generated programs",
+      "Compare an implementation with the definition on generated or mutated programs",
       "elab fuzz --impl a68g --without-known --count 500 --out campaign",
       {{"--impl", "NAME|FILE", "A TOML file, or one of: " + joined(conformance::shipped_implementations()),
         set_text(options->implementation), true},
@@ -124,6 +133,7 @@ Command fuzz_command() {
        {"--report", "FILE", "Write the results there as JSON", set_text(options->report)}},
       [options] { return fuzz(*options); }};
   options->recipe.add_to(command);
+  options->mutation.add_to(command);
   return command;
 }
 

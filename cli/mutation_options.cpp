@@ -29,6 +29,7 @@ std::optional<property_tests::Breeding> MutationOptions::breeding(RecipeOptions 
       recipe.language.empty() ? std::nullopt : std::optional(language_named(recipe.language));
   property_tests::Breeding breeding{property_tests::read_originals(path, language)};
   if (!splice.empty()) breeding.partners = property_tests::read_originals(splice, language);
+  breeding.paths = "--mutate " + path + (splice.empty() ? "" : " --splice " + splice);
   std::vector<std::string> const known = property_tests::mutator_names();
   for (std::string const& list : recipe.without)
     for (std::string_view const name : property_tests::split(list, ",")) {

@@ -8,6 +8,7 @@
 #include <stdexcept>
 #include <thread>
 
+#include "property-tests/campaigns/candidates.hpp"
 #include "property-tests/campaigns/fingerprint.hpp"
 #include "property-tests/campaigns/journal.hpp"
 #include "support/text/input_error.hpp"
@@ -24,7 +25,7 @@ constexpr std::size_t most_discards = 100;
 // Named after all that decides a record, so that no campaign takes over those of another.
 std::string make_folder(Campaign const& campaign, conformance::Implementation const& implementation) {
   std::string const identity =
-      fmt::format("{} {} {:x} {:x}", stamp(campaign.recipe, 0), campaign.near_misses, fingerprint(implementation),
+      fmt::format("{} {} {:x} {:x}", identity_of_programs(campaign), campaign.near_misses, fingerprint(implementation),
                   campaign.recipe.profile ? fingerprint(*campaign.recipe.profile) : 0);
   std::string folder =
       fmt::format("{}/{}-{:08x}", campaign.out, name_of(campaign.recipe.language), fingerprint(identity) >> 32U);
@@ -44,8 +45,8 @@ class Run {
         journal_(folder_ + "/journal.jsonl"),
         next_(campaign.shard.index - 1) {
     end_.report.implementation = comparison.implementation.name;
-    end_.report.options = fmt::format("{} --near-misses {} --seed {}", campaign.recipe.options(), campaign.near_misses,
-                                      campaign.first_seed);
+    end_.report.options = fmt::format("{} --near-misses {} --seed {}", options_of_programs(campaign),
+                                      campaign.near_misses, campaign.first_seed);
     end_.report.shard = campaign.shard;
     end_.report.version = version();
     end_.folder = folder_;
@@ -96,50 +97,50 @@ class Run {
   }
 
   [[nodiscard]] Record record_for(std::uint64_t number) const {
-    Recipe recipe = campaign_.recipe;
-    recipe.is_near_miss = number % 100 * 37 % 100 < campaign_.near_misses;
-    Record record{.number = number, .seed = number, .is_near_miss = recipe.is_near_miss};
+    Record record{.number = number, .seed = number};
+    bool const wants_near_miss = number % 100 * 37 % 100 < campaign_.near_misses;
     try {
-      while (!try_program(recipe, record)) {
+      while (!try_program(candidate_for(campaign_, record.seed, wants_near_miss, record.discarded.size()), record)) {
         if (record.discarded.size() == most_discards)
           throw InputError(fmt::format("{} programs in a row were discarded; of the last, {}", most_discards,
                                        record.discarded.back()));
         record.seed += seed_stride;
       }
     } catch (std::logic_error const& fault) {
-      throw std::logic_error(fmt::format("{} ({})", fault.what(), stamp(recipe, record.seed)));
+      throw std::logic_error(fmt::format("{} ({}{})", fault.what(),
+                                         stamp_of_options(options_of_programs(campaign_), record.seed),
+                                         wants_near_miss && !campaign_.breeding ? " --near-miss" : ""));
     }
     return record;
   }
 
   // False if the program is discarded.
-  bool try_program(Recipe const& recipe, Record& record) const {
-    Program const program = generate(recipe, record.seed);
-    Ruling const ruling = comparison_.referee.ruling(program.text);
-    if (!ruling.tried || ruling.tried->expect.rule != program.broken_rule) {
-      record.discarded.push_back(!ruling.tried ? ruling.objection
-                                               : fmt::format("it breaks '{}', not '{}': {}", ruling.tried->expect.rule,
-                                                             program.broken_rule, ruling.tried->description));
+  bool try_program(Candidate const& candidate, Record& record) const {
+    std::optional<Comparison> with_input;
+    if (!candidate.input.empty()) with_input.emplace(comparison_).referee.set_input(candidate.input);
+    Comparison const& comparison = with_input ? *with_input : comparison_;
+    Ruling const ruling = ruling_on(candidate, comparison.referee);
+    if (!ruling.tried) {
+      record.discarded.push_back(ruling.objection);
       return false;
     }
-    conformance::Trial trial = comparison_.trial_of(*ruling.tried);
-    if (trial.result == Result::pass && ruling.tried->expect.verdict == Verdict::illegal)
-      weigh_rejection(trial, *ruling.tried, recipe, record.seed);
+    record.is_near_miss = ruling.tried->expect.verdict == Verdict::illegal;
+    conformance::Trial trial = comparison.trial_of(*ruling.tried);
+    if (trial.result == Result::pass && record.is_near_miss) weigh_rejection(trial, *ruling.tried, candidate);
     if (trial.result == Result::skipped) {
       record.discarded.push_back(trial.detail);
       return false;
     }
     record.symptom.result = trial.result;
     if (std::optional<Disagreement> const found = disagreement_in(trial, *ruling.tried))
-      save(is_to_be_reduced(*found) ? comparison_.reduced(*found) : *found, recipe, record);
+      save(is_to_be_reduced(*found) ? comparison.reduced(*found) : *found, candidate.stamp, record);
     return true;
   }
 
   // The rejection of a near miss earns credit only if the program without its fault is accepted.
-  void weigh_rejection(conformance::Trial& trial, conformance::Case twin, Recipe recipe, std::uint64_t seed) const {
+  void weigh_rejection(conformance::Trial& trial, conformance::Case twin, Candidate const& candidate) const {
     if (comparison_.implementation.is_oracle) return;
-    recipe.is_near_miss = false;
-    twin.source.text = generate(recipe, seed).text;
+    twin.source.text = candidate.twin();
     twin.expect = {};
     conformance::Trial const of_twin = comparison_.trial_of(twin);
     if (of_twin.result == Result::skipped)
@@ -154,16 +155,16 @@ class Run {
     return fault == nullptr || !fault->has.empty() || fault->says.empty();
   }
 
-  void save(Disagreement reduced, Recipe const& recipe, Record& record) const {
+  void save(Disagreement reduced, std::string const& stamp, Record& record) const {
     if (comparison_.caps.must_stop()) throw Interrupted{};
     record.symptom = reduced.symptom;
     record.detail = reduced.detail;
     record.program = reduced.tried.source.text;
-    record.path =
-        fmt::format("{}/{}-{}{}", folder_, name_of(record.symptom.result), record.seed, extension_of(recipe.language));
+    record.path = fmt::format("{}/{}-{}{}", folder_, name_of(record.symptom.result), record.seed,
+                              extension_of(campaign_.recipe.language));
     if (Fault const* const fault = fault_behind(record.symptom, record.program, campaign_.faults))
       reduced.tried.section = fault->section;
-    write_file(record.path, case_text(reduced, "reduced from " + stamp(recipe, record.seed)));
+    write_file(record.path, case_text(reduced, "reduced from " + stamp));
   }
 
   Campaign const& campaign_;

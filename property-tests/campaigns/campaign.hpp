@@ -1,10 +1,12 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 #include <string>
 
 #include "property-tests/campaigns/report.hpp"
 #include "property-tests/generators/generate.hpp"
+#include "property-tests/generators/mutation/mutation.hpp"
 
 namespace elab::property_tests {
 
@@ -18,8 +20,9 @@ struct Campaign {
   std::size_t jobs = 1;
   std::string out;
   std::vector<Fault> faults;
-  bool reduces_known = true;  // even if the symptom alone tells the fault
-  bool fails_fast = false;    // no program is begun after a failure that is not known
+  bool reduces_known = true;         // even if the symptom alone tells the fault
+  bool fails_fast = false;           // no program is begun after a failure that is not known
+  std::optional<Breeding> breeding;  // if the programs are mutants; the recipe then gives only language and profile
 };
 
 struct CampaignEnd {

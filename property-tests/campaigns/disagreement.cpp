@@ -80,7 +80,8 @@ Disagreement Comparison::reduced(Disagreement disagreement) const {
 }
 
 std::vector<std::string> profiles_to_agree(conformance::Implementation const& implementation) {
-  std::vector<std::string> profiles = implementation.profiles;
+  // An oracle is told the profile of each program, so its others have no bearing on it.
+  std::vector<std::string> profiles = implementation.is_oracle ? std::vector<std::string>{} : implementation.profiles;
   profiles.emplace_back("narrow");
   return profiles;
 }

@@ -2,6 +2,7 @@
 
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "conformance/cases/case.hpp"
@@ -32,6 +33,8 @@ class Referee {
 
   // Raises the limits, which suit generated programs, as far as this one needs, within reason.
   void make_room_for(std::string const& text);
+
+  void set_input(std::string input) { input_ = std::move(input); }
 
   [[nodiscard]] Language language() const { return language_; }
   [[nodiscard]] Profile const& profile() const { return profiles_.front(); }

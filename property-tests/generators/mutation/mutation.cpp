@@ -17,7 +17,8 @@
 namespace elab::property_tests {
 namespace {
 
-constexpr int most_tries = 30;
+constexpr int most_tries = 30;  // of mutators, for one mutant
+constexpr int most_files = 300;
 
 std::span<Mutator const> mutators_of(Language language) {
   switch (language) {
@@ -43,6 +44,11 @@ std::string as_argument(std::string const& path) {
   return word + "'";
 }
 
+std::string options_but_paths(Breeding const& breeding) {
+  return (breeding.without.empty() ? "" : " --without " + joined(breeding.without, ",")) +
+         (breeding.profile ? " --profile " + as_argument(breeding.profile->name()) : "");
+}
+
 // It has no changes if no mutator finds a place for one.
 Mutant changed(Original const& original, Original const& partner, Breeding const& breeding, std::uint64_t seed) {
   Profile const profile = profile_for(original, breeding);
@@ -52,7 +58,7 @@ Mutant changed(Original const& original, Original const& partner, Breeding const
       mutators.insert(mutators.end(), static_cast<std::size_t>(mutator.weight), mutator);
 
   Choices choices(seed, {}, {});
-  Mutant mutant{&original, original.text};
+  Mutant mutant{.original = &original, .text = original.text, .features = original.features};
   std::optional<Reach> reach;
   auto const was_reached = [&](Stretch stretch) {
     if (!reach) reach.emplace(mutant.text, original.language, profile, original.input);
@@ -67,6 +73,8 @@ Mutant changed(Original const& original, Original const& partner, Breeding const
     if (text == mutant.text || text == original.text) continue;
     mutant.text = std::move(text);
     mutant.changes.emplace_back(mutator.name);
+    if (mutator.name == splice_name)
+      mutant.features.insert(mutant.features.end(), partner.features.begin(), partner.features.end());
     reach.reset();
   }
 
@@ -74,12 +82,13 @@ Mutant changed(Original const& original, Original const& partner, Breeding const
   if (needs_partner) mutant.options += " --splice " + as_argument(partner.path);
   if (language_of_file(original.path) != original.language)
     mutant.options += fmt::format(" --lang {}", name_of(original.language));
-  if (!breeding.without.empty()) mutant.options += " --without " + joined(breeding.without, ",");
-  if (breeding.profile) mutant.options += " --profile " + as_argument(breeding.profile->name());
+  mutant.options += options_but_paths(breeding);
   return mutant;
 }
 
 }  // namespace
+
+std::string Breeding::options() const { return paths + options_but_paths(*this); }
 
 std::vector<std::string> mutator_names() {
   std::set<std::string> names;
@@ -92,7 +101,7 @@ std::vector<std::string> mutator_names() {
 Mutant mutant_of(Breeding const& breeding, std::uint64_t seed) {
   Choices of_files(~seed, {}, {});
   Original const* original = nullptr;
-  for (std::size_t tries = 0; tries < most_tries * (breeding.originals.size() - 1) + 1 && tries < 1000; ++tries) {
+  for (int tries = breeding.originals.size() == 1 ? 1 : most_files; tries > 0; --tries) {
     original = any_among(breeding.originals, of_files);
     Original const* const partner = any_that(
         breeding.partners.empty() ? breeding.originals : breeding.partners, of_files, [&](Original const& other) {

@@ -17,13 +17,18 @@ struct Breeding {
   std::vector<Original> partners;    // to splice in; with none, the originals serve
   std::vector<std::string> without;  // names of mutators
   std::optional<Profile> profile;    // in place of each original's own
+  std::string paths;                 // of the originals and the partners, as options
+
+  // As options of `elab gen`.
+  [[nodiscard]] std::string options() const;
 };
 
 struct Mutant {
   Original const* original = nullptr;
   std::string text;
-  std::vector<std::string> changes;  // the names of the mutators, in their order
-  std::string options;               // of `elab gen`, which with the seed make it again from its own files
+  std::vector<std::string> changes;   // the names of the mutators, in their order
+  std::vector<std::string> features;  // that the headers of its cases declare
+  std::string options;                // of `elab gen`, which with the seed make it again from its own files
 };
 
 // Those of every language.

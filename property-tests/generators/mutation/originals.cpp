@@ -3,7 +3,6 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <filesystem>
 #include <set>
 #include <utility>
@@ -17,27 +16,20 @@ namespace {
 
 namespace fs = std::filesystem;
 
-// Where the program begins, after the second fence of a header; or 0 if the first line opens none.
-std::size_t end_of_header(std::string const& text) {
-  std::size_t const first_end = std::min(text.find('\n'), text.size());
-  std::string_view const first_line(text.data(), first_end);
-  if (!first_line.ends_with("---") || first_line.ends_with("----")) return 0;
-  std::size_t const fence = std::min(text.find("\n---", first_end), text.find("\n# ---", first_end));
-  if (fence == std::string::npos) return 0;
-  return std::min(text.find('\n', fence + 1), text.size() - 1) + 1;
-}
-
 Original read_original(std::string const& path, Language language) {
-  Source source = read_source(path);
-  if (source.is_too_large) throw InputError(fmt::format("{} is too large to mutate", path));
-  std::size_t const header = end_of_header(source.text);
-  Original original{path, language, source.text.substr(header)};
-  if (header == 0) return original;
-  conformance::Case read = conformance::case_of(std::move(source), language);
-  original.input = std::move(read.input);
-  original.profile = std::move(read.profile);
-  original.features = std::move(read.features);
-  return original;
+  conformance::Case read{.source = read_source(path), .language = language};
+  if (read.source.is_too_large) throw InputError(fmt::format("{} is too large to mutate", path));
+  std::string text = program_of(read);
+  if (text == read.source.text) return {path, language, std::move(text)};
+  read = conformance::case_of(std::move(read.source), language);
+  text.erase(0, text.find_first_not_of('\n'));
+  return {path,
+          language,
+          std::move(text),
+          read.input,
+          read.profile,
+          read.features,
+          read.expect.verdict == Verdict::illegal};
 }
 
 }  // namespace

@@ -17,6 +17,7 @@ struct Original {
   std::string input;
   std::string profile = "standard";
   std::vector<std::string> features;
+  bool is_illegal = false;
 };
 
 // The program at that path, or those below it in the order of their paths. With a language, a folder gives only the
