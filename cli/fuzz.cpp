@@ -84,11 +84,12 @@ int fuzz(FuzzOptions options) {
   prepare_report(options.report);
 
   options.caps.is_interrupted = &defer_interrupts();
-  property_tests::Comparison const comparison{
+  property_tests::Comparison comparison{
       {campaign.recipe.language, options.recipe.profile,
        campaign.recipe.profile ? std::vector<std::string>{} : property_tests::profiles_to_agree(implementation)},
       implementation,
       options.caps};
+  if (campaign.breeding) comparison.referee.be_wary();
   warn_unless_simplest_works(comparison);
   conformance::Shard const shard = campaign.shard;
   std::uint64_t const share = campaign.count / shard.count + (campaign.count % shard.count >= shard.index ? 1 : 0);

@@ -39,6 +39,15 @@ TEST(Mutate, ACaseLosesItsHeaderAndKeepsItsInput) {
           {reading_case + "elab fuzz --impl elab --mutate cases --count 10 --jobs 1", 0, {"10 programs, 10 passed"}}});
 }
 
+TEST(Mutate, AProgramKeepsItsStropping) {
+  expect(
+      {{"echo '.begin .int i = 7; print (i + 1) .end' > p.a68; for s in 1 2 3 4 5 6; do"
+        " elab gen --mutate p.a68 --seed $s --without replace-unit,move-phrase,edge-constant > m.a68;"
+        " grep -qi '[.]begin' m.a68 && elab run m.a68 || exit 1; done",
+        0,
+        {"+8"}}});
+}
+
 TEST(Mutate, ACampaignFindsAFaultAndBeginsAnewWhenAProgramChanges) {
   std::string const fuzz = "elab fuzz --impl impl.toml --mutate own --count 3 --near-misses 0 --jobs 1";
   expect({{"mkdir own; echo 'begin let x be 7; print x; print 7 end' > own/p.aln; " + described("tr 7 8 <") + fuzz,

@@ -73,13 +73,18 @@ Ruling Referee::ruling_under(Profile const& profile, std::string const& text) co
 Ruling Referee::first_ruling(std::string const& text) const { return ruling_under(profile(), text); }
 
 Ruling Referee::second_thoughts(conformance::Case const& tried) const {
-  for (Profile const& other : std::span(profiles_).subspan(1)) {
+  auto const differs_under = [&](Profile const& other) {
     Ruling const ruling = ruling_under(other, tried.source.text);
-    if (!ruling.tried || ruling.tried->expect.verdict != tried.expect.verdict ||
-        ruling.tried->expect.outputs != tried.expect.outputs)
+    return !ruling.tried || ruling.tried->expect.verdict != tried.expect.verdict ||
+           ruling.tried->expect.outputs != tried.expect.outputs;
+  };
+  for (Profile const& other : std::span(profiles_).subspan(1))
+    if (differs_under(other))
       return {.objection = fmt::format("the profile {} gives it another outcome", other.name())};
-  }
   if (tried.expect.verdict == Verdict::illegal) return {tried};
+  if (is_wary_ && tried.source.text.find("random") != std::string::npos)
+    return {.objection = "it may depend on random numbers"};
+  if (std::ranges::any_of(roundings_, differs_under)) return {.objection = "it depends on how reals are rounded"};
   StringHost host(input_);
   Exploration const all = oracle::explore(tried.source, language_, {profile(), limits_, host}, {most_runs});
   if (all.verdict == Verdict::undefined) return {.objection = "it is undefined in some order of elaboration"};
@@ -96,6 +101,17 @@ Ruling Referee::second_thoughts(conformance::Case const& tried) const {
 Ruling Referee::ruling(std::string const& text) const {
   Ruling const first = first_ruling(text);
   return first.tried ? second_thoughts(*first.tried) : first;
+}
+
+// RR 2.1.3.1.e leaves the accuracy of real arithmetic open.
+void Referee::be_wary() {
+  is_wary_ = true;
+  if (language_ != Language::algol68) return;
+  for (int const more_bits : {-3, 11}) {
+    std::vector<std::int64_t> precisions = profile().integers("algol68.real-precisions");
+    for (std::int64_t& precision : precisions) precision += more_bits;
+    roundings_.emplace_back(profile()).set("algol68.real-precisions", precisions);
+  }
 }
 
 void Referee::make_room_for(std::string const& text) {

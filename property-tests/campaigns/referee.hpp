@@ -34,6 +34,9 @@ class Referee {
   // Raises the limits, which suit generated programs, as far as this one needs, within reason.
   void make_room_for(std::string const& text);
 
+  // From now on it also objects to a program that mentions random numbers, or whose outcome hangs on the last bits of a
+  // real. A generator keeps those out by itself.
+  void be_wary();
   void set_input(std::string input) { input_ = std::move(input); }
 
   [[nodiscard]] Language language() const { return language_; }
@@ -45,6 +48,8 @@ class Referee {
   Language language_;
   std::vector<Profile> profiles_;
   std::string input_;
+  bool is_wary_ = false;
+  std::vector<Profile> roundings_;  // the first profile, with reals of a few bits more or fewer
   // Steps rather than seconds, so that a ruling does not depend on the machine.
   machine::Limits limits_{.steps = 200'000, .memory = std::size_t{64} << 20U};
 };

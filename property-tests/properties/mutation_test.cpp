@@ -8,6 +8,7 @@
 #include <string>
 #include <vector>
 
+#include "property-tests/campaigns/referee.hpp"
 #include "property-tests/generators/mutation/reach.hpp"
 #include "reference-interp/oracle.hpp"
 #include "reference-interp/string_host.hpp"
@@ -82,6 +83,18 @@ TEST_P(Mutation, ReplacingAndMovingGiveIllegalProgramsAndLegalOnes) {
 
 INSTANTIATE_TEST_SUITE_P(Languages, Mutation, testing::Values(Language::algol68, Language::elan, Language::algoln),
                          [](auto const& each) { return std::string(name_of(each.param)); });
+
+TEST(WaryReferee, ObjectsToWhatHangsOnChanceOrOnRounding) {
+  Referee const trusting(Language::algol68, "standard", {"narrow"});
+  Referee wary = trusting;
+  wary.be_wary();
+  for (char const* const open :
+       {"(print (random < 0.999))", "(print (fixed (1 / 3, 0, 18)))", "(print (1 + 1e-15 / 4 > 1))"}) {
+    EXPECT_TRUE(trusting.ruling(open).tried) << open;
+    EXPECT_FALSE(wary.ruling(open).tried) << open;
+  }
+  EXPECT_TRUE(wary.ruling("(print (fixed (sqrt (2) / 3, 0, 6)))").tried);
+}
 
 TEST(Reach, HasWhatARunBeginsAndAllOfAnIllegalProgram) {
   Profile const standard = Profile::load("standard");

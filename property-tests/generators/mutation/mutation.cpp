@@ -1,4 +1,4 @@
-// The frame of mutation, which knows no language: it chooses programs and mutators, and applies their edits.
+// The frame of mutation: it chooses programs and mutators, and applies their edits.
 #include "property-tests/generators/mutation/mutation.hpp"
 
 #include <fmt/core.h>
@@ -7,6 +7,7 @@
 #include <cctype>
 #include <set>
 
+#include "grammar/algol68/opening.hpp"
 #include "property-tests/generators/mutation/mutator.hpp"
 #include "property-tests/generators/mutation/reach.hpp"
 #include "reference-interp/oracle.hpp"
@@ -49,16 +50,50 @@ std::string options_but_paths(Breeding const& breeding) {
          (breeding.profile ? " --profile " + as_argument(breeding.profile->name()) : "");
 }
 
+// The ALGOL 68 mutators write upper stropping, so a program in another is converted to that and back.
+class Spelling {
+ public:
+  Spelling(Original const& original, Profile const& profile) : text_(original.text), profile_(profile) {
+    if (original.language != Language::algol68) return;
+    using elab::algol68::Stropping;
+    Stropping const own = elab::algol68::stropping_named(profile.text("algol68.stropping"))
+                              .value_or(elab::algol68::syntax::stropping_shown_by(text_));
+    if (own == Stropping::upper) return;
+    stropping_ = name_of(own);
+    text_ = converted(text_, "upper");
+    profile_.set("algol68.stropping", "upper");
+  }
+
+  // As the mutators read it. The text is empty if it cannot be converted.
+  [[nodiscard]] std::string const& text() const { return text_; }
+  [[nodiscard]] Profile const& profile() const { return profile_; }
+  [[nodiscard]] std::string restored(std::string const& text) const {
+    return stropping_.empty() ? text : converted(text, stropping_);
+  }
+
+ private:
+  [[nodiscard]] std::string converted(std::string const& text, std::string const& stropping) const {
+    return oracle::format({"program", text}, Language::algol68, profile_, stropping).text;
+  }
+
+  std::string text_;
+  Profile profile_;
+  std::string stropping_;
+};
+
 // It has no changes if no mutator finds a place for one.
 Mutant changed(Original const& original, Original const& partner, Breeding const& breeding, std::uint64_t seed) {
-  Profile const profile = profile_for(original, breeding);
+  Profile const own_profile = profile_for(original, breeding);
+  Spelling const spelling(original, own_profile);
+  Spelling const other(partner, own_profile);
+  Profile const& profile = spelling.profile();
   std::vector<Mutator> mutators;
   for (Mutator const& mutator : mutators_of(original.language))
     if (std::ranges::count(breeding.without, mutator.name) == 0)
       mutators.insert(mutators.end(), static_cast<std::size_t>(mutator.weight), mutator);
 
   Choices choices(seed, {}, {});
-  Mutant mutant{.original = &original, .text = original.text, .features = original.features};
+  Mutant mutant{.original = &original, .text = spelling.text(), .features = original.features};
   std::optional<Reach> reach;
   auto const was_reached = [&](Stretch stretch) {
     if (!reach) reach.emplace(mutant.text, original.language, profile, original.input);
@@ -69,8 +104,8 @@ Mutant changed(Original const& original, Original const& partner, Breeding const
   for (int tries = 0; tries < most_tries && mutant.changes.size() < wanted && !mutators.empty(); ++tries) {
     Mutator const mutator = choices.among(mutators);
     needs_partner |= mutator.name == splice_name && partner.path != original.path;
-    std::string text = edited(mutant.text, mutator.mutate({mutant.text, partner.text, profile, was_reached}, choices));
-    if (text == mutant.text || text == original.text) continue;
+    std::string text = edited(mutant.text, mutator.mutate({mutant.text, other.text(), profile, was_reached}, choices));
+    if (text == mutant.text || text == spelling.text() || spelling.restored(text).empty()) continue;
     mutant.text = std::move(text);
     mutant.changes.emplace_back(mutator.name);
     if (mutator.name == splice_name)
@@ -78,6 +113,7 @@ Mutant changed(Original const& original, Original const& partner, Breeding const
     reach.reset();
   }
 
+  mutant.text = spelling.restored(mutant.text);
   mutant.options = "--mutate " + as_argument(original.path);
   if (needs_partner) mutant.options += " --splice " + as_argument(partner.path);
   if (language_of_file(original.path) != original.language)
