@@ -29,7 +29,8 @@ Probed probe(Implementation described, std::vector<Case> const& suite, Caps cons
 
   std::string const profile =
       "# The choices that this implementation makes where the definition leaves one, as `elab probe` found them.\n"
-      "# A key that is not here has the value of the profile `standard`.\n"
+      "# A key that is not here has the value of the profile `standard`. A list has an entry for each size, the\n# "
+      "shortest first.\n"
       "format = 1\n\n"
       "# The named extensions that it accepts. `elab explain NAME` says what one is.\n"
       "features = " +

@@ -23,10 +23,10 @@ using Answers = std::vector<Answer>;
 // No small program can be relied on to cause an internal error, so the usual words for one are taken.
 std::vector<std::string> usual_words_of_failure(Answers const& of_illegal) {
   std::vector<std::string> texts{
-      "internal error",          "Internal error",     "INTERNAL ERROR",  "nternal compiler error",
-      "internal consistency",    "Segmentation fault", "core dumped",     "Assertion `",
-      "terminate called",        "panicked at",        "Traceback (most", "Assembler messages",
-      "undefined reference to `"};
+      "internal error",       "Internal error",          "INTERNAL ERROR", "nternal compiler error",
+      "internal consistency", "Segmentation fault",      "core dumped",    "access violation",
+      "Assertion `",          "terminate called",        "panicked at",    "Traceback (most",
+      "Assembler messages",   "undefined reference to `"};
   // These are some implementations' ordinary words.
   for (std::string const text : {"FATAL ERROR", "abend", "bad tag", ".c:"}) {
     auto const has_it = [&](Answer const& answer) { return says(answer.observed.last_command, text); };

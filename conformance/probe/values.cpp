@@ -8,8 +8,8 @@
 
 #include "conformance/cases/texts.hpp"
 #include "conformance/probe/prober.hpp"
+#include "conformance/probe/profile_table.hpp"
 #include "support/text/characters.hpp"
-#include "support/text/input_error.hpp"
 #include "support/text/words.hpp"
 
 namespace elab::conformance {
@@ -53,34 +53,39 @@ std::string sized(std::string_view text, int size) {
 
 class Enquirer {
  public:
-  explicit Enquirer(Prober& prober) : prober_(prober) {}
+  Enquirer(Prober& prober, ProfileTable& table) : prober_(prober), table_(table) {}
 
-  // RR 10.2.1.a to m
-  std::string sizes() {
+  // RR 10.2.1.a to m, 10.3.2.1.m to o
+  void find_sizes() {
     shortest_ = -extra_sizes("shorths");
     longest_ = extra_sizes("lengths");
     Texts max_ints = at_each_size([&](int size) { return size == 0 ? max_int() : integer(sized("{l}max int", size)); });
-    if (max_ints.empty()) return "";
+    if (max_ints.empty()) return;
     prober_.tell(fmt::format("max int, from the shortest size to the longest: {}.", joined(max_ints)));
-    std::string text = fmt::format("max-int = {}\nextra-lengths = {}\nextra-shorths = {}\n", max_ints[-shortest_],
-                                   longest_, -shortest_);
+    std::string const plain = max_ints[static_cast<std::size_t>(-shortest_)];
     max_ints.erase(max_ints.begin() - shortest_);
-    text += fmt::format("other-max-ints = \"{}\"\n", joined(max_ints, " "));
+    // A profile needs each list, even for a mode that the implementation lacks.
+    auto const usual = [&](char const* entry) { return list(Texts(max_ints.size() + 1, entry)); };
+    table_.offer({{"max-int", plain},
+                  {"extra-lengths", std::to_string(longest_)},
+                  {"extra-shorths", std::to_string(-shortest_)},
+                  {"other-max-ints", toml_string(joined(max_ints, " "))},
+                  {"real-precisions", usual("53")},
+                  {"real-exponents", usual("1024")},
+                  {"bits-widths", usual("64")},
+                  {"bytes-widths", usual("32")}});
     Texts const digits =
         at_each_size([&](int size) { return sole_numeral(printed_by(sized(measuring_digits, size))); });
     if (!digits.empty()) prober_.tell(fmt::format("Binary digits of a real: {}.", joined(digits)));
-    text += list("real-precisions", digits, "53");
-    text += list("real-exponents", at_each_size([&](int size) { return real_exponent(size); }), "1024");
-    return text + enquired_list("bits", "64") + enquired_list("bytes", "32");
+    table_.offer("real-precisions", list(digits));
+    table_.offer("real-exponents", list(at_each_size([&](int size) { return real_exponent(size); })));
+    for (std::string const kind : {"bits", "bytes", "int", "real", "exp"})
+      table_.offer(kind + "-widths",
+                   list(at_each_size([&](int size) { return integer(sized("{l}" + kind + " width", size)); })));
   }
 
-  // RR 10.3.2.1.m to o
-  std::string widths() { return enquired_list("int") + enquired_list("real") + enquired_list("exp"); }
-
   // RR 10.2.1.n to q
-  std::string characters() {
-    std::string text = key("max-abs-char", integer("max abs char")) +
-                       key("null-character", integer("ABS null character")) + key("blank", integer("ABS \" \""));
+  void find_codes() {
     std::string visible(94, ' ');
     std::iota(visible.begin(), visible.end(), '!');
     Texts in_ascii;
@@ -90,18 +95,23 @@ class Enquirer {
       phrases += fmt::format("print((whole(ABS \"{}\", 0), \" \"));\n", std::string(c == '"' ? 2 : 1, c));
     }
     Texts const codes = numerals_in(printed_by(phrases + "SKIP"));
-    bool const differ = codes.size() == in_ascii.size() && codes != in_ascii;
-    return differ ? text + list("character-codes", codes) : text;
+    table_.offer({{"max-abs-char", integer("max abs char")},
+                  {"null-character", integer("ABS null character")},
+                  {"blank", integer("ABS \" \"")},
+                  {"character-codes", codes.size() == in_ascii.size() && codes != in_ascii ? list(codes) : ""}});
   }
 
   // RR 10.2.1.r to t, 10.1.3
-  std::string marks() {
-    std::string const flip = character("flip", "TRUE");
-    std::string const flop = character("flop", "FALSE");
+  void find_marks() {
+    std::string const flip = mark(character("flip", "TRUE"));
+    std::string const flop = mark(character("flop", "FALSE"));
+    if (!flip.empty() && !flop.empty())
+      prober_.tell(fmt::format("TRUE and FALSE are written as {} and {}.", flip, flop));
+    table_.offer({{"flip", flip}, {"flop", flop}});
     std::string const times_ten = marks_in(printed_by("print(1.0)"), "");
-    prober_.tell(fmt::format("TRUE and FALSE are written as {} and {}.", toml_string(flip), toml_string(flop)));
-    return mark("flip", flip) + mark("flop", flop) + mark("errorchar", printed_by("print(errorchar)")) +
-           mark("times-ten", times_ten) + mark("plus-i-times", marks_in(printed_by("print(1.0 I 2.0)"), times_ten));
+    table_.offer({{"errorchar", mark(printed_by("print(errorchar)"))},
+                  {"times-ten", mark(times_ten)},
+                  {"plus-i-times", mark(marks_in(printed_by("print(1.0 I 2.0)"), times_ten))}});
   }
 
  private:
@@ -148,36 +158,20 @@ class Enquirer {
   template <class Enquire>
   Texts at_each_size(Enquire enquire) {
     std::map<int, std::string> answers{{0, enquire(0)}};
-    if (answers[0].empty()) return {};
+    auto const is_none = [](std::string const& answer) { return answer.empty() || answer == "0"; };
+    if (is_none(answers[0])) return {};
     for (int const step : {-1, 1})
       for (int size = step; shortest_ <= size && size <= longest_; size += step) {
         std::string const answer = enquire(size);
-        answers[size] = answer.empty() ? answers[size - step] : answer;
+        answers[size] = is_none(answer) ? answers[size - step] : answer;
       }
     Texts entries;
     for (auto const& [size, answer] : answers) entries.push_back(answer);
     return entries;
   }
 
-  std::string enquired_list(std::string const& kind, std::string const& otherwise = "") {
-    return list(kind + "-widths", at_each_size([&](int size) { return integer(sized("{l}" + kind + " width", size)); }),
-                otherwise);
-  }
-
-  // A profile needs some lists even for a mode that the implementation lacks, and those have `otherwise` at each size.
-  [[nodiscard]] std::string list(std::string const& name, Texts entries, std::string const& otherwise = "") const {
-    if (!entries.empty()) return key(name, "[" + joined(entries) + "]");
-    entries.assign(static_cast<std::size_t>(longest_ - shortest_ + 1), otherwise);
-    return otherwise.empty() ? "" : key(name, "[" + joined(entries) + "] # it gave no answer");
-  }
-
-  static std::string key(std::string const& name, std::string const& value) {
-    return value.empty() ? "" : fmt::format("{} = {}\n", name, value);
-  }
-
-  static std::string mark(std::string const& name, std::string const& text) {
-    return key(name, text.size() == 1 ? toml_string(text) : "");
-  }
+  static std::string list(Texts const& entries) { return entries.empty() ? "" : "[" + joined(entries) + "]"; }
+  static std::string mark(std::string const& text) { return text.size() == 1 ? toml_string(text) : ""; }
 
   std::string character(std::string const& enquiry, std::string const& written_so) {
     std::string const text = printed_by("print(" + enquiry + ")");
@@ -191,56 +185,36 @@ class Enquirer {
   }
 
   Prober& prober_;
+  ProfileTable& table_;
   int shortest_ = 0;
   int longest_ = 0;
 };
 
-// Answers that no profile can have are wrong ones, so they are left for the suite to blame.
-void add_if_possible(std::string& table, std::string const& title, std::string const& keys, Prober& prober) {
-  if (keys.empty()) return;
-  std::string const longer = fmt::format("{}# {}\n{}", table, title, keys);
-  ScratchFolder const folder;
-  try {
-    (void)Profile::load(folder.write("profile.toml", "format = 1\n" + longer));
-    table = longer;
-  } catch (InputError const& error) {
-    std::string_view const message = error.what();
-    prober.tell(
-        fmt::format("{}: its answers are left out, because {}.", title, message.substr(message.find(": ") + 2)));
-  }
-}
-
-std::string algol68_values(Prober& prober) {
-  Enquirer enquirer(prober);
-  std::string table = "\n[algol68]\n";
-  add_if_possible(table, "Sizes, the shortest first", enquirer.sizes(), prober);
-  add_if_possible(table, "Widths of printed numbers", enquirer.widths(), prober);
-  add_if_possible(table, "Codes of characters", enquirer.characters(), prober);
-  add_if_possible(table, "Characters of transput", enquirer.marks(), prober);
-  return table;
-}
-
-std::string elan_values(Prober& prober) {
-  std::string keys;
+void find_elan_values(Prober& prober, ProfileTable& table) {
   for (auto const& [key, enquiry] :
        {std::pair{"max-int", "maxint"}, {"screen-width", "screen width"}, {"screen-length", "screen length"}}) {
     Observation const observed = prober.ask(question(Language::elan, fmt::format("put ({})\n", enquiry))).observed;
     Texts const numerals = numerals_in(observed.output);
-    if (observed.end == Observation::End::completed && numerals.size() == 1)
-      keys += fmt::format("{} = {}\n", key, numerals.front());
+    if (observed.end != Observation::End::completed || numerals.size() != 1) continue;
+    prober.tell(fmt::format("{}: {}.", enquiry, numerals.front()));
+    table.offer(key, numerals.front());
   }
   Observation const read = prober.ask(question(Language::elan, "TEXT VAR t; get (t); put (\"ok\")\n", "z\n")).observed;
-  if (read.end == Observation::End::completed) keys += fmt::format("echo-input = {:d}\n", contains(read.output, "z"));
-  prober.tell(fmt::format("Values: {}.", replaced(std::string(trimmed(keys)), "\n", ", ")));
-  std::string table = "\n[elan]\n";
-  add_if_possible(table, "Integers and the screen", keys, prober);
-  return table;
+  if (read.end == Observation::End::completed) table.offer("echo-input", contains(read.output, "z") ? "1" : "0");
 }
 
 }  // namespace
 
 std::string find_values(Prober& prober, Language language) {
-  return language == Language::algol68 ? algol68_values(prober) : language == Language::elan ? elan_values(prober) : "";
+  ProfileTable table(language, prober.tell);
+  if (language == Language::elan) find_elan_values(prober, table);
+  if (language == Language::algol68) {
+    Enquirer enquirer(prober, table);
+    enquirer.find_sizes();
+    enquirer.find_codes();
+    enquirer.find_marks();
+  }
+  return table.text();
 }
 
 }  // namespace elab::conformance
