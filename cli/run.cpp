@@ -9,6 +9,8 @@ namespace {
 
 struct RunOptions : OneRunOptions {
   std::size_t most_output = 0;
+  bool is_literal = false;
+  bool keeps_going = false;
 };
 
 int run(RunOptions const& options) {
@@ -20,8 +22,10 @@ int run(RunOptions const& options) {
   FlushOnSignal const flush_on_signal(host);
   prepare_report(options.judging.report);
 
-  Outcome const outcome =
-      oracle::run(std::move(source), language, {profile, options.judging.limits, host, options.seed}, order);
+  machine::Setting setting{profile, options.judging.limits, host, options.seed};
+  setting.is_literal = options.is_literal;
+  setting.keeps_going = options.keeps_going;
+  Outcome const outcome = oracle::run(std::move(source), language, setting, order);
   host.flush();
   return options.conclude(outcome);
 }
@@ -30,12 +34,16 @@ int run(RunOptions const& options) {
 
 Command run_command() {
   auto const options = std::make_shared<RunOptions>();
-  Command command{"run",
-                  "Check a program and elaborate it",
-                  "elab run --timeout 10 --report verdict.json examples/dangling.a68",
-                  {{"--max-output", "SIZE", "Stop at this much output, in MiB or with K, M or G (default: never)",
-                    set_bytes(options->most_output)}},
-                  [options] { return run(*options); }};
+  Command command{
+      "run",
+      "Check a program and elaborate it",
+      "elab run --timeout 10 --report verdict.json examples/dangling.a68",
+      {{"--max-output", "SIZE", "Stop at this much output, in MiB or with K, M or G (default: never)",
+        set_bytes(options->most_output)},
+       {"--literal", "", "Take no shortcut: follow the definition step by step, which is slower",
+        set_flag(options->is_literal)},
+       {"--keep-going", "", "Report each breach of scope in ALGOL 68 once, and go on", set_flag(options->keeps_going)}},
+      [options] { return run(*options); }};
   options->add_to(command);
   return command;
 }

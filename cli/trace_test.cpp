@@ -19,10 +19,10 @@ TEST(Trace, ShowsStepsEnvironsAscriptionsAndAssignments) {
   expect({
       {dangling + "elab trace d.a68",
        3,
-       {"3.2.2.a", "serial clause", "3.2.2.b",
-        "establish E4 around E3, scope 5, local: mode CELL, REF INT cell, label again", "4.8.2.a",
-        "ascribe name E4.cell to cell", "5.2.1.2.b", "assign 7 to name E4.cell",
-        "name E4.cell (scope 5) to name E3.keep (scope 4)", "verdict: undefined"}},
+       {"3.2.2.a", "serial clause", "3.2.2.b", "establish E4 around E3, scope 5, local: a vacant locale",
+        "establish E5 around E3, scope 5, local: mode CELL, REF INT cell, label again", "4.8.2.a",
+        "ascribe scene in E1 to CELL", "ascribe scene in E5 to again", "ascribe name E5.cell to cell", "5.2.1.2.b",
+        "assign 7 to name E5.cell", "name E5.cell (scope 5) to name E3.keep (scope 4)", "verdict: undefined"}},
       {"elab trace --format jsonl d.a68",
        3,
        {R"({"event":"establish","section":"3.2.2.b")", R"("scope":5,"local":true,"around":"E3")",
@@ -35,7 +35,7 @@ TEST(Trace, ShowsStepsEnvironsAscriptionsAndAssignments) {
         "assign 1.0 to name V1", "leave E3"}},
       {saved("y.a68", "(PROC p = (INT k) PROC INT: INT: k; p(1))") + "elab trace y.a68",
        3,
-       {"undefined", "routine in E4"}},
+       {"undefined", "routine in E5"}},
       {saved("n.aln", "begin let a be structure (row: array (1, 2)); a[row:][2] := 9 end") + "elab trace n.aln",
        0,
        {"E.2", "establish E1", "it refers to (.row ([1] 1.0, [2] 2.0))", "assign 9.0 to name E1.a.row[2]"}},
@@ -85,8 +85,8 @@ TEST(Trace, PageStepsThroughAScopeViolationInChromium) {
             "--disable-component-update --disable-sync --user-data-dir=$PWD/profile "
             "$([ $EUID = 0 ] && echo --no-sandbox) --dump-dom file://$PWD/page.html 2>/dev/null | sed '1,/<\\/head>/d'",
         0,
-        {"Undefined: the value is newer in scope", "|keep := cell|1|E4\n", "yields name E4.cell|cell|0|\n",
-         "Establish E1", "Elaborate the assignation|keep := cell|0|\n", "written: &lt;/script&gt;"}}});
+        {"Undefined: the value is newer in scope", "|keep := cell|1|E5\n", "yields name E5.cell|cell|0|\n",
+         "Establish E1", "Ascribe scene in E5 to again|again|0|\n", "written: &lt;/script&gt;"}}});
 }
 
 }  // namespace

@@ -83,8 +83,10 @@ Result run(std::string_view source, Options const& options) {
   return with_public_errors([&] {
     Profile const profile = Profile::load(options.profile);
     StringHost host(options.input, "", options.max_output);
-    Result result = result_of(oracle::run(source_of(source, options), own(options.language),
-                                          {profile, limits_of(options), host, options.seed}));
+    machine::Setting setting{profile, limits_of(options), host, options.seed};
+    setting.is_literal = options.literal;
+    setting.keeps_going = options.keep_going;
+    Result result = result_of(oracle::run(source_of(source, options), own(options.language), setting));
     result.output = host.output();
     result.error_output = host.errors();
     return result;

@@ -80,6 +80,9 @@ class Explorer {
       case Shortfall::actions:
         return limit("merging", fmt::format("one collateral action has more than {} actions that may conflict",
                                             machine::most_contested_actions));
+      case Shortfall::answers:
+        return limit("merging", fmt::format("one run has more than {} answers that the definition leaves open",
+                                            machine::most_contested_actions));
       default:
         return limit("repetition",
                      "the same choices do not give the same run, as when a program asks about the collector");
@@ -108,7 +111,13 @@ class Explorer {
     ++exploration_.runs;
     PermittedOutcome outcome;
     try {
-      elaborate({setting_.profile, limits, host_, setting_.seed, &chooser, nullptr, setting_.collects_always});
+      elaborate({.profile = setting_.profile,
+                 .limits = limits,
+                 .host = host_,
+                 .seed = setting_.seed,
+                 .chooser = &chooser,
+                 .collects_always = setting_.collects_always,
+                 .arguments = setting_.arguments});
     } catch (UndefinedAt const& end) {
       outcome = {.verdict = Verdict::undefined, .finding = end.finding};
     } catch (LimitReached const& end) {

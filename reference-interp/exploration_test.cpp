@@ -102,6 +102,23 @@ TEST(Explore, FindsWhatAJumpOrAFaultCutsShort) {
   });
 }
 
+TEST(Explore, TriesEachAnswerThatTheReportLeavesOpen) {
+  std::string const same = R"(PROC same = (BOOL b) VOID: print((b | "y" | "n")); [3]COMPL a; )";
+  expect_outcomes({
+      {"UNION(INT, BOOL, CHAR) u = 1; (u | (UNION(INT, BOOL)): show(1), (CHAR): show(2), (INT): show(3))", {"1", "3"}},
+      {"show(ROUND 0.5); show(ROUND -2.5); show(ROUND 0.75)", {"1-31", "1-21", "0-31", "0-21"}},
+      {"show(SHORTEN ROUND LONG 7.5)", {"8", "7"}},
+      {same + "same(a[1 : 2] :=: a[1 : 2])", {"y", "n"}},
+      {same + "same(a[] :/=: a)", {"y", "n"}},
+      {same + "same(re OF a :=: re OF a)", {"y", "n"}},
+      {same + "same(REF []INT (n) :=: n)", {"y", "n"}},
+      {same + "same(a[1 : 2] :=: a[2 : 3]); same(re OF a :=: im OF a); same(a[1] :=: a[1 : 2][1])", {"nny"}},
+      {"(n := ROUND 0.5 + 2, n := 7 * ROUND 1.5); show(n)", {"2", "3", "7", "14"}},
+      // RR 4.5.2: each operator is ascribed its routine by itself.
+      {"OP (INT) INT A = (INT i) INT: i, B = (show(A 1); (INT i) INT: i); SKIP", {"1", "?"}},
+  });
+}
+
 TEST(Explore, FollowsSemaphores) {
   expect_outcomes({
       {"SEMA s = LEVEL 1; PROC p = VOID: (DOWN s; n +:= 1; UP s); PAR (p, p, p); show(n)", {"3"}},
@@ -135,6 +152,7 @@ TEST(Explore, NamesTheBoundThatLeavesTheSetIncomplete) {
        {std::pair(explored("show(next + next + next)", {}, {.runs = 3}), "limit.runs"),
         std::pair(explored("(n := 1, WHILE n = 0 DO SKIP OD)", {.steps = 20}), "limit.steps"),
         std::pair(explored("DO SKIP OD", {.seconds = 0.01}), "limit.time"),
+        std::pair(explored("TO 5000 WHILE ROUND 0.5 = 1 DO SKIP OD", {}, {.runs = 1}), "limit.runs"),
         std::pair(explored("PROC p = VOID: n := 1; (p, p); (TO 5000 DO p OD, SKIP)", {}, {.runs = 0}),
                   "limit.merging")}) {
     EXPECT_FALSE(exploration.complete) << rule;

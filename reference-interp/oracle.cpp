@@ -9,6 +9,7 @@
 #include "reference-interp/algol68/elaborate.hpp"
 #include "reference-interp/algoln/elaborate.hpp"
 #include "reference-interp/elan/execute.hpp"
+#include "reference-interp/machine/breaches.hpp"
 #include "semantics/algol68/graph.hpp"
 #include "semantics/algol68/judge.hpp"
 #include "semantics/algoln/judge.hpp"
@@ -105,6 +106,9 @@ Outcome outcome_of(Source source, Language language, Profile const& profile, Lim
     } catch (std::bad_alloc const&) {
       limit_reached("memory", {}, "the system gives Elab no more memory");
     }
+  } catch (machine::Breaches const& breaches) {
+    outcome.findings = breaches.later;
+    outcome.findings.insert(outcome.findings.begin(), breaches.finding);
   } catch (UndefinedAt const& end) {
     outcome.findings.push_back(end.finding);
   } catch (LimitReached const& end) {

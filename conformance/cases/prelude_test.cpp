@@ -7,7 +7,7 @@
 
 #include "conformance/cases/case.hpp"
 #include "grammar/algol68/parse.hpp"
-#include "reference-interp/algol68/prelude/pseudo_comments.hpp"
+#include "reference-interp/algol68/standard_environment.hpp"
 #include "semantics/algol68/checker.hpp"
 #include "semantics/algol68/judge.hpp"
 #include "support/profiles/features.hpp"
@@ -33,7 +33,7 @@ void expect_implemented(Checker& c, Prelude::Expansion const& expansion) {
       identity != nullptr
           ? standard_access(c, Property::Kind::identifier, identity->declarer, identity->definitions.front())
           : standard_access(c, Property::Kind::operation, operation->plan, operation->definitions.front());
-  PseudoComment const* const binding = binding_of(standard_for(property), c.judgement.profile());
+  PseudoComment const* const binding = binding_of(standard_for(property));
   EXPECT_TRUE(binding != nullptr && binding->native != nullptr) << expansion.text;
   if (operation != nullptr && property.mode->parameter_count() == 2) {
     EXPECT_NE(c.prelude.standard_priority(property.indicator).number, 0) << expansion.text;

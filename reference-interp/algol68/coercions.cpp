@@ -1,117 +1,96 @@
+// The six coercions (RR 6).
 #include <algorithm>
 
 #include "reference-interp/algol68/constructs.hpp"
+#include "reference-interp/algol68/names.hpp"
 #include "reference-interp/algol68/prelude/plain_values.hpp"
 
-// RR 6, but for deproceduring, which is a calling, and voiding, which does nothing.
 namespace elab::algol68 {
 namespace {
 
 constexpr Rule dereference_nil{"a68.dereference-nil", "6.2.2"};
 
-Value coercend_yield(checked::Unit const& unit, Environ* e, Elaboration& m) {
-  return yield_of(unit.as<checked::Coercion>().unit, e, m);
-}
-
-// RR 6.2.2
-Value yield_of_dereferencing(checked::Unit const& unit, Environ* e, Elaboration& m) {
-  return dereference(m, coercend_yield(unit, e, m), unit.mode, unit.span);
-}
-
-template <std::uint32_t hops>
-Value referred_by_variable(checked::Unit const& unit, Environ* e, Elaboration& /*m*/) {
-  return cell_of(cell_accessed<hops>(unit.as<checked::Coercion>().unit->as<checked::Identifier>(), e));
-}
-
-// RR 6.4: a value is not changed by uniting, but from now on it must carry its mode.
-Value yield_of_uniting(checked::Unit const& unit, Environ* e, Elaboration& m) {
-  return coercend_yield(unit, e, m).with_mode(unit.as<checked::Coercion>().unit->mode->number);
-}
-
-Value yield_of_united_void(checked::Unit const& unit, Environ* e, Elaboration& m) {
-  coercend_yield(unit, e, m);
-  return Value::empty().with_mode(m.program().modes.void_mode()->number);
-}
-
-// RR 6.6.2.b and c, case B: `row` with one more dimension, whose bounds are 1 and 1.
-Descriptor* with_first_dimension(Descriptor const& row, Elaboration& m) {
+// RR 6.6.2.b and c, case B: the same elements, with the bound pair (1, 1) before the others
+Descriptor* with_first_bound_pair(Descriptor const& row, Elaboration& m) {
   Descriptor* const built = new_descriptor(m.heap(), row.rank + 1U, row.link, row.first, row.fields);
-  built->dimensions()[0] = {1, 1, 0};
+  built->dimensions()[0] = {1, 1};
   std::ranges::copy(row.dimensions(), built->dimensions().begin() + 1);
   return built;
 }
 
-// RR 6.6.2.b
-Value yield_of_rowed_value(checked::Unit const& unit, Environ* e, Elaboration& m) {
-  Value const value = coercend_yield(unit, e, m);
-  if (unit.mode->rank > 1)
-    return value.is_defined() ? row_of(with_first_dimension(*descriptor_of(value), m)) : Value::undefined();
-  Descriptor* const row = new_row(m.heap(), 1, unit.mode->tail()->fields, newest_scope(unit.mode, e));
-  lay_out(row->link->cells(), value, row->fields);
-  return row_of(row);
+// RR 6.6.2.b: the multiple value that is built from a value
+Value value_built_from(Value v, Mode const* rows, Elaboration& m) {
+  // Case A: for one dimension, W has the bounds 1 and 1, and V as its element.
+  Dimension const bounds[] = {{1, 1}};
+  if (rows->rank == 1) return multiple_value(bounds, rows, m, [&](std::size_t /*n*/) { return v; });
+  // Case B: for more, V is a row already.
+  return v.is_defined() ? row_of(with_first_bound_pair(*descriptor_of(v), m)) : Value::undefined();
 }
 
-// RR 6.6.2.a, case B, and c
-Value yield_of_rowed_name(checked::Unit const& unit, Environ* e, Elaboration& m) {
-  Value const name = coercend_yield(unit, e, m);
-  if (!name.is(Kind::name)) return name;
-  Mode const* const rows = unit.mode->tail();
-  if (rows->rank > 1) {
-    m.before(machine::Action::Kind::selection, name, 0, unit.span);
-    Descriptor const& row = *descriptor_of(cell_of(name));
-    if (row.role == Block::Role::undefined_descriptor) undefined_value(unit.span, "rowed as a name");
-    return generated_name(m.heap(), with_first_dimension(row, m));
+// RR 6.6.2.c: the name that is built from a name. It has the same scope.
+Value name_built_from(Value n, Mode const* rows, Span at, Elaboration& m) {
+  // Case A: for one dimension, N is the only subname of N1.
+  if (rows->rank == 1) {
+    Descriptor* const built = new_descriptor(m.heap(), 1, n.block(), n.index(), rows->tail()->fields);
+    built->dimensions()[0] = {1, 1, rows->tail()->width()};
+    return generated_name(m.heap(), built);
   }
-  Descriptor* const built = new_descriptor(m.heap(), 1, name.block(), name.index(), rows->tail()->fields);
-  built->dimensions()[0] = {1, 1, rows->tail()->width()};
-  Value const rowed = generated_name(m.heap(), built);
-  if (rowed.block()->origin == 0) rowed.block()->origin = unit.span.begin;
-  return rowed;
+  // Case B: for more, N1 has the subnames of N.
+  return generated_name(m.heap(), with_first_bound_pair(descriptor_referred_to(m, n, at, "rowed as a name"), m));
 }
 
 }  // namespace
 
-Value dereference(Elaboration& m, Value name, Mode const* mode, Span at) {
-  m.before_dereferencing(not_nil(name, dereference_nil, at, "dereferenced"), mode->fields, at);
-  return referred(m.heap(), name, mode->fields);
+// RR 6.2.2: N is the yield of the form that is coerced.
+Value yield_of_dereferencing(checked::Coercion const& form, Environ* e, Elaboration& m) {
+  return dereference(m, yield_of(form.unit, e, m), form.mode, form.span);
 }
 
-Value yield_for_bounds(checked::Unit const& unit, Environ* e, Elaboration& m) {
-  Value const name = not_nil(coercend_yield(unit, e, m), dereference_nil, unit.span, "dereferenced");
-  m.before(machine::Action::Kind::selection, name, 0, unit.span);
-  return referred(m.heap(), name, 0);
+// RR 6.2.2, from there on, in one inseparable action
+Value dereference(Elaboration& m, Value n, Mode const* mode, Span at) {
+  // N may not be nil.
+  not_nil(n, dereference_nil, at, "dereferenced");
+  // W is the value that it refers to.
+  m.before_dereferencing(n, mode->fields, at);
+  return value_referred_to(n, mode, m);
 }
 
-Elaborator for_dereferencing(checked::Coercion const& coercion, Elaboration const& m) {
-  if (m.is_watched() || coercion.mode->is_stowed()) return yield_of_dereferencing;
-  checked::Unit const& name = *coercion.unit;
-  if (checked::Identifier const* const variable = variable_in(&name))
-    return by_hops(*variable, {referred_by_variable<0>, referred_by_variable<1>, referred_by_variable<2>,
-                               referred_by_variable<any_hops>});
-  Elaborator fused = nullptr;
-  if (name.form == checked::Form::slice) fused = for_dereferenced_slice(name.as<checked::Slice>());
-  if (name.form == checked::Form::selection) fused = for_dereferenced_selection(name.as<checked::Selection>());
-  return fused != nullptr ? fused : yield_of_dereferencing;
+// RR 6.3.2
+Value yield_of_deproceduring(checked::Coercion const& form, Environ* e, Elaboration& m) {
+  // The form that is coerced yields the routine R.
+  Value const r = yield_of(form.unit, e, m);
+  // W is the yield of calling R in E, and may not be newer in scope than E.
+  Value const w = calling(r, e->scope, {}, form.span, m);
+  return not_newer(m, w, e->scope, deproceduring_scope, form.span);
 }
 
-// A cast only gives its clause a strong position.
-Value yield_of_cast(checked::Unit const& unit, Environ* e, Elaboration& m) { return coercend_yield(unit, e, m); }
-
-Elaborator for_uniting(checked::Coercion const& coercion) {
-  Mode const* const from = coercion.unit->mode;
-  if (from->is_united()) return coercend_yield;
-  return from->is(Head::Kind::void_) ? yield_of_united_void : yield_of_uniting;
+// RR 6.4: uniting does not change a value. But its mode is no longer known beforehand, so the value now carries that.
+Value yield_of_uniting(checked::Coercion const& form, Environ* e, Elaboration& m) {
+  Value const v = yield_of(form.unit, e, m);
+  Mode const* const mode = form.unit->mode;
+  if (mode->is_united()) return v;
+  return (mode->is(Head::Kind::void_) ? Value::empty() : v).with_mode(mode->number);
 }
 
-// RR 6.5.2
-Value yield_of_widening(checked::Unit const& unit, Environ* e, Elaboration& m) {
-  Value const value = coercend_yield(unit, e, m);
-  if (!value.is_defined()) return Value::undefined();
-  return widened(m, value, unit.as<checked::Coercion>().unit->mode, unit.mode, unit.span);
+// RR 6.5.2. Its cases depend on how the profile's sizes are held, so `widened` is in prelude/plain_values.cpp.
+Value yield_of_widening(checked::Coercion const& form, Environ* e, Elaboration& m) {
+  Value const v = yield_of(form.unit, e, m);
+  return v.is_defined() ? widened(m, v, form.unit->mode, form.mode, form.span) : Value::undefined();
 }
 
-Elaborator for_rowing(checked::Coercion const& coercion) {
-  return coercion.mode->is(Head::Kind::reference) ? yield_of_rowed_name : yield_of_rowed_value;
+// RR 6.6.2.a
+Value yield_of_rowing(checked::Coercion const& form, Environ* e, Elaboration& m) {
+  Value const v = yield_of(form.unit, e, m);
+  // Case A: W is the multiple value that is built from V.
+  if (!form.mode->is(Head::Kind::reference)) return value_built_from(v, form.mode, m);
+  // Case B: W is the name that is built from V, unless that is nil. An undefined name stays undefined.
+  return v.is(Kind::name) ? name_built_from(v, form.mode->tail(), form.span, m) : v;
+}
+
+// RR 6.7.2
+Value elaborate_voiding(checked::Coercion const& form, Environ* e, Elaboration& m) {
+  yield_of(form.unit, e, m);
+  return Value::empty();
 }
 
 }  // namespace elab::algol68

@@ -1,132 +1,130 @@
+// The paragraphs of RR 3 to 8, file by file. A letter such as `e1` or `w` is the Report's E1 or W, and `m` is the
+// machine. A function that is named `elaborate_...` yields empty.
 #pragma once
 
-#include <alloca.h>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string_view>
+#include <vector>
 
+#include "reference-interp/algol68/environs.hpp"
 #include "reference-interp/algol68/requirements.hpp"
-#include "reference-interp/algol68/watching.hpp"
 
-// How each construct of RR 3 to 8 is elaborated. What is known of a unit before the run decides among its elaborators.
-// Each construct has a general one, which tells the machine of all that a chooser or an observer needs. The others are
-// quicker and tell nothing, so they are for a machine that is not watched.
 namespace elab::algol68 {
 
-using machine::Block;
 using machine::Descriptor;
 using machine::Dimension;
 using machine::Kind;
 
-Elaborator for_serial_clause(checked::SerialClause const& clause);
-Elaborator for_jump(checked::Jump const& jump);
-Elaborator for_collateral_clause(checked::CollateralClause const& clause, Profile const& profile);
-Elaborator for_choice_clause(checked::ChoiceClause const& clause);
-Elaborator for_loop_clause(Elaboration const& m);
-Elaborator for_identity_declaration(checked::IdentityDeclaration const& declaration, Profile const& profile);
-Elaborator for_variable_declaration(Profile const& profile);
-Elaborator for_identifier(checked::Identifier const& identifier);
-Elaborator for_assignation(checked::Assignation const& assignation, Elaboration const& m);
-Elaborator for_selection(checked::Selection const& selection);
-Elaborator for_slice(checked::Slice const& slice, Elaboration const& m);
-Elaborator for_call(checked::Call const& call, Elaboration const& m);
-Elaborator for_dereferencing(checked::Coercion const& coercion, Elaboration const& m);
-Elaborator for_uniting(checked::Coercion const& coercion);
-Elaborator for_rowing(checked::Coercion const& coercion);
-
-// A slice or selection of a name, together with the dereferencing of its yield, which is not stowed. May be null.
-Elaborator for_dereferenced_slice(checked::Slice const& slice);
-Elaborator for_dereferenced_selection(checked::Selection const& selection);
-
-// RR 4.1.2: whether it is the COMMON-declarations of one declaration.
-bool joins_declarations(checked::CollateralClause const& clause);
-// The deviation by which each definition is completed before the next.
-inline constexpr std::string_view definitions_in_turn = "definitions-in-turn";
-
-// For an identifier whose ascription can be collateral with it.
-Value yield_of_contested_identifier(checked::Unit const& unit, Environ* e, Elaboration& m);
-// For a dereferencing of which only the bounds are used.
-Value yield_for_bounds(checked::Unit const& unit, Environ* e, Elaboration& m);
-Value yield_of_conditional_function(checked::Unit const& unit, Environ* e, Elaboration& m);
-Value yield_of_assertion(checked::Unit const& unit, Environ* e, Elaboration& m);
-Value yield_of_identity_relation(checked::Unit const& unit, Environ* e, Elaboration& m);
-Value yield_of_generator(checked::Unit const& unit, Environ* e, Elaboration& m);
-Value yield_of_routine_text(checked::Unit const& unit, Environ* e, Elaboration& m);
-Value yield_of_format_text(checked::Unit const& unit, Environ* e, Elaboration& m);
-Value yield_of_deproceduring(checked::Unit const& unit, Environ* e, Elaboration& m);
-Value yield_of_widening(checked::Unit const& unit, Environ* e, Elaboration& m);
-Value yield_of_cast(checked::Unit const& unit, Environ* e, Elaboration& m);
-Value yield_of_denotation(checked::Unit const& unit, Environ* e, Elaboration& m);
-Value yield_of_standard_indicator(checked::Unit const& unit, Environ* e, Elaboration& m);
-
-inline void elaborate_by(checked::Unit const& unit, Elaborator elaborator) {
-  unit.elaborator = reinterpret_cast<void (*)()>(elaborator);
-}
-
-inline bool is_established(checked::Range const* range) { return range != nullptr && range->established; }
-
-// RR 3.2.2.b: the yield of `action` in an environ that is established according to `range`, and lasts no longer.
-template <class Action>
-[[gnu::noinline]] Value in_environ(checked::Range const& range, Scope upon, Environ* around, Elaboration& m,
-                                   Action action) {
-  void* const storage = alloca(machine::bytes_of_environ(range.cells));
-  Environ* const established = machine::establish(storage, upon, around, range.cells, range.number);
-  if (m.observer() != nullptr) [[unlikely]]
-    return observed_in(established, m, action);
-  return action(established);
-}
-
-// The same around `e`, or in `e` itself if the range has no environ of its own.
-template <class Action>
-Value in_range(checked::Range const* range, Environ* e, Elaboration& m, Action action) {
-  return is_established(range) ? in_environ(*range, e->scope, e, m, action) : action(e);
-}
-
-// RR 4.8.2.a
-inline void ascribe(Value value, std::uint32_t cell, Span at, Environ* e, Elaboration& m) {
-  m.before_ascribing(e, cell, at);
-  e->cells()[cell] = value;
-}
-
-inline std::int64_t integer_yield(checked::Unit const* unit, Environ* e, Elaboration& m, std::string_view use) {
-  return defined(yield_of(unit, e, m), unit->span, use).integer();
-}
-
-inline bool truth_yield(checked::Unit const* unit, Environ* e, Elaboration& m) {
-  return defined(yield_of(unit, e, m), unit->span, "tested").boolean();
-}
-
-// The newest scope that a part of a value of `mode` can have, if that is yielded in `e`.
-inline Scope newest_scope(Mode const* mode, Environ const* e) {
-  if (!mode->has_scope) return machine::primal_scope;
-  return e->scope > heap_scope ? e->scope : heap_scope;
-}
-
-// RR 4.6.2.a: fills a variable's `cells` with the yield of an actual-declarer, which is null if it has no bounds.
-struct Generation {
-  Scope scope;
-  std::uint32_t origin;
+// yields.cpp
+// Room for values, where the collector sees them.
+std::span<Value> new_values(std::size_t count, Elaboration& m);
+// The collateral yields of the units. That of a null one is vacant.
+std::span<Value> yields_of(std::span<checked::Unit* const> units, Environ* e, Elaboration& m);
+// A meek-integral-unit that may be absent, and where its yield is to go. `use` is as for `defined`.
+struct IntegralUnit {
+  checked::Unit const* unit;
+  std::optional<std::int64_t>* yield;
+  std::string_view use;
 };
-void yield_of_declarer(checked::Declarer const* declarer, std::span<Value> cells, Generation generation, Environ* e,
-                       Elaboration& m);
+void find_collaterally(std::vector<IntegralUnit> units, Environ* e, Elaboration& m);
+bool truth_yielded_by(checked::Unit const* unit, Environ* e, Elaboration& m);
 
-// RR 4.8.2.b. `known_hops` is the identifier's, or any_hops.
-inline constexpr std::uint32_t any_hops = 3;
-[[noreturn]] void not_ascribed(checked::Identifier const& identifier);
-template <std::uint32_t known_hops>
-Value cell_accessed(checked::Identifier const& identifier, Environ* e) {
-  Environ* const defining = machine::outward(e, known_hops == any_hops ? identifier.reach.hops : known_hops);
-  if (defining->cells()[identifier.cell].is(Kind::vacant)) [[unlikely]]
-    not_ascribed(identifier);
-  return Value::name(defining, identifier.cell);
+// RR 2.1.4.2.f, for two actions.
+template <class First, class Second>
+void collaterally(Elaboration& m, First first, Second second) {
+  m.collaterally(2, [&](std::size_t i) { i == 0 ? first() : second(); });
 }
 
-// Of four elaborators, for 0, 1, 2 and any hops, the one for this identifier.
-inline Elaborator by_hops(checked::Identifier const& identifier, Elaborator const (&elaborators)[any_hops + 1]) {
-  return elaborators[identifier.reach.hops < any_hops ? identifier.reach.hops : any_hops];
+// The yield of an action that may recur without bound, so that the machine may have to find more stack for it.
+template <class Action>
+Value recursively(Elaboration& m, Span at, Action action) {
+  return m.stack_is_low() ? m.deeper(at, action) : action();
 }
 
-// Null unless the unit is an identifier whose locale holds the value that its name refers to.
-inline checked::Identifier const* variable_in(checked::Unit const* unit) {
-  bool const is_variable = unit->form == checked::Form::identifier && unit->as<checked::Identifier>().is_variable;
-  return is_variable ? &unit->as<checked::Identifier>() : nullptr;
-}
+// serial_clauses.cpp, jumps.cpp
+inline constexpr Rule yield_scope{"a68.yield-scope", "3.2.2.a"};
+Value yield_of_serial_clause(checked::SerialClause const& clause, Environ* e, Elaboration& m);
+Value yield_of_series(std::span<checked::Phrase const> series, Environ* e, Elaboration& m);
+// What a jump throws, to terminate a series and have another elaborated in its place.
+struct Termination : machine::Termination {
+  Scene replacement;
+};
+[[noreturn]] void elaborate_jump(checked::Jump const& jump, Environ* e, Elaboration& m);
+Value yield_of_series_or_replacement(checked::SerialClause const& clause, Environ* e1, Elaboration& m);
+
+// collateral_clauses.cpp
+Value yield_of_collateral_clause(checked::CollateralClause const& clause, Environ* e, Elaboration& m);
+
+// choice_clauses.cpp
+inline constexpr Rule choice_scope{"a68.choice-scope", "3.4.2.a"};
+Value yield_of_choice_clause(checked::ChoiceClause const& clause, Environ* e1, Elaboration& m);
+
+// loop_clauses.cpp
+Value elaborate_loop_clause(checked::LoopClause const& loop, Environ* e1, Elaboration& m);
+// Whether a loop whose next integer would be beyond max int goes on.
+bool goes_on_beyond_max_int(checked::LoopClause const& loop);
+
+// declarations.cpp
+Value elaborate_declaration(checked::CollateralClause const& declaration, Environ* e, Elaboration& m);
+Value elaborate_identity_declaration(checked::CommonDeclaration const& declaration, Environ* e, Elaboration& m);
+Value elaborate_variable_declaration(checked::VariableDeclaration const& declaration, Environ* e, Elaboration& m);
+Value elaborate_operation_declaration(checked::CommonDeclaration const& declaration, Environ* e, Elaboration& m);
+Value ascribe_new_name(checked::Definition const& definition, Value n, Environ* e, Elaboration& m);
+void assign_source(checked::Definition const& definition, Value yield, Value n1, Elaboration& m);
+
+// declarers.cpp
+Value yield_of_declarer(checked::Declarer const* declarer, Environ* e, Elaboration& m);
+struct DeclarerScene {
+  checked::Declarer const* declarer;
+  Environ* environ;
+};
+DeclarerScene developed_from(checked::Declarer const* declarer, Environ* e, Elaboration& m);
+
+// indicators.cpp, denotations.cpp, hips.cpp
+Value yield_of_standard_indicator(checked::StandardIndicator const& indicator, Elaboration& m);
+Value yield_of_denotation(checked::Denotation const& denotation, Elaboration& m);
+Value yield_of_nihil();
+Value yield_of_skip(checked::Unit const& skip);
+
+// assignations.cpp, identity_relations.cpp, generators.cpp
+Value yield_of_assignation(checked::Assignation const& assignation, Environ* e, Elaboration& m);
+Value yield_of_identity_relation(checked::IdentityRelation const& relation, Environ* e, Elaboration& m);
+bool are_the_same(Value n1, Value n2, checked::IdentityRelation const& relation, Elaboration& m);
+Value yield_of_generator(checked::Generator const& generator, Environ* e, Elaboration& m);
+Value yield_of_sample_generator(checked::VariableDeclaration const& declaration, Environ* e, Elaboration& m);
+
+// selections.cpp, slices.cpp
+Value yield_of_selection(checked::Selection const& selection, Environ* e, Elaboration& m);
+Value selected_by(checked::Selection const& selection, Value v, Elaboration& m);
+// What one trimscript yields: an integer, which is held as `l`, or a triplet.
+struct TrimscriptYield {
+  bool is_integer = false;
+  std::optional<std::int64_t> l;
+  std::optional<std::int64_t> u;
+  std::optional<std::int64_t> revised_l;
+};
+Value yield_of_slice(checked::Slice const& slice, Environ* e, Elaboration& m);
+Value sliced_by(checked::Slice const& slice, Value v, std::span<TrimscriptYield const> indexer, Elaboration& m);
+
+// routines.cpp, formats.cpp
+inline constexpr Rule formula_scope{"a68.formula-scope", "5.4.2.2"};
+inline constexpr Rule call_scope{"a68.call-scope", "5.4.3.2.a"};
+Value yield_of_routine_text(checked::RoutineText const& text, Environ* e);
+Value yield_of_formula(checked::Call const& formula, Environ* e, Elaboration& m);
+Value yield_of_call(checked::Call const& call, Environ* e, Elaboration& m);
+Value calling(Value r, Scope e1, std::span<Value const> values, Span at, Elaboration& m);
+Value yield_of_format_text(checked::FormatText const& text, Environ* e);
+
+// coercions.cpp
+inline constexpr Rule deproceduring_scope{"a68.deproceduring-scope", "6.3.2"};
+Value yield_of_dereferencing(checked::Coercion const& form, Environ* e, Elaboration& m);
+Value yield_of_deproceduring(checked::Coercion const& form, Environ* e, Elaboration& m);
+Value yield_of_uniting(checked::Coercion const& form, Environ* e, Elaboration& m);
+Value yield_of_widening(checked::Coercion const& form, Environ* e, Elaboration& m);
+Value yield_of_rowing(checked::Coercion const& form, Environ* e, Elaboration& m);
+Value elaborate_voiding(checked::Coercion const& form, Environ* e, Elaboration& m);
 
 }  // namespace elab::algol68

@@ -1,111 +1,76 @@
-#include <algorithm>
-
+// Declarations, which ascribe values and new names to indicators (RR 4.1.2, 4.4.2, 4.5.2). Mode- and
+// priority-declarations involve no action, so the checked tree has none.
 #include "reference-interp/algol68/constructs.hpp"
+#include "reference-interp/algol68/names.hpp"
 
-// RR 4.4.2 and 4.5.2
 namespace elab::algol68 {
 namespace {
 
-inline Value yield_of_source(checked::Definition const& definition, Environ* e, Elaboration& m) {
-  return definition.source != nullptr ? yield_of(definition.source, e, m) : Value::undefined();
+// The yields of the sources, of which a variable-definition may have none.
+std::span<Value> yields_of_sources(checked::CommonDeclaration const& declaration, Environ* e, Elaboration& m) {
+  std::vector<checked::Unit*> sources;
+  for (checked::Definition const& definition : declaration.definitions) sources.push_back(definition.source);
+  return yields_of(sources, e, m);
 }
 
-// RR 4.4.2.a
-Value declare_identities(checked::Unit const& unit, Environ* e, Elaboration& m) {
-  auto const& definitions = unit.as<checked::IdentityDeclaration>().definitions;
-  auto* const yields = static_cast<Value*>(alloca(definitions.size() * sizeof(Value)));
-  m.collaterally(definitions.size(),
-                 [&definitions, yields, e, &m](std::size_t i) { yields[i] = yield_of(definitions[i].source, e, m); });
-  for (std::size_t i = 0; i < definitions.size(); ++i)
-    ascribe(yields[i], definitions[i].cell, definitions[i].span, e, m);
-  return Value::empty();
-}
-
-Value declare_identities_in_turn(checked::Unit const& unit, Environ* e, Elaboration& m) {
-  for (checked::Definition const& definition : unit.as<checked::IdentityDeclaration>().definitions)
-    ascribe(yield_of(definition.source, e, m), definition.cell, definition.span, e, m);
-  return Value::empty();
-}
-
-Scope scope_of_variables(checked::VariableDeclaration const& declaration, Environ const* e) {
-  return declaration.leap == ast::Leap::heap ? heap_scope : e->scope;
-}
-
-// The value that the sample-generator's name refers to, or null if it has no bounds in it.
-Value const* sample_of(checked::VariableDeclaration const& declaration, Environ* e, Elaboration& m) {
-  if (declaration.declarer == nullptr) return nullptr;
-  Block* const sample = m.heap().allocate(declaration.declarer->mode->width(), machine::any_scope);
-  yield_of_declarer(declaration.declarer, {sample->cells(), sample->size},
-                    {scope_of_variables(declaration, e), declaration.definitions.back().span.begin}, e, m);
-  return sample->cells();
-}
-
-// Ascribes a new name that refers to a variant of the sample. The last definition can have the sample itself.
-Value ascribe_name(checked::VariableDeclaration const& declaration, checked::Definition const& definition,
-                   Value const* sample, Environ* e, Elaboration& m) {
-  Scope const scope = scope_of_variables(declaration, e);
-  m.before_ascribing(e, definition.cell, definition.span);
-  Value name = Value::name(e, definition.cell);
-  if (!definition.in_locale) {
-    name = Value::name(m.heap().allocate(definition.mode->width(), scope), 0);
-    name.block()->origin = definition.span.begin;
-    e->cells()[definition.cell] = name;
-  }
-  std::span<Value> const cells{&cell_of(name), definition.mode->width()};
-  if (sample == nullptr) {
-    std::ranges::fill(cells, Value::undefined());
-  } else if (&definition == &declaration.definitions.back()) {
-    std::copy_n(sample, cells.size(), cells.begin());
-  } else {
-    make_variant(m.heap(), cells, sample, scope, definition.span.begin);
-  }
-  return name;
-}
-
-void initialise(checked::Definition const& definition, Value name, Value yield, Elaboration& m) {
-  assign(m, yield, name, definition.mode, definition.span.through(definition.source->span));
-}
-
-// RR 4.4.2.b
-Value declare_variables(checked::Unit const& unit, Environ* e, Elaboration& m) {
-  auto const& declaration = unit.as<checked::VariableDeclaration>();
-  auto const& definitions = declaration.definitions;
-  auto* const yields = static_cast<Value*>(alloca(definitions.size() * sizeof(Value)));
-  Value const* sample = nullptr;
-  std::size_t const samples = declaration.declarer != nullptr ? 1 : 0;
-  m.collaterally(samples + definitions.size(), [&declaration, &sample, samples, yields, e, &m](std::size_t i) {
-    if (i < samples) {
-      sample = sample_of(declaration, e, m);
-    } else {
-      yields[i - samples] = yield_of_source(declaration.definitions[i - samples], e, m);
-    }
-  });
-  for (std::size_t i = 0; i < definitions.size(); ++i) {
-    Value const name = ascribe_name(declaration, definitions[i], sample, e, m);
-    if (definitions[i].source != nullptr) initialise(definitions[i], name, yields[i], m);
-  }
-  return Value::empty();
-}
-
-Value declare_variables_in_turn(checked::Unit const& unit, Environ* e, Elaboration& m) {
-  auto const& declaration = unit.as<checked::VariableDeclaration>();
-  Value const* const sample = sample_of(declaration, e, m);
-  for (checked::Definition const& definition : declaration.definitions) {
-    Value const name = ascribe_name(declaration, definition, sample, e, m);
-    if (definition.source != nullptr) initialise(definition, name, yield_of(definition.source, e, m), m);
-  }
-  return Value::empty();
+// RR 4.5.2.b: the routine that the source yields is ascribed to the operator.
+void elaborate_operation_definition(checked::Definition const& definition, Environ* e, Elaboration& m) {
+  ascribe(yield_of(definition.source, e, m), *definition.property, e, m);
 }
 
 }  // namespace
 
-Elaborator for_identity_declaration(checked::IdentityDeclaration const& declaration, Profile const& profile) {
-  return declaration.definitions.size() == 1 || profile.has(definitions_in_turn) ? declare_identities_in_turn
-                                                                                 : declare_identities;
+// RR 4.1.2: the declarations that and-also-tokens join are elaborated collaterally.
+Value elaborate_declaration(checked::CollateralClause const& declaration, Environ* e, Elaboration& m) {
+  return m.collaterally(declaration.units.size(), [&](std::size_t i) { yield_of(declaration.units[i], e, m); });
 }
 
-Elaborator for_variable_declaration(Profile const& profile) {
-  return profile.has(definitions_in_turn) ? declare_variables_in_turn : declare_variables;
+// RR 4.4.2.a
+Value elaborate_identity_declaration(checked::CommonDeclaration const& declaration, Environ* e, Elaboration& m) {
+  // The sources are elaborated collaterally.
+  std::span<Value const> const v = yields_of_sources(declaration, e, m);
+  // The yield of each is ascribed to its identifier.
+  for (std::size_t i = 0; i < v.size(); ++i) ascribe(v[i], *declaration.definitions[i].property, e, m);
+  return Value::empty();
+}
+
+// RR 4.4.2.b
+Value elaborate_variable_declaration(checked::VariableDeclaration const& declaration, Environ* e, Elaboration& m) {
+  // The sample-generator, which yields N, and all the sources are elaborated collaterally.
+  Value n;
+  std::span<Value const> yields;
+  collaterally(
+      m, [&] { n = yield_of_sample_generator(declaration, e, m); },
+      [&] { yields = yields_of_sources(declaration, e, m); });
+  for (std::size_t i = 0; i < yields.size(); ++i) {
+    // Each identifier is given a new name N1, and the yield of its source, if it has one, is assigned to that.
+    checked::Definition const& definition = declaration.definitions[i];
+    Value const n1 = ascribe_new_name(definition, n, e, m);
+    if (definition.source != nullptr) assign_source(definition, yields[i], n1, m);
+  }
+  return Value::empty();
+}
+
+// RR 4.4.2.b, for one definition
+Value ascribe_new_name(checked::Definition const& definition, Value n, Environ* e, Elaboration& m) {
+  Mode const* const mode = definition.property->mode->tail();
+  // N1 is newly created, with the scope of N.
+  Value const n1 = new_name(mode, scope_of_name(n), definition.property->span, m);
+  // It refers to a variant of what N refers to, and is endowed with subnames if it is stowed.
+  refer_to_variant(n1, n, mode, m);
+  // It is ascribed to the identifier.
+  ascribe(n1, *definition.property, e, m);
+  return n1;
+}
+
+void assign_source(checked::Definition const& definition, Value yield, Value n1, Elaboration& m) {
+  assign(m, yield, n1, definition.property->mode->tail(), definition.property->span.through(definition.source->span));
+}
+
+// RR 4.5.2.a: the operation-definitions are elaborated collaterally.
+Value elaborate_operation_declaration(checked::CommonDeclaration const& declaration, Environ* e, Elaboration& m) {
+  return m.collaterally(declaration.definitions.size(),
+                        [&](std::size_t i) { elaborate_operation_definition(declaration.definitions[i], e, m); });
 }
 
 }  // namespace elab::algol68

@@ -1,92 +1,76 @@
-#include <algorithm>
-
+// Actual declarers, whose yields give new names their bounds (RR 4.6.2). Nothing but those bounds is defined in such a
+// yield, and a value never changes, so each yield here serves as its own variant (4.4.2.c).
 #include "reference-interp/algol68/constructs.hpp"
+#include "reference-interp/algol68/stowed_values.hpp"
 
-// RR 4.6.2
 namespace elab::algol68 {
 namespace {
 
+using checked::Declarer;
+
 // RR 4.6.2.b, case A
-void yield_of_structure(checked::Declarer const& declarator, Value* next, Generation generation, Environ* e,
-                        Elaboration& m) {
-  auto const& portrayers = declarator.portrayers;
-  auto* const fields = static_cast<Value**>(alloca(portrayers.size() * sizeof(Value*)));
-  for (std::size_t i = 0; i < portrayers.size(); ++i) {
-    fields[i] = next;
-    next += portrayers[i].selectors * portrayers[i].width;
+Value yield_of_structure_declarator(Declarer const& d, Environ* e, Elaboration& m) {
+  // The declarers in it are elaborated collaterally.
+  std::span<Value> const yields = new_values(d.portrayers.size(), m);
+  m.collaterally(yields.size(), [&](std::size_t i) { yields[i] = yield_of_declarer(d.portrayers[i].declarer, e, m); });
+  // Each field is a variant of the yield of the last declarer before its selector.
+  std::vector<std::size_t> declarer_before;
+  for (std::size_t i = 0; i < yields.size(); ++i)
+    declarer_before.insert(declarer_before.end(), d.portrayers[i].selectors, i);
+  return structured_value(d.mode, m, [&](Field field) { return yields[declarer_before[field.place]]; });
+}
+
+// RR 4.6.2.b, case B
+Value yield_of_rows_declarator(Declarer const& d, Environ* e, Elaboration& m) {
+  // All the bounds, and the declarer D1 of the elements, are elaborated collaterally.
+  std::size_t const n = d.rowers.size();
+  std::vector<std::optional<std::int64_t>> l(n);
+  std::vector<std::optional<std::int64_t>> u(n);
+  std::vector<IntegralUnit> bounds;
+  for (std::size_t i = 0; i < n; ++i) {
+    bounds.push_back({d.rowers[i].lower, &l[i], "a bound"});
+    bounds.push_back({d.rowers[i].upper, &u[i], "a bound"});
   }
-  m.collaterally(portrayers.size(), [&](std::size_t i) {
-    auto const& [declarer, width, selectors] = portrayers[i];
-    yield_of_declarer(declarer, {fields[i], width}, generation, e, m);
-    for (std::size_t j = 1; j < selectors; ++j)
-      make_variant(m.heap(), {fields[i] + j * width, width}, fields[i], generation.scope, generation.origin);
-  });
+  Value element;
+  collaterally(
+      m, [&] { find_collaterally(bounds, e, m); }, [&] { element = yield_of_declarer(d.declarer, e, m); });
+  // W has those bounds, where a lower one that is left out is 1, and variants of the yield of D1 as its elements.
+  std::vector<Dimension> descriptor;
+  for (std::size_t i = 0; i < n; ++i) descriptor.push_back({l[i].value_or(1), *u[i]});
+  return multiple_value(descriptor, d.mode, m, [&](std::size_t /*n*/) { return element; });
 }
 
-// Case B
-Value yield_of_rows(checked::Declarer const& declarator, Generation generation, Environ* e, Elaboration& m) {
-  std::size_t const rank = declarator.rowers.size();
-  auto* const bounds = static_cast<Dimension*>(alloca(rank * sizeof(Dimension)));
-  Mode const* const mode = declarator.mode->tail();
-  Value plain;
-  Value* const element = mode->fields == 0 ? &plain : m.heap().allocate(mode->fields, machine::any_scope)->cells();
-  m.collaterally(2 * rank + 1, [&](std::size_t i) {
-    if (i == 2 * rank) return yield_of_declarer(declarator.element, {element, mode->width()}, generation, e, m);
-    auto const [lower, upper] = declarator.rowers[i / 2];
-    if (i % 2 == 0) {
-      bounds[i / 2].lower = lower != nullptr ? integer_yield(lower, e, m, "a bound") : 1;
-    } else {
-      bounds[i / 2].upper = integer_yield(upper, e, m, "a bound");
-    }
-  });
-  return new_owned_row(m.heap(), {bounds, rank}, mode->fields, element, generation.scope, generation.origin);
-}
-
-void yield_upon(checked::Declarer const* declarer, std::span<Value> cells, Generation generation, Scope upon,
-                Environ* around, Elaboration& m);
-
-// RR 4.6.2.c. A bound may apply the indication that it is part of, so this can recur.
-void yield_of_developed(checked::Declarer const& indication, std::span<Value> cells, Generation generation, Environ* e,
-                        Elaboration& m) {
-  auto const develop = [&] {
-    yield_upon(*indication.developed, cells, generation, e->scope, machine::outward(e, indication.defined_in.hops), m);
-    return Value::empty();
-  };
-  m.step(indication.span);
-  m.stack_is_low() ? m.deeper(indication.span, develop) : develop();
-}
-
-void yield_in(checked::Declarer const& declarer, std::span<Value> cells, Generation generation, Environ* e,
-              Elaboration& m) {
-  switch (declarer.kind) {
-    case checked::Declarer::Kind::structure: yield_of_structure(declarer, cells.data(), generation, e, m); break;
-    case checked::Declarer::Kind::rows: cells[0] = yield_of_rows(declarer, generation, e, m); break;
-    case checked::Declarer::Kind::indication: yield_of_developed(declarer, cells, generation, e, m); break;
-  }
-  // Case C
-  if (declarer.flexible) cells[0] = Value::of_block(Kind::flexible_row, cells[0].block());
-}
-
-// RR 4.6.2.a
-void yield_upon(checked::Declarer const* declarer, std::span<Value> cells, Generation generation, Scope upon,
-                Environ* around, Elaboration& m) {
-  if (declarer == nullptr) {
-    std::ranges::fill(cells, Value::undefined());
-  } else if (declarer->range == nullptr) {
-    yield_in(*declarer, cells, generation, around, m);
-  } else {
-    in_environ(*declarer->range, upon, around, m, [&](Environ* inner) {
-      yield_in(*declarer, cells, generation, inner, m);
-      return Value::empty();
-    });
-  }
+// RR 4.6.2.b: the yield of an actual-STOWED-declarator
+Value yield_of_declarator(Declarer const& d, Environ* e, Elaboration& m) {
+  if (d.kind == Declarer::Kind::structure) return yield_of_structure_declarator(d, e, m);
+  if (d.kind == Declarer::Kind::rows) return yield_of_rows_declarator(d, e, m);
+  // Case C: FLEX adds nothing to the yield of the declarer after it, for flexibility belongs to the name.
+  return yield_of_declarer(d.declarer, e, m);
 }
 
 }  // namespace
 
-void yield_of_declarer(checked::Declarer const* declarer, std::span<Value> cells, Generation generation, Environ* e,
-                       Elaboration& m) {
-  yield_upon(declarer, cells, generation, e->scope, e, m);
+// RR 4.6.2.a and 4.4.2.d: the yield of an actual-declarer
+Value yield_of_declarer(Declarer const* declarer, Environ* e, Elaboration& m) {
+  // Unless its mode is STOWED, it yields any value.
+  if (declarer == nullptr) return Value::undefined();
+  // Otherwise develop D1 in E1 from it, and elaborate that in an environ established upon E and around E1.
+  DeclarerScene const d1 = developed_from(declarer, e, m);
+  Established const inner = establish({.upon = e->scope, .around = d1.environ, .according_to = d1.declarer->range}, m);
+  return recursively(m, declarer->span, [&] { return yield_of_declarator(*d1.declarer, inner, m); });
+}
+
+// RR 4.6.2.c: the scene that is developed from a declarer
+DeclarerScene developed_from(Declarer const* declarer, Environ* e, Elaboration& m) {
+  // For a mode-indication, develop the scene that it yields.
+  while (declarer->kind == Declarer::Kind::indication) {
+    if (declarer->has_bounds) m.step(declarer->span);  // a bound may apply this indication again
+    Scene const yielded = as_scene(yield_of_indicator(*declarer->indication, declarer->span, e));
+    declarer = m.program().mode_definitions[yielded.construct].declarer;
+    e = yielded.environ;
+  }
+  // A declarator stays in its environ.
+  return {declarer, e};
 }
 
 }  // namespace elab::algol68

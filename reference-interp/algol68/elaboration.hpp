@@ -1,9 +1,12 @@
+// The elaboration of one ALGOL 68 program, as the Report describes it and with no shortcut.
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <memory>
 #include <span>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "reference-interp/machine/environ.hpp"
@@ -48,10 +51,20 @@ struct PreludeState {
   virtual ~PreludeState() = default;
 };
 
-// The elaboration of one ALGOL 68 program.
 class Elaboration : public machine::Machine {
  public:
   Elaboration(checked::Program const& program, machine::Setting const& setting);
+  virtual ~Elaboration() = default;
+
+  // RR 2.2.2.a. Throws UndefinedAt or LimitReached if the elaboration is not completed.
+  void elaborate_program();
+
+  // The paragraphs reach these four actions only through here, so that a derived class can watch them (watching/) or
+  // find a quicker way (shortcuts/) without a word of that in the paragraphs.
+  virtual Value elaborate_scene(checked::Unit const& unit, Environ* e);
+  virtual Value elaborate_pseudo_comment(Native native, Calling const& c) { return native(c); }
+  virtual std::unique_ptr<machine::Presence> enter(Environ* /*established*/) { return nullptr; }
+  virtual void before_ascription(checked::Property const& /*property*/, Environ* /*e*/) {}
 
   [[nodiscard]] checked::Program const& program() const { return program_; }
   [[nodiscard]] std::int64_t max_int() const { return max_int_; }
@@ -82,13 +95,10 @@ class Elaboration : public machine::Machine {
   std::vector<std::pair<char const*, std::unique_ptr<PreludeState>>> states_;
 };
 
-// RR 2.1.4.1: the elaboration of a scene, which is a unit in an environ.
-using Elaborator = Value (*)(checked::Unit const&, Environ*, Elaboration&);
-inline Value yield_of(checked::Unit const* unit, Environ* e, Elaboration& m) {
-  return reinterpret_cast<Elaborator>(unit->elaborator)(*unit, e, m);
-}
+// RR 2.1.5.c: the yield of the scene that is composed of a unit and an environ.
+inline Value yield_of(checked::Unit const* unit, Environ* e, Elaboration& m) { return m.elaborate_scene(*unit, e); }
 
-// RR 5.4.3.2.b: the calling of a routine, which may be undefined, in an environ of the given scope.
+// The calling of a routine by a pseudo-comment, in an environ of the given scope.
 Value call(Elaboration& m, Value routine, std::span<Value const> parameters, Scope scope, Span at);
 
 // The yield of a format's unit `index`. A format is held as a routine is: the number of its text, and an environ.

@@ -1,66 +1,72 @@
+// Loop clauses (RR 3.5.2).
+#include <optional>
+
 #include "reference-interp/algol68/constructs.hpp"
 
-// RR 3.5.2
 namespace elab::algol68 {
 namespace {
 
 constexpr Rule loop_overflow{"a68.loop-overflow", "3.5.2"};
 
-struct Intervals {
-  std::int64_t from = 1;
-  std::int64_t by = 1;
-  std::int64_t to = 0;
-};
-
-// Steps 3 and 4, up to the do-part. Yields whether to go on, or a jump.
-Value take_turn(checked::LoopClause const& loop, Environ* e3, Elaboration& m) {
-  if (loop.while_part != nullptr && !truth_yield(loop.while_part, e3, m)) return Value::of_boolean(false);
-  Value const yield = yield_of(loop.do_part, e3, m);
-  if (yield.is(Kind::jumped)) return yield;
-  return Value::of_boolean(!loop.until || !defined(yield, loop.do_part->span, "tested").boolean());
+// Step 3, and step 4 as far as the do-part. False if the loop is completed.
+bool takes_a_turn(checked::LoopClause const& loop, Environ* e2, Elaboration& m) {
+  // Step 3, case A: with no while-part, E3 is E2 and w is true.
+  // Case B: E3 is established around E2 according to the enquiry-clause, and w is the yield of that in E3.
+  bool const has_while_part = loop.while_part != nullptr;
+  Established const e3 =
+      has_while_part ? establish({.around = e2, .according_to = loop.while_range}, m) : Established(e2);
+  bool const w = !has_while_part || truth_yielded_by(loop.while_part, e3, m);
+  // Step 4: if w is true, the do-part is elaborated in E3. With the extension UNTIL, it yields whether to stop.
+  if (!w) return false;
+  if (loop.until) return !truth_yielded_by(loop.do_part, e3, m);
+  yield_of(loop.do_part, e3, m);
+  return true;
 }
 
-// Steps 2 to 4. `identifier` is the cell of the for-part's identifier, if it has one.
-template <bool is_observed>
-Value take_turns(checked::LoopClause const& loop, Intervals const intervals, Value* identifier, Environ* e2,
-                 Elaboration& m) {
-  auto const [from, by, to] = intervals;
-  bool const has_to = loop.to != nullptr;
-  for (std::int64_t i = from; !has_to || !((by > 0 && i > to) || (by < 0 && i < to));) {
-    if (is_observed && identifier != nullptr) m.before_ascribing(e2, 0, loop.for_range->accesses.front().span);
-    if (identifier != nullptr) *identifier = Value::of_integer(i);
-    m.step(loop.span);
-    Value const go_on = in_range(loop.while_range, e2, m, [&](Environ* e3) { return take_turn(loop, e3, m); });
-    if (go_on.is(Kind::jumped)) return go_on;
-    if (!go_on.boolean()) break;
-    if (__builtin_add_overflow(i, by, &i) || i > m.max_int() || i < -m.max_int()) [[unlikely]] {
-      if (has_to) break;
-      if (identifier != nullptr) undefined(loop_overflow, loop.span, "the loop counts beyond max int");
-    }
-  }
-  return Value::empty();
-}
-
-// Step 1
-template <bool is_observed>
-Value yield_of_loop_clause(checked::Unit const& unit, Environ* e, Elaboration& m) {
-  auto const& loop = unit.as<checked::LoopClause>();
-  Intervals intervals;
-  m.collaterally(3, [&loop, &intervals, e, &m](std::size_t i) {
-    if (i == 0 && loop.from != nullptr) intervals.from = integer_yield(loop.from, e, m, "the start of a loop");
-    if (i == 1 && loop.by != nullptr) intervals.by = integer_yield(loop.by, e, m, "the step of a loop");
-    if (i == 2 && loop.to != nullptr) intervals.to = integer_yield(loop.to, e, m, "the end of a loop");
-  });
-  if (loop.downto) intervals.by = -intervals.by;
-  return in_range(loop.for_range, e, m, [&](Environ* e2) {
-    return take_turns<is_observed>(loop, intervals, e2 != e && e2->size != 0 ? e2->cells() : nullptr, e2, m);
-  });
+// Absent if the sum is no integer of size 0.
+std::optional<std::int64_t> sum_of(std::int64_t i, std::int64_t b, std::int64_t max_int) {
+  bool const fits = b >= 0 ? i <= max_int - b : i >= -max_int - b;
+  return fits ? std::optional(i + b) : std::nullopt;
 }
 
 }  // namespace
 
-Elaborator for_loop_clause(Elaboration const& m) {
-  return m.observer() != nullptr ? yield_of_loop_clause<true> : yield_of_loop_clause<false>;
+// RR 3.5.2
+Value elaborate_loop_clause(checked::LoopClause const& loop, Environ* e1, Elaboration& m) {
+  // Step 1: the from-, by- and to-parts are elaborated collaterally in E1. Without them f and b are 1, and t is absent.
+  std::optional<std::int64_t> from;
+  std::optional<std::int64_t> by;
+  std::optional<std::int64_t> t;
+  find_collaterally({{loop.from, &from, "the start of a loop"},
+                     {loop.by, &by, "the step of a loop"},
+                     {loop.to, &t, "the end of a loop"}},
+                    e1, m);
+  Value const f = Value::of_integer(from.value_or(1));
+  std::int64_t const b = loop.downto ? -by.value_or(1) : by.value_or(1);
+  // E2 is established around E1 according to the for-part, with f.
+  Established const e2 = establish({.around = e1, .according_to = loop.for_range, .with = {&f, 1}}, m);
+  checked::Property const& tag2 = *loop.for_range->properties.front();
+  for (;;) {
+    // Step 2: i is what the identifier accesses. If it has passed t, the loop is completed.
+    std::int64_t const i = accessed_inside(e2, tag2).integer();
+    if (t && ((b > 0 && i > *t) || (b < 0 && i < *t))) return Value::empty();
+    m.step(loop.span);
+    // Steps 3 and 4: take a turn, make the identifier access i + b, and take step 2 again.
+    if (!takes_a_turn(loop, e2, m)) return Value::empty();
+    if (std::optional<std::int64_t> const next = sum_of(i, b, m.max_int())) {
+      ascribe(Value::of_integer(*next), tag2, e2, m);
+    } else if (!goes_on_beyond_max_int(loop)) {
+      return Value::empty();
+    }
+  }
+}
+
+// Such an integer would have passed any t. Without a to-part, only an identifier could tell that there is none.
+bool goes_on_beyond_max_int(checked::LoopClause const& loop) {
+  if (loop.to != nullptr) return false;
+  if (!loop.for_range->properties.front()->span.is_nowhere())
+    undefined(loop_overflow, loop.span, "the loop counts beyond max int");
+  return true;
 }
 
 }  // namespace elab::algol68

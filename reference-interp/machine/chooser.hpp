@@ -60,6 +60,9 @@ class Chooser {
   // branch is initiated, completed or halted.
   virtual std::size_t choose(Merging const& merging) = 0;
 
+  // Which of `count` answers is given, from 0, where the definition permits several and no order decides.
+  virtual std::size_t pick(std::size_t /*count*/) { return 0; }
+
   virtual void initiated(Collateral const& /*collateral*/) {}
   // It is completed or terminated. This must not throw.
   virtual void ended(Collateral const& /*collateral*/) {}

@@ -35,14 +35,19 @@ void Machine::allow_steps() {
   steps_at_poll_ += steps_before_poll_;
 }
 
+void Machine::read_clock(Span at) const {
+  Limits const& limits = setting_.limits;
+  if (limits.seconds > 0 && std::chrono::steady_clock::now() - start_ > std::chrono::duration<double>(limits.seconds))
+    limit_reached("time", at,
+                  fmt::format("the program ran for more than {} s; raise that with --timeout", limits.seconds));
+}
+
 void Machine::poll(Span at) {
   Limits const& limits = setting_.limits;
   if (limits.steps != 0 && steps_at_poll_ > limits.steps)
     limit_reached("steps", at,
                   fmt::format("the program took more than {} steps; raise that with --max-steps", limits.steps));
-  if (limits.seconds > 0 && std::chrono::steady_clock::now() - start_ > std::chrono::duration<double>(limits.seconds))
-    limit_reached("time", at,
-                  fmt::format("the program ran for more than {} s; raise that with --timeout", limits.seconds));
+  read_clock(at);
   bool const turn_is_over = steps_at_poll_ % steps_in_a_turn == 0;
   allow_steps();
   if (turn_is_over) processes_->take_turns();

@@ -35,6 +35,9 @@ class Machine {
       poll(at);
   }
 
+  // Throws LimitReached if the time is up. `step` does this now and then.
+  void read_clock(Span at) const;
+
   // Whatever recurs without bound asks first whether the stack is low, and if so does its work through `deeper`.
   [[nodiscard]] bool stack_is_low() const {
     char const here = 0;
@@ -86,11 +89,13 @@ class Machine {
   Value as_transput(Span at, std::function<Value()> const& call);
   // Where such a call calls a routine of the program, its action ends, and another begins afterwards.
   Value apart_from_transput(std::function<Value()> const& action);
-  // Whether another branch could act between two actions of this one, or an observer wants to see both.
-  [[nodiscard]] bool separates_actions() const;
+
+  // Which of `count` answers is given, from 0, where the definition permits several. Without a chooser, the first.
+  std::size_t pick(std::size_t count);
 
   // For a trace, and only if there is an observer: `action` is a step in `e`, or all that is done in a new environ.
   [[nodiscard]] Observer* observer() const { return setting_.observer; }
+  [[nodiscard]] Branch& running() const;
   Value as_step(Step const& step, Environ* e, std::function<Value()> const& action);
   Value within(Environ* established, Locale const& locale, std::function<Value()> const& action);
 

@@ -1,6 +1,7 @@
 #include "reference-interp/machine/names.hpp"
 
 #include <algorithm>
+#include <vector>
 
 namespace elab::machine {
 namespace {
@@ -14,9 +15,9 @@ bool owns_a_row(Value const* cells, Fields fields) {
   return std::any_of(cells, cells + width_of(fields), [](Value cell) { return cell.is_owned_row(); });
 }
 
-void copy_present_values(Heap& heap, Value* copy, Value const* cells, std::uint32_t count) {
+void copy_present_values(Heap& heap, Value* copy, Value const* cells, std::uint32_t count, Recall recall) {
   for (std::uint32_t i = 0; i < count; ++i)
-    copy[i] = cells[i].is_owned_row() ? present_value(heap, *descriptor_of(cells[i])) : cells[i];
+    copy[i] = cells[i].is_owned_row() ? present_value(heap, *descriptor_of(cells[i]), recall) : cells[i];
 }
 
 // A flexible row that is about to be assigned to serves only as a ghost, and need not be copied.
@@ -71,107 +72,114 @@ Misfit assign_elements(Heap& heap, Value* cells, std::span<Dimension const> to, 
                                          : assign_elements(heap, cells, to.subspan(1), source, from.subspan(1), width);
     if (misfit) return misfit;
     cells += to.front().stride;
-    if (source != nullptr) source += from.front().stride;
+    source += from.front().stride;
   }
   return {};
 }
 
-// RR 5.2.1.2.b, cases B and C.
+void set_aside_cells(Heap& heap, Block* block, std::uint32_t first, std::uint32_t count) {
+  for (std::uint32_t i = 0; i < count && block->role == Role::lent; ++i) set_aside(heap, block, first + i);
+}
+
+// The value might have any bounds and any elements, so these are tried on the ghost element.
+Misfit assign_undefined_row(Heap& heap, Value& cell) {
+  Descriptor const& old = *descriptor_of(cell);
+  if (cell.is(Kind::fixed_row)) return {&old, nullptr};
+  std::vector<Dimension> const flat(old.rank, {1, 0, 0});
+  Descriptor* const row =
+      row_of_variants(heap, flat, old.fields, old.link->cells(), old.link->scope, old.link->origin, Flexible::shared);
+  if (Misfit const misfit = assign_cells(heap, row->link->cells(), nullptr, width_of(row->fields))) return misfit;
+  row->role = Role::undefined_descriptor;
+  cell = Value::of_block(Kind::flexible_row, row);
+  return {};
+}
+
+// `cell` has a fixed or a flexible row.
 Misfit assign_cell(Heap& heap, Value& cell, Value value) {
+  if (!value.is_defined()) return assign_undefined_row(heap, cell);
   Descriptor* row = descriptor_of(cell);
-  Descriptor const* const source = value.is_defined() ? descriptor_of(value) : nullptr;
+  Descriptor const& source = *descriptor_of(value);
+  std::uint32_t const width = width_of(row->fields);
   if (cell.is(Kind::flexible_row)) {
-    if (source == nullptr) {
-      row = copy_descriptor(heap, *row);
-      row->role = Role::undefined_descriptor;
-      cell = Value::of_block(Kind::flexible_row, row);
-      return {};
-    }
-    row = row_of_variants(heap, source->dimensions(), row->fields, row->link->cells(), row->link->scope,
+    row = row_of_variants(heap, source.dimensions(), row->fields, row->link->cells(), row->link->scope,
                           row->link->origin, Flexible::shared);
     cell = Value::of_block(Kind::flexible_row, row);
-  } else if (source != nullptr && !have_identical_bounds(*row, *source)) {
-    return {row, source};
+  } else if (!have_identical_bounds(*row, source)) {
+    return {row, &source};
   }
   if (row->is_flat()) return {};
-  if (row->link->role == Role::lent) recall_loan(heap, row->link);
+  if (row->link->role == Role::lent)
+    for_each_element(*row, [&](std::uint32_t first) { set_aside_cells(heap, row->link, first, width); });
   return assign_elements(heap, row->link->cells() + row->first, row->dimensions(),
-                         source != nullptr ? source->elements()->cells() + source->first : nullptr,
-                         source != nullptr ? source->dimensions() : row->dimensions(), width_of(row->fields));
+                         source.elements()->cells() + source.first, source.dimensions(), width);
 }
 
 }  // namespace
 
 Value generated_name(Heap& heap, Descriptor* descriptor) {
   Block* const holder = heap.allocate(1, descriptor->link->scope);
-  holder->origin = descriptor->link->role == Role::environ ? 0 : descriptor->link->origin;
+  holder->origin = descriptor->link->is_environ() ? 0 : descriptor->link->origin;
   holder->cells()[0] = Value::of_block(Kind::fixed_row, descriptor);
   return Value::name(holder, 0);
 }
 
-Value present_value(Heap& heap, Descriptor const& descriptor) {
+Value present_value(Heap& heap, Descriptor const& descriptor, Recall recall) {
   if (descriptor.role == Role::undefined_descriptor) return Value::undefined();
   Block* const elements = descriptor.link;
   std::uint32_t const width = width_of(descriptor.fields);
   bool const lendable = elements->role == Role::lendable || elements->role == Role::lent;
   if (lendable && descriptor.count() * width * least_share_lent >= elements->size) {
-    if (elements->role == Role::lendable) {
-      Block* const loan = heap.allocate(0, elements->scope);
-      loan->role = Role::loan;
-      loan->link = elements;
-      elements->role = Role::lent;
-      elements->link = loan;
-    }
     Descriptor* const shared = copy_descriptor(heap, descriptor);
-    shared->link = elements->link;
+    shared->link = loan_of(heap, elements, recall);
     return row_of(shared);
   }
   Descriptor* const copy = new_row(heap, descriptor.dimensions(), descriptor.fields, elements->scope);
   Value* next = copy->link->cells();
   for_each_element(descriptor, [&](std::uint32_t cell) {
-    copy_present_values(heap, next, elements->cells() + cell, width);
+    copy_present_values(heap, next, elements->cells() + cell, width, recall);
     next += width;
   });
   return row_of(copy);
 }
 
-Value referred_stowed(Heap& heap, Value name, Fields fields) {
-  if (fields == 0) return present_value(heap, *descriptor_of(cell_of(name)));
+Value referred_stowed(Heap& heap, Value name, Fields fields, Recall recall) {
+  if (fields == 0) return present_value(heap, *descriptor_of(cell_of(name)), recall);
   Block* const structure = heap.allocate(fields, name.block()->scope);
-  copy_present_values(heap, structure->cells(), &cell_of(name), fields);
+  copy_present_values(heap, structure->cells(), &cell_of(name), fields, recall);
   return Value::of_block(Kind::structure, structure);
 }
 
-void recall_loan(Heap& heap, Block* elements) {
-  Block* const copy = heap.allocate(elements->size, elements->scope);
-  std::copy_n(elements->cells(), elements->size, copy->cells());
-  elements->link->link = copy;
-  elements->link = nullptr;
-  elements->role = Role::lendable;
+void give_subnames(Value name, Kind kind, Descriptor* row) {
+  if (!owns_a_row(row->link->cells(), row->fields)) row->link->role = Role::lendable;
+  cell_of(name) = Value::of_block(kind, row);
 }
 
 Misfit assign(Heap& heap, Value name, Value value, Fields fields) {
-  if (name.block()->role == Role::lent) recall_loan(heap, name.block());
+  set_aside_cells(heap, name.block(), name.index(), width_of(fields));
   if (fields == 0) return assign_cells(heap, &cell_of(name), &value, 1);
   return assign_cells(heap, &cell_of(name), value.is_defined() ? value.block()->cells() : nullptr, fields);
 }
 
 // No value shares the cells past a variable's last element, so these are written without recalling a loan.
-void append(Heap& heap, Value name, Descriptor const& more) {
+Value* extend(Heap& heap, Value name, std::size_t count, bool renews_subnames) {
   Descriptor* const row = descriptor_of(cell_of(name));
-  std::size_t const count = row->count();
-  std::size_t const total = count + more.count();
-  if (total > row->link->size) {
-    Block* const roomier = heap.allocate(total + total / 2, row->link->scope);
+  std::size_t const old_count = row->dimensions()[0].extent();
+  std::size_t const total = old_count + count;
+  if (renews_subnames || total > row->link->size) {
+    Block* const roomier = heap.allocate(total + total / 2 + 1, row->link->scope);
     roomier->role = Role::lendable;
     roomier->origin = row->link->origin;
-    std::copy_n(row->link->cells(), count, roomier->cells());
+    std::copy_n(row->link->cells(), old_count, roomier->cells());
     row->link = roomier;
   }
-  Value* next = row->link->cells() + count;
+  row->dimensions()[0] = {1, static_cast<std::int64_t>(total), 1};
+  return row->link->cells() + old_count;
+}
+
+void append(Heap& heap, Value name, Descriptor const& more) {
+  Value* next = extend(heap, name, more.count(), false);
   Value const* const source = more.elements()->cells();
   for_each_element(more, [&](std::uint32_t cell) { *next++ = source[cell]; });
-  row->dimensions()[0] = {1, static_cast<std::int64_t>(total), 1};
 }
 
 void make_variant(Heap& heap, std::span<Value> variant, Value const* original, Scope scope, std::uint32_t origin) {

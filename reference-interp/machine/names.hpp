@@ -1,8 +1,11 @@
 #pragma once
 
+#include <cstddef>
+#include <cstdint>
 #include <span>
 
 #include "reference-interp/machine/heap.hpp"
+#include "reference-interp/machine/loans.hpp"
 #include "reference-interp/machine/rows.hpp"
 #include "reference-interp/machine/value.hpp"
 
@@ -19,43 +22,47 @@ inline Value subname(Value name, std::uint32_t offset) { return Value::name(name
 Value generated_name(Heap& heap, Descriptor* descriptor);
 
 // The multiple value that those elements now make. It shares them until one is assigned to.
-Value present_value(Heap& heap, Descriptor const& descriptor);
+Value present_value(Heap& heap, Descriptor const& descriptor, Recall recall = Recall::at_once);
 
 // RR 2.1.2.e: the value that a name refers to.
-Value referred_stowed(Heap& heap, Value name, Fields fields);
+Value referred_stowed(Heap& heap, Value name, Fields fields, Recall recall = Recall::at_once);
 inline Value referred(Heap& heap, Value name, Fields fields) {
   Value const held = cell_of(name);
   return fields == 0 && !held.is_owned_row() ? held : referred_stowed(heap, name, fields);
 }
 
-// Gives the values that share a variable's elements a copy of their own.
-void recall_loan(Heap& heap, Block* elements);
-
-// RR 5.2.1.2.b, other cases: the name, which is not stowed, is made to refer to the value.
+// RR 2.1.3.2.a: the name, which is not stowed, is made to refer to the value.
 inline void make_refer(Heap& heap, Value name, Value value) {
   if (name.block()->role == Block::Role::lent) [[unlikely]]
-    recall_loan(heap, name.block());
+    set_aside(heap, name.block(), name.index());
   cell_of(name) = value;
 }
 
-// Two descriptors that an assignment required to be identical, and that are not.
+// The stowed name is made to refer to `row`, whose elements are new and become its subnames. `kind` is that of a fixed
+// or of a flexible row.
+void give_subnames(Value name, Kind kind, Descriptor* row);
+
+// Two descriptors that an assignment required to be identical, and that are not. An undefined value has none.
 struct Misfit {
   Descriptor const* of_name = nullptr;
   Descriptor const* of_value = nullptr;
   explicit operator bool() const { return of_name != nullptr; }
 };
 
-// RR 5.2.1.2.b, all cases. An undefined stowed value leaves each part undefined.
+// The effect of an assignment, reached cell by cell. An undefined stowed value leaves each part undefined.
 [[nodiscard]] Misfit assign(Heap& heap, Value name, Value value, Fields fields);
 
 // The effect of assigning to a flexible name its own elements and then those of `more`, with a lower bound of 1, in a
 // time that depends on `more` alone. Both have one dimension, are defined, and have elements that are not stowed.
 void append(Heap& heap, Value name, Descriptor const& more);
+// The same for `count` elements, which the caller is to put in the cells that this gives. The old subnames stay in use
+// if there is room behind them, unless `renews_subnames`.
+Value* extend(Heap& heap, Value name, std::size_t count, bool renews_subnames);
 
-// RR 4.4.2.c: fills `variant`, in a variable of the given scope and origin, with a variant of the cells of another.
+// Fills `variant`, in a variable of the given scope and origin, with a variant of the cells of another.
 void make_variant(Heap& heap, std::span<Value> variant, Value const* original, Scope scope, std::uint32_t origin);
 
-// RR 4.6.2.b, case B: a fixed row for a variable's cell, each of whose elements is a variant of `element`.
+// A fixed row for a variable's cell, each of whose elements is a variant of `element`.
 Value new_owned_row(Heap& heap, std::span<Dimension const> bounds, Fields fields, Value const* element, Scope scope,
                     std::uint32_t origin);
 

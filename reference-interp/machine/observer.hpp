@@ -25,9 +25,11 @@ struct Step {
 struct Locale {
   struct Property {
     enum class Holds : std::uint8_t {
-      value,     // its cell holds what is ascribed
-      variable,  // its cells hold what the ascribed name refers to
-      scene,     // it has no cell: a label, a mode-indication or the like
+      value,           // its cell holds what is ascribed
+      variable,        // its cells hold what the ascribed name refers to
+      scene,           // it has no cell: a label, a mode-indication or the like
+      new_name,        // its cell holds the name of a variable that was generated for it
+      ascribed_scene,  // its cell holds a scene, as it would a routine
     };
     std::string indicator;
     std::string mode;  // or the sort of scene
@@ -76,6 +78,21 @@ class Observer {
   virtual void is_undefined(Branch const& branch, Finding const& finding) = 0;
 
   Wording wording;  // the language sets this before the run
+};
+
+// While this lasts, a branch is in an environ that has just been established, and the observer knows that.
+class Presence {
+ public:
+  Presence(Observer& observer, Branch& branch, Environ* established, Locale const& locale);
+  Presence(Presence const&) = delete;
+  Presence& operator=(Presence const&) = delete;
+  ~Presence();
+
+ private:
+  Observer& observer_;
+  Branch& branch_;
+  Environ* established_;
+  Environ* before_;
 };
 
 }  // namespace elab::machine

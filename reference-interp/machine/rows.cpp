@@ -14,6 +14,13 @@ std::size_t Descriptor::count() const {
   return count;
 }
 
+std::uint32_t Descriptor::cell_of_element(std::size_t n) const {
+  std::size_t cell = first;
+  for (std::size_t i = rank; n != 0 && i-- > 0; n /= dimensions()[i].extent())
+    cell += n % dimensions()[i].extent() * static_cast<std::size_t>(dimensions()[i].stride);
+  return static_cast<std::uint32_t>(cell);
+}
+
 Descriptor* copy_descriptor(Heap& heap, Descriptor const& descriptor) {
   Descriptor* const copy = new_descriptor(heap, descriptor.rank, descriptor.link, descriptor.first, descriptor.fields);
   std::ranges::copy(descriptor.dimensions(), copy->dimensions().begin());

@@ -7,6 +7,7 @@
 #include <string_view>
 
 #include "reference-interp/machine/heap.hpp"
+#include "reference-interp/machine/loans.hpp"
 #include "reference-interp/machine/value.hpp"
 
 // RR 2.1.3.3 and 2.1.3.4: stowed values. They never change once they are made, and may share their cells.
@@ -38,9 +39,14 @@ struct Descriptor : Block {
     return {reinterpret_cast<Dimension const*>(this + 1), rank};
   }
   // Where the elements are now. Any assignment may move those of a value.
-  [[nodiscard]] Block* elements() const { return link->role == Role::loan ? link->link : link; }
+  [[nodiscard]] Block* elements() const {
+    if (link->role < Role::loan) return link;
+    return link->role == Role::loan ? link->link : restored_elements(link);
+  }
   [[nodiscard]] bool is_flat() const;
   [[nodiscard]] std::size_t count() const;
+  // The first cell of the element that is `n`th in order, from 0; or of the ghost element.
+  [[nodiscard]] std::uint32_t cell_of_element(std::size_t n) const;
 };
 
 inline Descriptor* descriptor_of(Value row) { return static_cast<Descriptor*>(row.block()); }

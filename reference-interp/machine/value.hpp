@@ -44,6 +44,7 @@ class Value {
   static constexpr Value nil() { return {Kind::nil, {}}; }
   static constexpr Value of_boolean(bool truth) { return {Kind::boolean, {.integer = truth ? 1 : 0}}; }
   static constexpr Value of_character(unsigned char code) { return {Kind::character, {.integer = code}}; }
+  static constexpr Value of_code_point(char32_t code) { return {Kind::character, {.integer = code}}; }
   static constexpr Value of_integer(std::int64_t integer) { return {Kind::integer, {.integer = integer}}; }
   static constexpr Value of_real(double real) { return {Kind::real, {.real = real}}; }
   static constexpr Value of_bits(std::uint64_t bits) {
@@ -63,6 +64,7 @@ class Value {
 
   [[nodiscard]] constexpr bool boolean() const { return payload_.integer != 0; }
   [[nodiscard]] constexpr unsigned char character() const { return static_cast<unsigned char>(payload_.integer); }
+  [[nodiscard]] constexpr char32_t code_point() const { return static_cast<char32_t>(payload_.integer); }
   [[nodiscard]] constexpr std::int64_t integer() const { return payload_.integer; }
   [[nodiscard]] constexpr double real() const { return payload_.real; }
   [[nodiscard]] constexpr std::uint64_t bits() const { return static_cast<std::uint64_t>(payload_.integer); }
@@ -102,11 +104,13 @@ class Value {
 struct Block {
   enum class Role : std::uint8_t {
     plain,
-    environ,              // `link` is the environ that it is composed of, and the cells are its locale
-    lendable,             // elements of a variable, none of which owns a row
-    lent,                 // the same, while multiple values share them through the loan in `link`
-    loan,                 // `link` is where the shared elements now are
-    undefined_descriptor  // a flexible name was assigned an undefined value; `link` keeps the ghost element
+    environ,               // `link` is the environ that it is composed of, and the cells are its locale
+    nonlocal_environ,      // the same, but it is the scope of no generated name (RR 5.2.3.2.b)
+    lendable,              // elements of a variable, none of which owns a row
+    lent,                  // the same, while multiple values share them through the loan in `link`
+    undefined_descriptor,  // a flexible name was assigned an undefined value; `link` keeps the ghost element
+    loan,                  // `link` is where the shared elements now are
+    outdated_loan,         // `link` is a newer loan, which differs in one element
   };
 
   Block* link;
@@ -125,6 +129,7 @@ struct Block {
     return is_first;
   }
 
+  [[nodiscard]] bool is_environ() const { return role == Role::environ || role == Role::nonlocal_environ; }
   [[nodiscard]] Value* cells() { return reinterpret_cast<Value*>(this + 1); }
   [[nodiscard]] Value const* cells() const { return reinterpret_cast<Value const*>(this + 1); }
   [[nodiscard]] void* bytes() { return cells() + size; }

@@ -74,9 +74,11 @@ Value Machine::apart_from_transput(std::function<Value()> const& action) {
   return yield;
 }
 
-bool Machine::separates_actions() const {
-  return is_watched_ && (observer() != nullptr || processes_->running().collateral != nullptr);
+std::size_t Machine::pick(std::size_t count) {
+  return setting_.chooser != nullptr && count > 1 ? setting_.chooser->pick(count) : 0;
 }
+
+Branch& Machine::running() const { return processes_->running(); }
 
 Value Machine::as_step(Step const& step, Environ* e, std::function<Value()> const& action) {
   Branch& branch = processes_->running();
@@ -92,16 +94,21 @@ Value Machine::as_step(Step const& step, Environ* e, std::function<Value()> cons
 }
 
 Value Machine::within(Environ* established, Locale const& locale, std::function<Value()> const& action) {
-  Branch& branch = processes_->running();
-  Meanwhile const in(branch.environ_now, established);
-  struct Leaving {
-    Observer& observer;
-    Branch const& branch;
-    Environ* left;
-    ~Leaving() { observer.leaves(branch, left); }
-  } const leaving{*observer(), branch, established};
-  observer()->establishes(branch, established, locale);
-  return observed(*observer(), branch, action);
+  Presence const presence(*observer(), running(), established, locale);
+  return observed(*observer(), running(), action);
+}
+
+Presence::Presence(Observer& observer, Branch& branch, Environ* established, Locale const& locale)
+    : observer_(observer),
+      branch_(branch),
+      established_(established),
+      before_(std::exchange(branch.environ_now, established)) {
+  observer.establishes(branch, established, locale);
+}
+
+Presence::~Presence() {
+  observer_.leaves(branch_, established_);
+  branch_.environ_now = before_;
 }
 
 }  // namespace elab::machine

@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "reference-interp/machine/names.hpp"
+
 namespace elab::trace {
 namespace {
 
@@ -26,6 +28,10 @@ std::pair<std::string, std::size_t> index_of(std::vector<machine::Dimension> con
     cell %= stride;
   }
   return {index.empty() ? "" : index + "]", cell};
+}
+
+bool is_variable(Property const& property) {
+  return property.holds == Property::Holds::variable || property.holds == Property::Holds::new_name;
 }
 
 }  // namespace
@@ -61,9 +67,10 @@ std::string Picture::id_of(Environ* e) {
 Property const* Picture::property_at(Environ* e, std::uint32_t cell) {
   Known const* const found = known(e);
   if (found == nullptr || found->locale == nullptr) return nullptr;
-  for (Property const& property : found->locale->properties)
-    if (property.holds != Property::Holds::scene && cell - property.cell < machine::width_of(property.fields))
-      return &property;
+  for (Property const& property : found->locale->properties) {
+    std::uint32_t const width = property.holds == Property::Holds::variable ? machine::width_of(property.fields) : 1;
+    if (property.holds != Property::Holds::scene && cell - property.cell < width) return &property;
+  }
   return nullptr;
 }
 
@@ -94,6 +101,9 @@ std::pair<Target, std::string> Picture::place_of(Block* block, std::uint32_t cel
 
 // Notes where the parts of the variables in a block are, so that a subname is shown as a part of its variable.
 void Picture::claim_parts_in(Block* block) {
+  if (Known const* const found = known(block); found != nullptr && found->locale != nullptr)
+    for (std::size_t i = 0; i < std::min(found->locale->properties.size(), most_searched); ++i)
+      claim_variable(block, found->locale->properties[i]);
   for (std::uint32_t cell = 0; cell < std::min<std::size_t>(block->size, most_searched); ++cell) {
     machine::Value const held = block->cells()[cell];
     if (held.is_owned_row()) {
@@ -103,6 +113,13 @@ void Picture::claim_parts_in(Block* block) {
       claim(held.block(), {.components = wording_.components_of(held, most_searched)}, block, cell);
     }
   }
+}
+
+// A variable that was generated for an identifier is shown as if it lay in the locale.
+void Picture::claim_variable(Environ* e, Property const& property) {
+  if (property.holds != Property::Holds::new_name) return;
+  machine::Value const name = e->cells()[property.cell];
+  if (name.is(machine::Kind::name)) claim(name.block(), {}, e, property.cell);
 }
 
 void Picture::claim(Block* parts, Known layout, Block* block, std::uint32_t cell) {
@@ -129,15 +146,36 @@ Box Picture::box_of(Block* block) {
   box = {found.box, true, found.locale->range, block->scope, found.locale->is_local, found.is_left, id_of(block->link)};
   claim_parts_in(block);
   for (Property const& property : found.locale->properties) {
-    Box::Row& row =
-        box.rows.emplace_back(Box::Row{property.indicator, property.mode, property.holds == Property::Holds::variable});
-    if (property.holds == Property::Holds::scene) {
-      row.value.text = "a scene";
-    } else {
-      show_cells(block->cells() + property.cell, property.fields, row.value);
-    }
+    Box::Row& row = box.rows.emplace_back(Box::Row{property.indicator, property.mode, is_variable(property)});
+    show_property(block, property, row.value);
   }
   return box;
+}
+
+void Picture::show_property(Environ* e, Property const& property, Shown& shown) {
+  if (property.holds == Property::Holds::scene) {
+    shown.text = "a scene";
+    return;
+  }
+  machine::Value const* const cells = e->cells() + property.cell;
+  if (cells->is(machine::Kind::vacant)) return show(*cells, shown);
+  if (property.holds == Property::Holds::ascribed_scene) return show_scene("scene", *cells, shown);
+  show_cells(property.holds == Property::Holds::new_name ? cells->block()->cells() : cells, property.fields, shown);
+}
+
+Picture::Ascription Picture::ascription_to(Property const& property, Environ* e) {
+  claim_variable(e, property);
+  if (property.holds == Property::Holds::ascribed_scene) {
+    Shown scene;
+    show_property(e, property, scene);
+    return {scene};
+  }
+  machine::Value const ascribed =
+      property.holds == Property::Holds::variable ? machine::Value::name(e, property.cell) : e->cells()[property.cell];
+  Ascription ascription{shown(ascribed, e)};
+  if (is_variable(property) && property.fields == 0 && cell_of(ascribed).is_defined())
+    ascription.referred = shown(cell_of(ascribed), e);
+  return ascription;
 }
 
 Shown Picture::shown(machine::Value value, Environ* in) {

@@ -1,5 +1,8 @@
 #pragma once
 
+#include <optional>
+#include <string>
+#include <string_view>
 #include <unordered_map>
 #include <vector>
 
@@ -25,6 +28,13 @@ class Picture {
   // Null if no indicator has that cell.
   machine::Locale::Property const* property_at(machine::Environ* e, std::uint32_t cell);
   Shown shown(machine::Value value, machine::Environ* in);
+  // What has just been ascribed to the property, and what that refers to if it is a new variable with a value or
+  // bounds.
+  struct Ascription {
+    Shown value;
+    std::optional<Shown> referred;
+  };
+  Ascription ascription_to(machine::Locale::Property const& property, machine::Environ* e);
   // The chain of `e`, the newest other environs, and what these and the values last shown refer into; oldest first.
   std::vector<Box> boxes_around(machine::Environ* e);
   void forget_shown() { met_.clear(); }
@@ -44,6 +54,7 @@ class Picture {
   Known* known(machine::Block* block);
   Known& known_or_new(machine::Block* block);
   void claim_parts_in(machine::Block* block);
+  void claim_variable(machine::Environ* e, machine::Locale::Property const& property);
   void claim(machine::Block* parts, Known layout, machine::Block* block, std::uint32_t cell);
   void meet(machine::Block* block, Known const& found);
   std::pair<Target, std::string> place_of(machine::Block* block, std::uint32_t cell);
@@ -53,7 +64,8 @@ class Picture {
   void show_structure(machine::Value structure, Shown& shown);
   void show_row(machine::Descriptor const& row, Shown& shown);
   void show_name(machine::Value name, Shown& shown);
-  void show_routine(machine::Value routine, Shown& shown);
+  void show_scene(std::string_view sort, machine::Value scene, Shown& shown);
+  void show_property(machine::Environ* e, machine::Locale::Property const& property, Shown& shown);
 
   machine::Wording const& wording_;
   std::unordered_map<machine::Block const*, Known> known_;

@@ -49,10 +49,10 @@ Outcome oracle::trace(Source source, Language language, machine::Setting const& 
                         options.most_events, options.format == TraceOptions::Format::html},
                        [&](trace::Event const& event) { write(writer->event(event, *sources)); });
   TracedHost host(setting.host, tracer);
-  Outcome outcome =
-      run(std::move(source), language,
-          {setting.profile, setting.limits, host, setting.seed, setting.chooser, &tracer, setting.collects_always},
-          order, [&](Sources const& legal) { sources = &legal; });
+  Outcome outcome = run(std::move(source), language,
+                        {setting.profile, setting.limits, host, setting.seed, setting.chooser, &tracer,
+                         setting.collects_always, setting.is_literal, setting.keeps_going, setting.arguments},
+                        order, [&](Sources const& legal) { sources = &legal; });
   if (sources == nullptr) return outcome;
   sources = &outcome.sources;
   tracer.deliver();

@@ -49,11 +49,10 @@ void Tracer::settle() {
     pending.event.destination = picture_.shown(pending.name, pending.in);
     pending.event.value = picture_.shown(pending.value, pending.in);
   } else if (auto const* const property = picture_.property_at(pending.name.block(), pending.name.index())) {
-    bool const is_variable = property->holds == machine::Locale::Property::Holds::variable;
+    Picture::Ascription ascription = picture_.ascription_to(*property, pending.name.block());
     pending.event.text = property->indicator;
-    pending.event.value = picture_.shown(is_variable ? pending.name : cell_of(pending.name), pending.in);
-    if (is_variable && cell_of(pending.name).is_defined() && property->fields == 0)
-      pending.event.referred = picture_.shown(cell_of(pending.name), pending.in);
+    pending.event.value = std::move(ascription.value);
+    pending.event.referred = std::move(ascription.referred);
   }
   hold(std::move(pending.event), pending.in);
 }

@@ -24,23 +24,12 @@ std::string quoted(std::string_view text) {
   return quotation(text.substr(0, room)) + (text.size() > room ? "..." : "");
 }
 
-// The first cell of the element that is `n`th in order.
-std::size_t cell_of_element(machine::Descriptor const& row, std::size_t n) {
-  std::size_t cell = row.first;
-  for (std::size_t i = row.rank; i-- > 0;) {
-    machine::Dimension const& dimension = row.dimensions()[i];
-    cell += n % dimension.extent() * static_cast<std::size_t>(dimension.stride);
-    n /= dimension.extent();
-  }
-  return cell;
-}
-
 // As much as there is room for, and one more, if it is all characters.
 std::optional<std::string> characters_of(machine::Descriptor const& row) {
   if (row.rank != 1 || row.fields != 0 || row.is_flat() || row.dimensions()[0].lower != 1) return std::nullopt;
   std::string text;
   for (std::size_t n = 0; n < std::min(row.count(), room + 1); ++n) {
-    Value const element = row.elements()->cells()[cell_of_element(row, n)];
+    Value const element = row.elements()->cells()[row.cell_of_element(n)];
     if (!element.is(Kind::character)) return std::nullopt;
     text += static_cast<char>(element.character());
   }
@@ -79,7 +68,7 @@ void Picture::show(Value value, Shown& shown) {
     case Kind::jumped: text += "a jump"; break;
     case Kind::boxed: text += wording_.text_of_boxed != nullptr ? wording_.text_of_boxed(value) : "a value"; break;
     case Kind::name: show_name(value, shown); break;
-    case Kind::routine: show_routine(value, shown); break;
+    case Kind::routine: show_scene("routine", value, shown); break;
     case Kind::structure: show_structure(value, shown); break;
     case Kind::row:
     case Kind::fixed_row:
@@ -116,7 +105,7 @@ void Picture::show_row(machine::Descriptor const& row, Shown& shown) {
   }
   shown.text += bounds_as_text(row) + " ";
   show_list(row.count(), shown,
-            [&](std::size_t n) { show_cells(row.elements()->cells() + cell_of_element(row, n), row.fields, shown); });
+            [&](std::size_t n) { show_cells(row.elements()->cells() + row.cell_of_element(n), row.fields, shown); });
 }
 
 void Picture::show_name(Value name, Shown& shown) {
@@ -137,12 +126,13 @@ void Picture::show_name(Value name, Shown& shown) {
   shown.targets.push_back(target);
 }
 
-void Picture::show_routine(Value routine, Shown& shown) {
-  std::string const in = id_of(routine.block());
-  shown.text += in.empty() ? "routine" : "routine in " + in;
+void Picture::show_scene(std::string_view sort, Value scene, Shown& shown) {
+  std::string const in = id_of(scene.block());
+  shown.text += sort;
   if (in.empty()) return;
-  shown.targets.push_back({in, std::nullopt, routine.block()->scope});
-  met_.push_back(routine.block());
+  shown.text += " in " + in;
+  shown.targets.push_back({in, std::nullopt, scene.block()->scope});
+  met_.push_back(scene.block());
 }
 
 }  // namespace elab::trace

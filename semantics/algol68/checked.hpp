@@ -1,3 +1,5 @@
+// A legal program, in its own shape: each unit has its mode, each coercion is a unit, and each applied indicator knows
+// the property that it identifies.
 #pragma once
 
 #include <cstdint>
@@ -10,55 +12,52 @@
 #include "semantics/algol68/modes.hpp"
 #include "support/text/span.hpp"
 
-// A legal program, as the interpreter wants it: each unit has its mode, each coercion that does something is a unit,
-// and each applied indicator is a place in a locale.
 namespace elab::algol68::checked {
 
 struct Range;
 
-// A property (RR 4.8.1.E) that takes cells in a locale.
-struct Access {
+// RR 4.8.1.E: what a defining-indicator adds to its range.
+struct Property {
+  enum class Kind : std::uint8_t { identifier, label, indication, operation, priority };
+
+  Kind kind = Kind::identifier;
   std::string indicator;
-  Span span;
-  Mode const* mode = nullptr;
-  std::uint32_t cell = 0;
-  bool is_variable = false;  // the cells hold what its name refers to, and not the name
-};
-
-// A label or mode-indication, to which a scene is ascribed (RR 3.2.2.b). That takes no cell.
-struct Scene {
-  std::string indicator;
-  Span span;
-  bool is_label = false;
-};
-
-// What one kind of environ is established according to (RR 3.2.2.b).
-struct Range {
-  std::uint32_t number = 0;
-  Span span;
-  Range const* around = nullptr;  // for a routine-text, the range of its necessary environ
-  bool local = false;
-  // An environ that has a vacant locale, and is the scope of nothing, cannot be told from the one around it.
-  bool established = false;
-  std::uint32_t depth = 0;  // of established ranges
-  std::uint32_t cells = 0;
-  std::vector<Access> accesses;
-  std::vector<Scene> scenes;
-};
-
-// The environ of `range`, as it is reached from where a construct is elaborated.
-struct Reach {
+  Span span;                   // nowhere for `stop`, and for the letter aleph of an invisible for-part
+  Mode const* mode = nullptr;  // of an identifier or operator
   Range const* range = nullptr;
-  std::uint32_t hops = 0;
+  std::uint32_t place = 0;   // among the properties of the range
+  bool is_variable = false;  // it is defined by a variable-definition whose sample-generator is local
+  // Of a label, the phrase that it stands before. Of a mode-indication, its place in Program::mode_definitions.
+  std::uint32_t construct = 0;
+
+  [[nodiscard]] bool is_priority_or_label() const { return kind == Kind::priority || kind == Kind::label; }
 };
+
+// What an environ is established according to (RR 3.2.2.b), which is `absent` around parameters, operands or bounds.
+struct Range {
+  enum class Kind : std::uint8_t { establishing_clause, declarative, for_part, specification, absent };
+
+  std::uint32_t number = 0;
+  Kind kind = Kind::absent;
+  Span span;
+  Range const* around = nullptr;
+  std::vector<Property const*> properties;
+  bool has_prelude = false;  // whose declarations are pseudo-comments, and are not among those properties
+};
+
+// The ranges outside a construct whose properties it applies, apart from in formal- or virtual-declarers (RR 7.2.2.c).
+using AppliedRanges = std::vector<Range const*>;
 
 enum class Form : std::uint8_t {
   serial_clause,
+  enquiry_clause,
   collateral_clause,
   choice_clause,
   loop_clause,
+  declaration,
   identity_declaration,
   variable_declaration,
+  operation_declaration,
   assignation,
   identity_relation,
   generator,
@@ -80,8 +79,11 @@ enum class Form : std::uint8_t {
   uniting,
   widening,
   rowing,
+  voiding,
   conditional_function,
   assertion,
+  access_clause,
+  formal_hole,
 };
 
 struct Unit {
@@ -99,14 +101,9 @@ struct Unit {
     return static_cast<T&>(*this);
   }
 
-  // Left to the interpreter, which chooses before the run how to elaborate the unit.
-  mutable void (*elaborator)() = nullptr;
-  mutable void const* datum = nullptr;
-
   Form form = Form::skip;
   Span span;
-  // A voided unit keeps its own mode, since voiding does nothing. While a program is being judged, a clause or hip
-  // has none until its context gives it one.
+  // While a program is being judged, a clause or hip has none until its context gives it one.
   Mode const* mode = nullptr;
 };
 
@@ -115,14 +112,10 @@ struct Phrase {
   Unit* unit = nullptr;
   bool completes = false;  // it is the last, or EXIT follows
 };
-struct Label {
-  Range const* range = nullptr;
-  std::size_t phrase = 0;
-};
+// A serial-clause, or an enquiry-clause, whose range reaches over the rest of its choice- or loop-clause.
 struct SerialClause : Unit {
   Range const* range = nullptr;
   std::vector<Phrase> series;
-  bool has_labels = false;
 };
 
 // RR 3.3. Also the COMMON-declarations that one declaration joins (4.1.2).
@@ -131,16 +124,16 @@ struct CollateralClause : Unit {
   bool parallel = false;
 };
 
-// RR 3.4. The enquiry is a series in `range`, which reaches over the parts too.
+// RR 3.4
 struct CasePart {
   Unit* unit = nullptr;
   Mode const* specified = nullptr;
-  Range const* range = nullptr;  // if the specification has an identifier
+  Range const* range = nullptr;  // of the specification
 };
 struct ChoiceClause : Unit {
   enum class Using : std::uint8_t { boolean, integral, united };
   Using choice = Using::boolean;
-  Range const* range = nullptr;
+  Range const* range = nullptr;  // of the enquiry-clause
   Unit* enquiry = nullptr;
   std::vector<CasePart> in_parts;
   Unit* out_part = nullptr;  // a skip if it was left out
@@ -152,53 +145,54 @@ struct LoopClause : Unit {
   Unit* by = nullptr;
   Unit* to = nullptr;
   bool downto = false;
-  Range const* for_range = nullptr;  // established if there is an identifier
+  Range const* for_range = nullptr;  // never null either
   Range const* while_range = nullptr;
   Unit* while_part = nullptr;
   Unit* do_part = nullptr;
   bool until = false;  // the do-part yields whether to stop
 };
 
-// RR 4.6.2. Only an actual STOWED declarer with a row in it needs elaboration; for any other there is null.
+// RR 4.6. An actual STOWED declarer. Any other needs no elaboration, and there is null in its place.
 struct Declarer {
-  enum class Kind : std::uint8_t { structure, rows, indication };
+  enum class Kind : std::uint8_t { structure, rows, flexible, indication };
   struct Rower {
     Unit* lower = nullptr;  // null for 1
     Unit* upper = nullptr;
   };
   struct Portrayer {
     Declarer const* declarer = nullptr;
-    std::uint32_t width = 0;
     std::size_t selectors = 0;
   };
 
   Kind kind = Kind::rows;
   Span span;
   Mode const* mode = nullptr;
-  Range const* range = nullptr;  // of an outermost declarator
-  bool flexible = false;
-  std::vector<Rower> rowers;
-  Declarer const* element = nullptr;
+  Range const* range = nullptr;
+  bool has_bounds = false;  // in it, or in the declarers of the indications that it applies
   std::vector<Portrayer> portrayers;
-  Declarer const* const* developed = nullptr;  // the declarer of the indication's definition
-  Reach defined_in;
+  std::vector<Rower> rowers;
+  Declarer const* declarer = nullptr;  // after the rower or FLEX
+  Property const* indication = nullptr;
 };
 
-// RR 4.4, 4.5. An operation-declaration is elaborated as identity-declarations are.
-struct Definition {
-  std::uint32_t cell = 0;
-  Unit* source = nullptr;
-  Span span;
-  Mode const* mode = nullptr;  // for a variable, the mode referred to
-  bool in_locale = false;      // see Access::is_variable
+// RR 4.2
+struct ModeDefinition {
+  Declarer const* declarer = nullptr;
+  AppliedRanges applied;
 };
-struct IdentityDeclaration : Unit {
+
+// RR 4.4, 4.5
+struct Definition {
+  Property const* property = nullptr;
+  Unit* source = nullptr;
+};
+// An identity- or operation-declaration.
+struct CommonDeclaration : Unit {
   std::vector<Definition> definitions;
 };
-struct VariableDeclaration : Unit {
+struct VariableDeclaration : CommonDeclaration {
   ast::Leap leap = ast::Leap::local;
   Declarer const* declarer = nullptr;
-  std::vector<Definition> definitions;
 };
 
 // RR 5.2
@@ -214,16 +208,14 @@ struct IdentityRelation : Unit {
 struct Generator : Unit {
   ast::Leap leap = ast::Leap::local;
   Declarer const* declarer = nullptr;
-  Reach local_environ;
+  Range const* nest = nullptr;  // the smallest range that it stands in
 };
 
 // RR 5.3
 struct Selection : Unit {
   Unit* secondary = nullptr;
-  bool from_name = false;
-  bool multiple = false;
-  std::uint32_t offset = 0;
-  std::uint32_t fields = 0;  // of the field that is selected
+  Mode const* structure = nullptr;
+  std::size_t field = 0;
 };
 struct Trimscript {
   Unit* lower = nullptr;  // or the subscript
@@ -234,9 +226,7 @@ struct Trimscript {
 };
 struct Slice : Unit {
   Unit* primary = nullptr;
-  bool from_name = false;
   std::vector<Trimscript> trimscripts;
-  std::size_t rank = 0;  // of what is left
 };
 
 // RR 5.4
@@ -244,7 +234,8 @@ struct RoutineText : Unit {
   std::uint32_t number = 0;
   Range const* range = nullptr;
   Unit* unit = nullptr;
-  Reach necessary;
+  AppliedRanges applied;
+  Property const* ascribed_to = nullptr;  // if it is the source of a definition
 };
 // A call or a formula. A parameter is null where a partial parametrization leaves it out.
 struct Call : Unit {
@@ -253,17 +244,12 @@ struct Call : Unit {
   std::vector<Unit*> parameters;
 };
 struct Jump : Unit {
-  Label const* label = nullptr;
-  Reach reach;
-  bool direct = false;  // only serial-, choice- and loop-clauses stand between it and its label's series
+  Property const* label = nullptr;
 };
 
 // An applied identifier, or an operator that the program declares.
 struct Identifier : Unit {
-  Reach reach;
-  std::uint32_t cell = 0;
-  bool is_variable = false;
-  std::string indicator;
+  Property const* property = nullptr;
 };
 
 // A declaration of the preludes that the program applies. Its source, or the unit of its routine-text, is a
@@ -289,7 +275,7 @@ struct FormatText : Unit {
   std::shared_ptr<ast::Format const> format;
   std::vector<Unit*> units;
   Range const* range = nullptr;  // established around the necessary environ to elaborate any of the units
-  Reach necessary;
+  AppliedRanges applied;
 };
 
 // RR 6; also a cast, and an assertion.
@@ -304,8 +290,11 @@ struct ConditionalFunction : Unit {
 };
 
 struct Program {
-  std::string name;   // of its file
-  int precision = 0;  // the decimal digits that a pragmat asks of the longest size; 0 if none does
+  std::string name;    // of its file
+  int precision = 0;   // the decimal digits that a pragmat asks of the longest size; 0 if none does
+  std::string echoed;  // by its pragmats, before it is elaborated
+  // The deviation by which each definition is completed before the next is begun.
+  bool has_definitions_in_turn = false;
   Modes modes;
   Unit* user_task = nullptr;  // RR 10.1.1.f, with the label `stop`
   std::vector<std::unique_ptr<Unit>> units;
@@ -313,9 +302,9 @@ struct Program {
   std::vector<FormatText const*> format_texts;
   std::deque<Standard> standards;
   std::deque<Range> ranges;
-  std::deque<Label> labels;
+  std::deque<Property> properties;
   std::deque<Declarer> declarers;
-  std::deque<Declarer const*> mode_definitions;
+  std::deque<ModeDefinition> mode_definitions;
 };
 
 }  // namespace elab::algol68::checked

@@ -16,6 +16,8 @@
 // is then coerced as its position requires, which reaches into the branches of a clause.
 namespace elab::algol68 {
 
+using RangeKind = checked::Range::Kind;
+
 struct Checker {
   Checker(Judgement& judgement, Prelude& prelude, checked::Program& program)
       : judgement(judgement),
@@ -46,7 +48,6 @@ struct Checker {
   std::map<std::pair<std::string, int>, std::deque<Property>> standard_operations;
   std::map<std::pair<ast::Declarer const*, bool>, Mode const*> specified;  // by a declarer, if it is formal or not
   std::map<Mode const*, bool> modes_with_bounds;
-  std::vector<std::pair<checked::RoutineText*, checked::Jump const*>> procedured_jumps;
   std::size_t open_operators = 0;  // in the dyadic formulas that are being checked
 };
 
@@ -121,8 +122,8 @@ using Defined = std::map<ast::Indicator const*, Property*>;
 Defined declare(Checker& c, ast::Series const& series);
 // Null if the declaration involves no action.
 checked::Unit* check(Checker& c, ast::Declaration const& declaration, Defined const& defined, Span span);
-Property& declare_identifier(Checker& c, ast::Indicator const& identifier, Mode const* mode, bool variable = false);
-Property& declare_label(Checker& c, ast::Indicator const& identifier, std::size_t phrase);
+Property& declare_identifier(Checker& c, ast::Indicator const& identifier, Mode const* mode);
+Property& declare_label(Checker& c, ast::Indicator const& identifier, std::uint32_t phrase);
 
 // spellings.cpp
 enum class Victal : std::uint8_t { actual, virtual_, formal };

@@ -25,12 +25,10 @@ checked::CasePart check_case_part(Checker& c, ast::CasePart const& part, Mode co
         specification_mode, part.declarer->span,
         fmt::format("{} is never chosen, for it does not unite to {}", as_text(made.specified), as_text(united)));
   }
-  if (identified) {
-    made.range = &c.nest.enter(part.unit->span);
-    declare_identifier(c, part.identifier, made.specified);
-  }
+  made.range = &c.nest.enter(part.unit->span, RangeKind::specification);
+  if (identified) declare_identifier(c, part.identifier, made.specified);
   made.unit = check(c, *part.unit);
-  if (identified) c.nest.leave();
+  c.nest.leave();
   return made;
 }
 
@@ -55,7 +53,7 @@ Using choice_of(Checker& c, ast::ChoiceClause const& clause, ast::Chooser const&
 checked::Unit* check_chooser(Checker& c, ast::ChoiceClause const& clause, std::size_t index, Span span, Using before) {
   ast::Chooser const& chooser = clause.choosers[index];
   auto* const made = c.make<checked::ChoiceClause>(Form::choice_clause, span);
-  made->range = &c.nest.enter(span);
+  made->range = &c.nest.enter(span, RangeKind::establishing_clause);
   made->enquiry = check_enquiry(c, chooser.enquiry);
   made->choice = choice_of(c, clause, chooser, made->enquiry);
   if (index != 0 && made->choice != before)

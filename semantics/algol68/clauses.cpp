@@ -31,33 +31,14 @@ void check_order_of_phrases(Checker& c, ast::Series const& series) {
   }
 }
 
-// Marks the jumps to labels of `range` that nothing but clauses stand in the way of.
-void find_direct_jumps(checked::Unit* unit, checked::Range const* range) {
-  if (unit->form == Form::jump) {
-    auto& jump = unit->as<checked::Jump>();
-    jump.direct = jump.direct || jump.label->range == range;
-  } else if (unit->form == Form::serial_clause) {
-    for (checked::Phrase const& phrase : unit->as<checked::SerialClause>().series)
-      find_direct_jumps(phrase.unit, range);
-  } else if (unit->form == Form::choice_clause) {
-    for (checked::CasePart const& part : unit->as<checked::ChoiceClause>().in_parts)
-      find_direct_jumps(part.unit, range);
-    find_direct_jumps(unit->as<checked::ChoiceClause>().out_part, range);
-  } else if (unit->form == Form::loop_clause) {
-    find_direct_jumps(unit->as<checked::LoopClause>().do_part, range);
-  }
-}
-
-// RR 3.2.1.b. A clause that is one unit and establishes nothing is that unit.
-checked::Unit* check_series(Checker& c, ast::Series const& series, checked::Range const* range,
-                            ast::Series const* until_part) {
+// RR 3.2.1.b, in the newest layer
+checked::Unit* check_series(Checker& c, Form form, ast::Series const& series, ast::Series const* until_part) {
   check_order_of_phrases(c, series);
   Defined const defined = declare(c, series);
   std::vector<checked::Phrase> phrases;
-  bool has_labels = false;
   for (ast::Phrase const& phrase : series.phrases) {
-    for (ast::Indicator const& label : phrase.labels) defined.at(&label)->label->phrase = phrases.size();
-    has_labels = has_labels || !phrase.labels.empty();
+    for (ast::Indicator const& label : phrase.labels)
+      defined.at(&label)->in_range->construct = static_cast<std::uint32_t>(phrases.size());
     bool const completes = phrase.completer || (&phrase == &series.phrases.back() && until_part == nullptr);
     if (auto const* unit = std::get_if<ast::Unit>(&phrase.form)) {
       phrases.push_back(
@@ -69,13 +50,10 @@ checked::Unit* check_series(Checker& c, ast::Series const& series, checked::Rang
     if (completes) phrases.push_back({c.erroneous(phrase.span), true});
   }
   if (until_part != nullptr) phrases.push_back({check_serial_clause(c, *until_part), true});
-  if (phrases.size() == 1 && (range == nullptr || !range->established)) return phrases.front().unit;
 
-  auto* const made = c.make<checked::SerialClause>(Form::serial_clause, series.span);
-  made->range = range;
+  auto* const made = c.make<checked::SerialClause>(form, series.span);
+  made->range = &c.nest.range();
   made->series = std::move(phrases);
-  made->has_labels = has_labels;
-  if (has_labels) find_direct_jumps(made, range);
   return made;
 }
 
@@ -83,7 +61,6 @@ checked::Unit* labelled_series(Checker& c, Span span, std::vector<checked::Phras
   auto* const made = c.make<checked::SerialClause>(Form::serial_clause, span, c.modes.void_mode());
   made->range = &c.nest.range();
   made->series = std::move(series);
-  made->has_labels = true;
   c.nest.leave();
   return made;
 }
@@ -92,7 +69,8 @@ checked::Unit* labelled_series(Checker& c, Span span, std::vector<checked::Phras
 
 // RR 3.2.1.a
 checked::Unit* check_serial_clause(Checker& c, ast::Series const& series, ast::Series const* until_part) {
-  checked::Unit* const made = check_series(c, series, &c.nest.enter(series.span), until_part);
+  c.nest.enter(series.span, RangeKind::establishing_clause);
+  checked::Unit* const made = check_series(c, Form::serial_clause, series, until_part);
   c.nest.leave();
   return made;
 }
@@ -102,7 +80,7 @@ checked::Unit* check_enquiry(Checker& c, ast::Series const& series) {
   for (ast::Phrase const& phrase : series.phrases)
     for (ast::Indicator const& label : phrase.labels)
       c.judgement.illegal(label_in_enquiry, label.span, "an enquiry-clause cannot define a label");
-  return check_series(c, series, nullptr, nullptr);
+  return check_series(c, Form::enquiry_clause, series, nullptr);
 }
 
 // RR 3.1.1
@@ -125,10 +103,14 @@ checked::Unit* check(Checker& c, ast::LoopClause const& clause, Span span) {
   made->by = check_meek_integral(c, clause.by, interval_mode);
   made->to = check_meek_integral(c, clause.to, interval_mode);
   made->downto = clause.downto;
-  made->for_range = &c.nest.enter(span);
-  if (!clause.identifier.text.empty()) declare_identifier(c, clause.identifier, c.modes.integral());
-  made->while_range = &c.nest.enter(span);
+  made->for_range = &c.nest.enter(span, RangeKind::for_part);
+  if (clause.identifier.text.empty()) {
+    c.nest.add_to_range({.indicator = "ℵ", .mode = c.modes.integral()});
+  } else {
+    declare_identifier(c, clause.identifier, c.modes.integral());
+  }
   if (clause.while_part) {
+    made->while_range = &c.nest.enter(span, RangeKind::establishing_clause);
     made->while_part = check_enquiry(c, *clause.while_part);
     coerce(c, made->while_part, Sort::meek, c.modes.boolean(), enquiry_mode);
   }
@@ -139,7 +121,7 @@ checked::Unit* check(Checker& c, ast::LoopClause const& clause, Span span) {
   } else {
     coerce(c, made->do_part, Sort::strong, c.modes.void_mode(), statement_mode);
   }
-  c.nest.leave();
+  if (clause.while_part) c.nest.leave();
   c.nest.leave();
   return made;
 }
@@ -147,9 +129,9 @@ checked::Unit* check(Checker& c, ast::LoopClause const& clause, Span span) {
 // RR 10.1.1.f, g
 checked::Unit* check_user_task(Checker& c, ast::ParticularProgram const& program) {
   Span const span = program.clause.span;
-  c.nest.enter(span, true);
+  c.nest.enter(span, RangeKind::establishing_clause).has_prelude = true;
   declare_label(c, {std::string(Prelude::postlude_label()), {}}, 1);
-  c.nest.enter(span);
+  c.nest.enter(span, RangeKind::establishing_clause);
   for (ast::Indicator const& label : program.labels) declare_label(c, label, 0);
   checked::Unit* const clause = check_strong(c, program.clause, c.modes.void_mode(), statement_mode);
   checked::Unit* const particular_program = labelled_series(c, span, {{clause, true}});

@@ -19,7 +19,7 @@ constexpr std::size_t most_branches_described = 4;
 template <class Visit>
 bool for_each_part(checked::Unit* unit, Visit visit) {
   if (unit->mode != nullptr) return false;
-  if (unit->form == Form::serial_clause) {
+  if (unit->form == Form::serial_clause || unit->form == Form::enquiry_clause) {
     for (checked::Phrase& phrase : unit->as<checked::SerialClause>().series)
       if (phrase.completes) visit(phrase.unit);
     return true;
@@ -128,6 +128,7 @@ void coerce_strongly(Checker& c, checked::Unit*& unit, Mode const* mode, Rule co
     unit->mode = mode;
   } else if (unit->mode != nullptr && mode->is(Kind::void_)) {
     if (is_morf(unit->form)) apply(c, unit, c.coercibility.steps_before_voiding(unit->mode));
+    if (unit->mode != mode && !unit->mode->is(Kind::erroneous)) apply(c, unit, {{Form::voiding, mode}});
   } else if (unit->mode != nullptr) {
     auto const steps = strong_steps(c, unit, mode);
     if (!steps) report(c, unit, Sort::strong, mode, position);

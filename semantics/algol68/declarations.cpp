@@ -11,21 +11,6 @@ using Kind = Head::Kind;
 constexpr Rule operator_arity{"a68.operator-arity", "4.5.1.c"};
 constexpr Rule monadic_nomad{"a68.monadic-nomad", "9.4.2.1.K"};
 
-// A larger variable is kept apart from its locale, which is on a stack.
-constexpr std::uint32_t most_cells_in_locale = 64;
-
-Property& declare_access(Checker& c, Property::Kind kind, ast::Indicator const& indicator, Mode const* mode,
-                         bool variable) {
-  checked::Range& range = c.nest.range();
-  Property& property = define(c, {.kind = kind, .indicator = indicator.text, .span = indicator.span, .mode = mode});
-  property.cell = range.cells;
-  property.is_variable = variable && mode->is(Kind::reference) && mode->tail()->width() <= most_cells_in_locale;
-  range.cells += property.is_variable ? mode->tail()->width() : 1;
-  range.established = true;
-  range.accesses.push_back({indicator.text, indicator.span, mode, property.cell, property.is_variable});
-  return property;
-}
-
 // RR 4.4.1.d: without a declarer, the mode is that of the routine-text.
 Mode const* mode_defined(Checker& c, Box<ast::Declarer> const& declarer, Victal victal,
                          ast::Definition const& definition) {
@@ -55,20 +40,21 @@ void declare_accesses(Checker& c, ast::CommonDeclaration const& common, Defined&
       define(c, {.kind = Property::Kind::priority, .indicator = op.text, .span = op.span, .priority = priority});
     return;
   }
-  c.nest.range().local = true;  // RR 3.2.2.b
   if (auto const* identities = std::get_if<ast::IdentityDeclaration>(&common)) {
     for (ast::Definition const& d : identities->definitions)
       defined[&d.indicator] =
           &declare_identifier(c, d.indicator, mode_defined(c, identities->declarer, Victal::formal, d));
   } else if (auto const* variables = std::get_if<ast::VariableDeclaration>(&common)) {
-    for (ast::Definition const& d : variables->definitions)
-      defined[&d.indicator] = &declare_identifier(
-          c, d.indicator, c.modes.reference_to(mode_defined(c, variables->declarer, Victal::actual, d)),
-          variables->leap == ast::Leap::local);
+    for (ast::Definition const& d : variables->definitions) {
+      Mode const* const mode = c.modes.reference_to(mode_defined(c, variables->declarer, Victal::actual, d));
+      Property& variable = declare_identifier(c, d.indicator, mode);
+      variable.in_range->is_variable = variables->leap == ast::Leap::local;
+      defined[&d.indicator] = &variable;
+    }
   } else if (auto const* operations = std::get_if<ast::OperationDeclaration>(&common)) {
     for (ast::Definition const& d : operations->definitions)
-      defined[&d.indicator] =
-          &declare_access(c, Property::Kind::operation, d.indicator, mode_of_operation(c, *operations, d), false);
+      defined[&d.indicator] = &define(
+          c, {Property::Kind::operation, d.indicator.text, d.indicator.span, mode_of_operation(c, *operations, d)});
   }
 }
 
@@ -80,25 +66,28 @@ std::vector<checked::Definition> check_definitions(Checker& c, std::vector<ast::
     Mode const* const mode = variables && property.mode->is(Kind::reference) ? property.mode->tail() : property.mode;
     checked::Unit* const source =
         definition.source ? check_strong(c, *definition.source, c.modes.deflexed(mode), source_mode) : nullptr;
-    made.push_back({property.cell, source, definition.indicator.span, mode, property.is_variable});
+    if (source != nullptr && source->form == Form::routine_text && !variables)
+      source->as<checked::RoutineText>().ascribed_to = property.in_range;
+    made.push_back({property.in_range, source});
   }
   return made;
 }
 
 // RR 4.4.1.a, 4.5.1.a
-checked::Unit* check_identities(Checker& c, Box<ast::Declarer> const& declarer,
+checked::Unit* check_identities(Checker& c, Form form, Box<ast::Declarer> const& declarer,
                                 std::vector<ast::Definition> const& definitions, Defined const& defined, Span span) {
   if (declarer) check_formal(c, *declarer);
-  auto* const made = c.make<checked::IdentityDeclaration>(Form::identity_declaration, span, c.modes.void_mode());
+  auto* const made = c.make<checked::CommonDeclaration>(form, span, c.modes.void_mode());
   made->definitions = check_definitions(c, definitions, defined, false);
   return made;
 }
 
 checked::Unit* check_common(Checker& c, ast::CommonDeclaration const& common, Defined const& defined, Span span) {
   if (auto const* identities = std::get_if<ast::IdentityDeclaration>(&common))
-    return check_identities(c, identities->declarer, identities->definitions, defined, span);
+    return check_identities(c, Form::identity_declaration, identities->declarer, identities->definitions, defined,
+                            span);
   if (auto const* operations = std::get_if<ast::OperationDeclaration>(&common))
-    return check_identities(c, operations->plan, operations->definitions, defined, span);
+    return check_identities(c, Form::operation_declaration, operations->plan, operations->definitions, defined, span);
   if (auto const* variables = std::get_if<ast::VariableDeclaration>(&common)) {
     auto* const made = c.make<checked::VariableDeclaration>(Form::variable_declaration, span, c.modes.void_mode());
     made->leap = variables->leap;
@@ -107,24 +96,26 @@ checked::Unit* check_common(Checker& c, ast::CommonDeclaration const& common, De
     return made;
   }
   if (auto const* modes = std::get_if<ast::ModeDeclaration>(&common)) {
-    for (ast::ModeDefinition const& definition : modes->definitions)
-      *defined.at(&definition.indication)->developed = check_actual(c, definition.declarer, true);
+    for (ast::ModeDefinition const& definition : modes->definitions) {
+      checked::ModeDefinition& made =
+          c.program.mode_definitions[defined.at(&definition.indication)->in_range->construct];
+      c.nest.begin_text(made.applied);
+      made.declarer = check_actual(c, definition.declarer, true);
+      c.nest.end_text();
+    }
   }
   return nullptr;
 }
 
 }  // namespace
 
-Property& declare_identifier(Checker& c, ast::Indicator const& identifier, Mode const* mode, bool variable) {
-  return declare_access(c, Property::Kind::identifier, identifier, mode, variable);
+Property& declare_identifier(Checker& c, ast::Indicator const& identifier, Mode const* mode) {
+  return define(c, {Property::Kind::identifier, identifier.text, identifier.span, mode});
 }
 
-Property& declare_label(Checker& c, ast::Indicator const& identifier, std::size_t phrase) {
-  Property& property =
-      define(c, {.kind = Property::Kind::label, .indicator = identifier.text, .span = identifier.span});
-  property.label = &c.program.labels.emplace_back(checked::Label{property.range, phrase});
-  property.range->established = true;
-  property.range->scenes.push_back({identifier.text, identifier.span, true});
+Property& declare_label(Checker& c, ast::Indicator const& identifier, std::uint32_t phrase) {
+  Property& property = define(c, {Property::Kind::label, identifier.text, identifier.span});
+  property.in_range->construct = phrase;
   return property;
 }
 
@@ -144,11 +135,10 @@ Defined declare(Checker& c, ast::Series const& series) {
       indications.push_back(&define(c, {.kind = Property::Kind::indication,
                                         .indicator = indication.text,
                                         .span = indication.span,
-                                        .declarer = &declarer,
-                                        .developed = &c.program.mode_definitions.emplace_back()}));
+                                        .declarer = &declarer}));
       defined[&indication] = indications.back();
-      c.nest.range().established = true;
-      c.nest.range().scenes.push_back({indication.text, indication.span});
+      indications.back()->in_range->construct = static_cast<std::uint32_t>(c.program.mode_definitions.size());
+      c.program.mode_definitions.emplace_back();
     }
   }
   if (!indications.empty()) resolve_indications(c, indications);
@@ -164,7 +154,7 @@ checked::Unit* check(Checker& c, ast::Declaration const& declaration, Defined co
   for (ast::CommonDeclaration const& common : declaration.joined)
     if (checked::Unit* action = check_common(c, common, defined, span)) actions.push_back(action);
   if (actions.size() <= 1) return actions.empty() ? nullptr : actions.front();
-  auto* const made = c.make<checked::CollateralClause>(Form::collateral_clause, span, c.modes.void_mode());
+  auto* const made = c.make<checked::CollateralClause>(Form::declaration, span, c.modes.void_mode());
   made->units = std::move(actions);
   return made;
 }

@@ -26,7 +26,7 @@ bool has_bounds(Checker& c, Mode const* mode) {
 
 checked::Declarer* check_declarer(Checker& c, ast::Declarer const& declarer, Victal victal, bool may_be_void = false);
 
-// The judging of one declarer. `made` is what is to be elaborated, if the declarer is actual and has bounds in it.
+// The judging of one declarer. `made` is what is to be elaborated, if the declarer is actual and STOWED.
 struct DeclarerCheck {
   Checker& c;
   Span span;
@@ -42,13 +42,12 @@ struct DeclarerCheck {
     if (property == nullptr || victal != Victal::actual) return;
     c.nest.apply(*property);
     if (made == nullptr) return;
-    if (property->range == nullptr) {
+    if (property->in_range == nullptr) {
       std::visit(*this, property->declarer->form);
       return;
     }
     made->kind = checked::Declarer::Kind::indication;
-    made->developed = property->developed;
-    c.nest.reach(made->defined_in, property->range);
+    made->indication = property->in_range;
   }
 
   // RR 4.6.1.c
@@ -59,12 +58,9 @@ struct DeclarerCheck {
   // RR 4.6.1.d to f
   void operator()(ast::StructureDeclarator const& declarator) const {
     std::map<std::string_view, Span> selectors;
-    std::size_t field = 0;
     for (ast::Portrayer const& portrayer : declarator.portrayers) {
       checked::Declarer const* const declarer = check_declarer(c, *portrayer.declarer, victal);
-      if (made != nullptr)
-        made->portrayers.push_back({declarer, mode->parts[field]->width(), portrayer.selectors.size()});
-      field += portrayer.selectors.size();
+      if (made != nullptr) made->portrayers.push_back({declarer, portrayer.selectors.size()});
       for (ast::Indicator const& selector : portrayer.selectors) {
         if (auto const [first, is_new] = selectors.emplace(selector.text, selector.span); !is_new)
           c.judgement.illegal(selector_repeated, selector.span, fmt::format("there are two fields `{}`", selector.text),
@@ -82,8 +78,10 @@ struct DeclarerCheck {
       c.judgement.illegal(flexible_rows, span, fmt::format("FLEX needs fixed rows after it, not {}", as_text(rows)));
       return;
     }
-    std::visit(*this, declarator.rows->form);
-    if (made != nullptr) made->flexible = true;
+    checked::Declarer const* const declarer = check_declarer(c, *declarator.rows, victal);
+    if (made == nullptr) return;
+    made->kind = checked::Declarer::Kind::flexible;
+    made->declarer = declarer;
   }
 
   // RR 4.6.1.h to n
@@ -101,7 +99,7 @@ struct DeclarerCheck {
       }
     }
     checked::Declarer const* const element = check_declarer(c, *declarator.element, victal);
-    if (made != nullptr) made->element = element;
+    if (made != nullptr) made->declarer = element;
   }
 
   // RR 4.6.1.o to r
@@ -130,22 +128,23 @@ checked::Declarer* check_declarer(Checker& c, ast::Declarer const& declarer, Vic
   if (mode->is(Kind::void_) && !may_be_void)
     c.judgement.illegal(void_declarer, declarer.span, "VOID is no mode of a value, and cannot stand here");
   checked::Declarer* made = nullptr;
-  if (victal == Victal::actual && has_bounds(c, mode))
-    made = &c.program.declarers.emplace_back(checked::Declarer{.span = declarer.span, .mode = mode});
+  if (victal == Victal::actual && mode->is_stowed()) {
+    // RR 4.6.2.a: it is elaborated in an environ of its own.
+    Span const span = declarer.span.is_nowhere() ? c.nest.range().span : declarer.span;
+    made = &c.program.declarers.emplace_back(checked::Declarer{.span = span,
+                                                               .mode = mode,
+                                                               .range = &c.nest.enter(span, RangeKind::absent),
+                                                               .has_bounds = has_bounds(c, mode)});
+  }
   std::visit(DeclarerCheck{c, declarer.span, victal, mode, made}, declarer.form);
+  if (made != nullptr) c.nest.leave();
   return made;
 }
 
 }  // namespace
 
-// RR 4.6.2.a: bounds are elaborated in a local environ of their own.
 checked::Declarer const* check_actual(Checker& c, ast::Declarer const& declarer, bool may_be_void) {
-  checked::Range& range = c.nest.enter(declarer.span, true);
-  range.established = true;
-  checked::Declarer* const made = check_declarer(c, declarer, Victal::actual, may_be_void);
-  c.nest.leave();
-  if (made != nullptr) made->range = &range;
-  return made;
+  return check_declarer(c, declarer, Victal::actual, may_be_void);
 }
 
 Mode const* check_formal(Checker& c, ast::Declarer const& declarer, bool may_be_void) {

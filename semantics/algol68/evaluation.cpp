@@ -17,14 +17,16 @@ EvaluationSite* site_here(Checker& c, Span span) {
   site->number = static_cast<std::uint32_t>(c.program.routine_texts.size());
   c.program.routine_texts.push_back(site);
   site->program = &c.program;
-  site->range = &c.nest.enter_text(span);
+  c.nest.begin_text(site->applied);
+  site->range = &c.nest.enter(span, RangeKind::declarative);
   site->unit = c.make<checked::Unit>(Form::skip, span, c.modes.void_mode());
   for (Property const* property : c.nest.properties()) {
     if (property->kind == Property::Kind::indication || property->kind == Property::Kind::label) continue;
     if (property->kind != Property::Kind::priority) c.nest.apply(*property);
     site->nest.push_back(*property);
   }
-  c.nest.reach(site->necessary, c.nest.leave());
+  c.nest.leave();
+  c.nest.end_text();
   return site;
 }
 
@@ -33,7 +35,7 @@ EvaluationSite* site_here(Checker& c, Span span) {
 // A partial parametrization gives the routine its site.
 checked::Unit* applied_evaluate(Checker& c, Mode const* mode, Span span) {
   auto* const made = c.make<checked::Call>(Form::call, span, mode);
-  made->range = &c.nest.enter(span, true);
+  made->range = &c.nest.enter(span, RangeKind::absent);
   made->parameters = {site_here(c, span), nullptr};
   c.nest.leave();
   Mode const* const whole =
@@ -58,9 +60,8 @@ Evaluation judge_evaluation(EvaluationSite const& site, Judgement& judgement) {
   };
   exchange();
   Checker c(judgement, prelude, program);
-  checked::Range& range = c.nest.enter(site.span, true);
-  range.around = site.range->around;
-  for (Property const& property : site.nest) c.nest.add(property).range = property.range;
+  checked::Range& range = c.nest.enter(site.span, RangeKind::absent);
+  for (Property const& property : site.nest) c.nest.add(property);
   checked::Unit const* unit = nullptr;
   try {
     unit = check_strong(c, text->clause, c.modes.plain(Kind::outtype), source_mode);
@@ -69,7 +70,6 @@ Evaluation judge_evaluation(EvaluationSite const& site, Judgement& judgement) {
     throw;
   }
   exchange();
-  c.nest.count_hops();
   return {std::move(aside.units), &range, judgement.is_legal() ? unit : nullptr,
           !aside.routine_texts.empty() || !aside.format_texts.empty()};
 }

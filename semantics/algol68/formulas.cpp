@@ -58,7 +58,7 @@ checked::Unit* check_dyadic(Checker& c, ast::DyadicFormulas const& flat, Groupin
                             std::size_t first, std::size_t last) {
   Span const span = flat.operands[first].span.through(flat.operands[last].span);
   auto const [left, right] = grouping.sides[i];
-  c.nest.enter(span, true);
+  c.nest.enter(span, RangeKind::absent);
   Operands operands{left ? check_dyadic(c, flat, grouping, *left, first, i) : check(c, flat.operands[i]),
                     right ? check_dyadic(c, flat, grouping, *right, i + 1, last) : check(c, flat.operands[i + 1])};
   return formula_of(c, flat.operators[i], std::move(operands), span);
@@ -88,7 +88,7 @@ bool is_declaration_of_unknown_mode(Checker& c, ast::MonadicFormula const& formu
 
 checked::Unit* check(Checker& c, ast::MonadicFormula const& formula, Span span) {
   if (is_declaration_of_unknown_mode(c, formula)) return c.erroneous(span);
-  c.nest.enter(span, true);
+  c.nest.enter(span, RangeKind::absent);
   return formula_of(c, formula.op, {check(c, *formula.operand)}, span);
 }
 

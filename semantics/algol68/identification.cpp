@@ -128,7 +128,8 @@ Property* identify_indication(Checker& c, ast::Indicator const& indication) {
   Property* const found =
       declared.empty() || indication.span.is_nowhere() ? standard_property(c, indication.text) : declared.back();
   if (found != nullptr && found->kind == Property::Kind::indication) {
-    if (found->range == nullptr && !indication.span.is_nowhere()) note_standard_indication(c, *found, indication.span);
+    if (found->in_range == nullptr && !indication.span.is_nowhere())
+      note_standard_indication(c, *found, indication.span);
     return found;
   }
   report_unidentified(c, indication.text, indication.span, Property::Kind::indication);
@@ -153,11 +154,8 @@ checked::Unit* applied_routine(Checker& c, std::string const& indicator, std::st
 checked::Unit* applied(Checker& c, Property& property, Span span) {
   if (property.standard_definition != nullptr) return applied_standard(c, property, span);
   auto* const made = c.make<checked::Identifier>(Form::identifier, span, property.mode);
-  made->cell = property.cell;
-  made->is_variable = property.is_variable;
-  made->indicator = property.indicator;
+  made->property = property.in_range;
   c.nest.apply(property);
-  c.nest.reach(made->reach, property.range);
   return made;
 }
 

@@ -20,11 +20,10 @@ std::unique_ptr<checked::Program> judge_within(Prelude& prelude, Judgement& judg
   auto program = std::make_unique<checked::Program>();
   program->name = judgement.sources().program().name;
   program->precision = precision_asked_by(judgement, text->pragmats);
+  program->has_definitions_in_turn = judgement.profile().has("definitions-in-turn");
   Checker c(judgement, prelude, *program);
   program->user_task = check_user_task(c, *text);
   if (!judgement.is_legal()) return nullptr;
-  c.nest.count_hops();
-  for (auto const& [routine_text, jump] : c.procedured_jumps) routine_text->necessary = jump->reach;
   return program;
 }
 

@@ -92,7 +92,7 @@ checked::Unit* check(Checker& c, ast::Generator const& generator, Span span) {
                                                 c.modes.reference_to(mode_of(c, *generator.declarer, Victal::actual)));
   made->leap = generator.leap;
   made->declarer = check_actual(c, *generator.declarer);
-  if (generator.leap == ast::Leap::local) c.nest.reach(made->local_environ, &c.nest.local_range());
+  made->nest = &c.nest.range();
   return made;
 }
 
@@ -123,11 +123,10 @@ checked::Unit* check(Checker& c, ast::Selection const& selection, Span span) {
   Mode const* const field = structure->parts[index];
   auto* const made = c.make<checked::Selection>(Form::selection, span);
   made->secondary = secondary;
-  made->from_name = whole->is(Kind::reference);
-  made->multiple = without_reference(whole)->is(Kind::rows);
-  made->offset = structure->offset_of(index);
-  made->fields = field->fields;
-  made->mode = derived_from(c, whole, made->multiple ? c.modes.rows_of(field, without_reference(whole)->rank) : field);
+  made->structure = structure;
+  made->field = index;
+  Mode const* const stowed = without_reference(whole);
+  made->mode = derived_from(c, whole, stowed->is(Kind::rows) ? c.modes.rows_of(field, stowed->rank) : field);
   return made;
 }
 
@@ -146,14 +145,14 @@ checked::Unit* check_slice(Checker& c, ast::Application const& slice, checked::U
     return made;
   }
   made->primary = primary;
-  made->from_name = whole->is(Kind::reference);
+  int rank = 0;  // of what is left
   for (ast::Trimscript const& trimscript : slice.trimscripts) {
     bool const is_subscript = trimscript.lower && !trimscript.up_to;
     made->trimscripts.push_back({check_meek_integral(c, trimscript.lower, boundscript_mode),
                                  check_meek_integral(c, trimscript.upper, boundscript_mode),
                                  check_meek_integral(c, trimscript.at, boundscript_mode), is_subscript,
                                  trimscript.up_to});
-    made->rank += is_subscript ? 0 : 1;
+    rank += is_subscript ? 0 : 1;
   }
   Mode const* const rows = without_reference(whole);
   if (made->trimscripts.size() != static_cast<std::size_t>(rows->rank)) {
@@ -162,8 +161,7 @@ checked::Unit* check_slice(Checker& c, ast::Application const& slice, checked::U
                                     rows->rank, made->trimscripts.size()));
     return made;
   }
-  made->mode = derived_from(
-      c, whole, made->rank == 0 ? rows->tail() : c.modes.rows_of(rows->tail(), static_cast<int>(made->rank)));
+  made->mode = derived_from(c, whole, rank == 0 ? rows->tail() : c.modes.rows_of(rows->tail(), rank));
   return made;
 }
 

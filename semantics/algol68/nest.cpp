@@ -1,58 +1,38 @@
+// Keeps the layers of the nest, and records each of them as a range of the checked program.
 #include "semantics/algol68/nest.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace elab::algol68 {
-namespace {
 
-// RR 5.2.3.2.a: the user task, the particular-program's labels and its outermost range have scopes of their own.
-constexpr std::size_t levels_always_established = 3;
-
-}  // namespace
-
-checked::Range& Nest::enter(Span span, bool local) {
-  checked::Range& entered = program_.ranges.emplace_back();
-  entered.number = static_cast<std::uint32_t>(program_.ranges.size() - 1);
-  entered.span = span;
-  entered.around = layers_.empty() ? nullptr : &range();
-  entered.local = local;
-  entered.established = layers_.size() < levels_always_established;
+checked::Range& Nest::enter(Span span, checked::Range::Kind kind) {
+  auto const number = static_cast<std::uint32_t>(program_.ranges.size());
+  checked::Range& entered =
+      program_.ranges.emplace_back(checked::Range{number, kind, span, layers_.empty() ? nullptr : &range()});
   layers_.push_back({&entered, {}});
   return entered;
 }
 
-checked::Range& Nest::enter_text(Span span) {
-  checked::Range& entered = enter(span, true);
-  entered.established = true;
-  layers_.back().necessary = 1;  // the preludes cannot be told from the user task
-  texts_.push_back(level());
-  return entered;
-}
-
-checked::Range const* Nest::leave() {
-  Layer const left = std::move(layers_.back());
+void Nest::leave() {
+  for (Property const* property : layers_.back().properties) by_indicator_[property->indicator].pop_back();
   layers_.pop_back();
-  for (Property const* property : left.properties) by_indicator_[property->indicator].pop_back();
-  if (left.necessary != 0) {
-    texts_.pop_back();
-    layers_[left.necessary - 1].range->established = true;
-    left.range->around = layers_[left.necessary - 1].range;
-  }
-  return left.range->around;
-}
-
-checked::Range const& Nest::local_range() {
-  auto const layer = std::find_if(layers_.rbegin(), layers_.rend(), [](Layer const& l) { return l.range->local; });
-  layer->range->established = true;
-  return *layer->range;
 }
 
 Property& Nest::add(Property property) {
   Property& added = properties_.emplace_back(std::move(property));
-  added.range = &range();
+  if (added.in_range == nullptr) added.in_range = &add_to_range({added.kind, added.indicator, added.span, added.mode});
   added.level = level();
   layers_.back().properties.push_back(&added);
   by_indicator_[added.indicator].push_back(&added);
+  return added;
+}
+
+checked::Property& Nest::add_to_range(checked::Property property) {
+  checked::Property& added = program_.properties.emplace_back(std::move(property));
+  added.range = &range();
+  added.place = static_cast<std::uint32_t>(range().properties.size());
+  range().properties.push_back(&added);
   return added;
 }
 
@@ -62,23 +42,13 @@ std::vector<Property*> Nest::properties() const {
   return all;
 }
 
+// Once a text is known to apply a range, so are all those around it.
 void Nest::apply(Property const& property) {
-  for (auto text = texts_.rbegin(); text != texts_.rend() && *text > property.level; ++text) {
-    std::size_t& necessary = layers_[*text - 1].necessary;
-    necessary = std::max(necessary, property.level);
+  if (property.in_range == nullptr) return;
+  for (auto text = texts_.rbegin(); text != texts_.rend() && text->level >= property.level; ++text) {
+    if (std::ranges::count(*text->applied, property.in_range->range) != 0) return;
+    text->applied->push_back(property.in_range->range);
   }
-}
-
-void Nest::reach(checked::Reach& reach, checked::Range const* range) {
-  reach.range = range;
-  reaches_.emplace_back(&reach, &this->range());
-}
-
-// A range is numbered after the one that it is around.
-void Nest::count_hops() {
-  for (checked::Range& range : program_.ranges)
-    range.depth = (range.around != nullptr ? range.around->depth : 0) + (range.established ? 1 : 0);
-  for (auto const& [reach, from] : reaches_) reach->hops = from->depth - reach->range->depth;
 }
 
 }  // namespace elab::algol68

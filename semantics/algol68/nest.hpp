@@ -1,3 +1,4 @@
+// The declarations that are in force where a construct is judged.
 #pragma once
 
 #include <deque>
@@ -12,21 +13,17 @@ namespace elab::algol68 {
 
 // RR 4.8.1.E
 struct Property {
-  enum class Kind : std::uint8_t { identifier, label, indication, operation, priority };
+  using Kind = checked::Property::Kind;
 
   Kind kind = Kind::identifier;
   std::string indicator;
   Span span;
-  Mode const* mode = nullptr;       // null for an indication whose mode is still being found
-  checked::Range* range = nullptr;  // null in the preludes
-  std::size_t level = 0;            // of its layer
+  Mode const* mode = nullptr;             // null for an indication whose mode is still being found
+  checked::Property* in_range = nullptr;  // null in the preludes
+  std::size_t level = 0;                  // of its layer
 
-  std::uint32_t cell = 0;
-  bool is_variable = false;
-  checked::Label* label = nullptr;
   int priority = 0;
   ast::Declarer const* declarer = nullptr;
-  checked::Declarer const** developed = nullptr;
   std::string_view feature;  // that declares an indication of the preludes
   ast::Definition const* standard_definition = nullptr;
   checked::Standard const* standard = nullptr;
@@ -37,18 +34,16 @@ class Nest {
  public:
   explicit Nest(checked::Program& program) : program_(program) {}
 
-  checked::Range& enter(Span span, bool local = false);
-  // A routine-text or format-text, whose range is then around the environ necessary for it (RR 7.2.2.c).
-  checked::Range& enter_text(Span span);
-  // Leaves the newest range, and gives the range that it is around.
-  checked::Range const* leave();
+  checked::Range& enter(Span span, checked::Range::Kind kind);
+  void leave();
 
   [[nodiscard]] checked::Range& range() const { return *layers_.back().range; }
   [[nodiscard]] std::size_t level() const { return layers_.size(); }
-  // RR 5.2.3.2.b. Its environ is established from now on.
-  checked::Range const& local_range();
 
+  // Adds it to the newest layer, and to the range of that unless it is in a range already.
   Property& add(Property property);
+  // Adds to the newest range a property that no indicator can identify.
+  checked::Property& add_to_range(checked::Property property);
   // The properties with that indicator, the newest last.
   [[nodiscard]] std::vector<Property*> const& properties_of(std::string const& indicator) {
     return by_indicator_[indicator];
@@ -57,25 +52,27 @@ class Nest {
   // Those of all the layers, the newest last.
   [[nodiscard]] std::vector<Property*> properties() const;
 
-  // An indicator applied here identifies the property, whose environ is thus necessary for the texts around.
+  // RR 7.2.2.c. Between these two a construct is judged that needs an environ, and `applied` gathers what it applies.
+  void begin_text(checked::AppliedRanges& applied) { texts_.push_back({level(), &applied}); }
+  void end_text() { texts_.pop_back(); }
+  // An indicator that is applied here identifies the property.
   void apply(Property const& property);
-  // `reach` is to lead from here to the environ of `range`. Its hops are known only after `count_hops`.
-  void reach(checked::Reach& reach, checked::Range const* range);
-  void count_hops();
 
  private:
   struct Layer {
     checked::Range* range;
     std::vector<Property*> properties;
-    std::size_t necessary = 0;  // for a text, the level of the newest layer outside that it applies
+  };
+  struct Text {
+    std::size_t level;  // of the layer that it stands in
+    checked::AppliedRanges* applied;
   };
 
   checked::Program& program_;
   std::vector<Layer> layers_;
-  std::vector<std::size_t> texts_;  // the levels of the texts that have been entered
+  std::vector<Text> texts_;
   std::deque<Property> properties_;
   std::unordered_map<std::string, std::vector<Property*>> by_indicator_;
-  std::vector<std::pair<checked::Reach*, checked::Range const*>> reaches_;
 };
 
 }  // namespace elab::algol68

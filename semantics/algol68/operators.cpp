@@ -74,7 +74,9 @@ Property* with_flexible_names(Checker& c, std::string const& op, Operands const&
     for (std::size_t i = 0; fits && i < operands.size(); ++i) {
       Mode const* const wanted = operation->mode->parts[i];
       fits = can_coerce(c, operands[i], Sort::firm, wanted) ||
-             (operands[i]->mode != nullptr && steps_to_fixed_name(c.modes, operands[i]->mode, wanted));
+             std::ranges::all_of(branches_of(operands[i]), [&](checked::Unit const* branch) {
+               return branch->mode != nullptr && steps_to_fixed_name(c.modes, branch->mode, wanted);
+             });
     }
     return fits;
   });

@@ -30,7 +30,7 @@ checked::Unit* check_call(Checker& c, ast::Application const& call, checked::Uni
                                     procedure->parameter_count(), call.trimscripts.size()));
     return made;
   }
-  made->range = &c.nest.enter(span, true);
+  made->range = &c.nest.enter(span, RangeKind::absent);
   std::vector<Mode const*> left_out;
   for (ast::Trimscript const& parameter : call.trimscripts) {
     Mode const* const mode = procedure->parts[made->parameters.size()];
@@ -56,13 +56,15 @@ checked::Unit* check_call(Checker& c, ast::Application const& call, checked::Uni
 checked::Unit* check(Checker& c, ast::RoutineText const& text, Span span) {
   checked::RoutineText* const made = new_routine_text(c, span, mode_of(c, text));
   Mode const* const yield = check_formal(c, *text.yield, true);
-  made->range = &c.nest.enter_text(span);
+  c.nest.begin_text(made->applied);
+  made->range = &c.nest.enter(span, RangeKind::declarative);
   for (ast::Parameters const& parameters : text.declarative) {
     Mode const* const mode = check_formal(c, *parameters.declarer);
     for (ast::Indicator const& identifier : parameters.identifiers) declare_identifier(c, identifier, mode);
   }
   made->unit = check_strong(c, *text.unit, yield, routine_yield_mode);
-  c.nest.reach(made->necessary, c.nest.leave());
+  c.nest.leave();
+  c.nest.end_text();
   return made;
 }
 
@@ -82,27 +84,18 @@ checked::Unit* check(Checker& c, ast::Application const& application, Span span)
 // RR 5.4.4.1
 checked::Unit* check_jump(Checker& c, Property const& label, Span span) {
   auto* const made = c.make<checked::Jump>(Form::jump, span);
-  made->label = label.label;
+  made->label = label.in_range;
   c.nest.apply(label);
-  c.nest.reach(made->reach, label.range);
   return made;
 }
 
 // RR 5.4.4.2, case B: the routine-text whose unit is akin to the jump, and whose environ is the label's.
 checked::Unit* procedured(Checker& c, checked::Jump* jump, Mode const* mode) {
-  jump->mode = c.modes.void_mode();
   checked::RoutineText* const made = new_routine_text(c, jump->span, mode);
-  made->range =
-      &c.program.ranges.emplace_back(checked::Range{.number = static_cast<std::uint32_t>(c.program.ranges.size()),
-                                                    .span = jump->span,
-                                                    .around = jump->label->range,
-                                                    .local = true,
-                                                    .established = true});
-  c.procedured_jumps.emplace_back(made, jump);
-  auto* const akin = c.make<checked::Jump>(Form::jump, jump->span);
-  akin->label = jump->label;
-  akin->reach = {jump->label->range, 1};
-  made->unit = akin;
+  made->applied = {jump->label->range};
+  made->range = &c.nest.enter(jump->span, RangeKind::declarative);
+  c.nest.leave();
+  made->unit = jump;
   coerce(c, made->unit, Sort::strong, mode->tail(), routine_yield_mode);
   return made;
 }

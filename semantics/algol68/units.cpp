@@ -74,13 +74,15 @@ checked::Unit* check(Checker& c, ast::FormatText const& text, Span span) {
   made->number = static_cast<std::uint32_t>(c.program.format_texts.size());
   c.program.format_texts.push_back(made);
   made->format = text.format;
-  made->range = &c.nest.enter_text(span);
+  c.nest.begin_text(made->applied);
+  made->range = &c.nest.enter(span, RangeKind::absent);
   for (ast::FormatUnit const& unit : text.units) {
     bool const integral = unit.yields == ast::FormatUnit::Yields::integral;
     made->units.push_back(check(c, *unit.unit));
     coerce(c, made->units.back(), Sort::meek, integral ? c.modes.integral() : made->mode, format_unit_mode);
   }
-  c.nest.reach(made->necessary, c.nest.leave());
+  c.nest.leave();
+  c.nest.end_text();
   return made;
 }
 

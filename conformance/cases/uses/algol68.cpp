@@ -124,10 +124,11 @@ void add_mode(Uses& uses, Mode const* mode) {
   if (mode->is(Kind::format)) uses.insert("formatted-transput");
 }
 
-bool is_declared_later(checked::Identifier const& applied) {
-  auto const& accesses = applied.reach.range->accesses;
-  auto const defining = std::ranges::find(accesses, applied.cell, &checked::Access::cell);
-  return defining != accesses.end() && defining->span.begin > applied.span.begin;
+bool is_declared_later(checked::Identifier const& applied) { return applied.property->span.begin > applied.span.begin; }
+
+bool is_multiple(checked::Selection const& selection) {
+  Mode const* const mode = selection.secondary->mode;
+  return (mode->is(Head::Kind::reference) ? mode->tail() : mode)->is(Head::Kind::rows);
 }
 
 void add_unit(Uses& uses, checked::Unit const& unit, std::string_view written) {
@@ -140,7 +141,7 @@ void add_unit(Uses& uses, checked::Unit const& unit, std::string_view written) {
     case Form::routine_text: return add_if(true, "routines");
     case Form::skip: return add_if(written == "~", "tilde-skips");
     case Form::identifier: return add_if(is_declared_later(unit.as<checked::Identifier>()), "forward-references");
-    case Form::selection: return add_if(unit.as<checked::Selection>().multiple, "multiple-selection");
+    case Form::selection: return add_if(is_multiple(unit.as<checked::Selection>()), "multiple-selection");
     case Form::choice_clause:
       return add_if(unit.as<checked::ChoiceClause>().choice == checked::ChoiceClause::Using::integral, "case-clauses");
     case Form::collateral_clause:

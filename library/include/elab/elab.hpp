@@ -38,6 +38,10 @@ struct Options {
   std::size_t max_output = std::size_t{256} << 20U;
   std::size_t max_memory = std::size_t{4} << 30U;
   std::size_t max_nesting = 10'000;
+
+  // For `run`, as `--literal` and `--keep-going` on the command line.
+  bool literal = false;
+  bool keep_going = false;
 };
 
 // Columns count characters. Line 0 is no particular place.

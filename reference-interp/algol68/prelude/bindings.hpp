@@ -10,7 +10,5 @@ namespace elab::algol68 {
 std::span<PseudoComment const> environment_enquiries();
 // RR 10.2.3.12, and the random numbers of 10.5.1
 std::span<PseudoComment const> mathematical_functions();
-// Null unless the operator is one that has a quicker way for the modes of its operands.
-PseudoComment const* quick_binding_of(checked::Standard const& standard);
 
 }  // namespace elab::algol68

@@ -4,6 +4,7 @@
 #include <fmt/core.h>
 
 #include <stdexcept>
+#include <string>
 
 #include "reference-interp/algol68/prelude/arithmetic.hpp"
 #include "reference-interp/algol68/prelude/character_set.hpp"
@@ -62,6 +63,17 @@ Value on_numbers(Site site, Operation operation, Operand a, Operand b) {
   return wider->is(Kind::real) ? on_reals(site, operation, x, y) : on_complexes(site, operation, x, y);
 }
 
+// RR 10.2.3.4.p asks only for an integer that is within a half of the real, and midway between two there is a choice.
+Value rounded(Site site, Value real) {
+  Value const away_from_zero = on_real(site, Operation::round, real);
+  Real fraction(real);
+  mpfr_frac(fraction.get(), fraction.get(), MPFR_RNDN);
+  bool const is_negative = mpfr_cmp_d(fraction.get(), -0.5) == 0;
+  bool const is_midway = is_negative || mpfr_cmp_d(fraction.get(), 0.5) == 0;
+  if (!is_midway || site.m.pick(2) == 0) return away_from_zero;
+  return on_integers(site, is_negative ? Operation::plus : Operation::minus, away_from_zero, Value::of_integer(1));
+}
+
 Value monadic(Calling const& c, Operation operation, Operand a) {
   if (operation == Operation::lwb || operation == Operation::upb) return bound(c.at, operation, 1, a.value);
   bool const resizes = operation == Operation::leng || operation == Operation::shorten;
@@ -72,7 +84,7 @@ Value monadic(Calling const& c, Operation operation, Operand a) {
                                          : Value::of_boolean(!a.value.boolean());
     case Kind::character: return Value::of_integer(character_set(c.m).integral_equivalent(a.value, c.at));
     case Kind::integral: return on_integer(site, operation, a.value);
-    case Kind::real: return on_real(site, operation, a.value);
+    case Kind::real: return operation == Operation::round ? rounded(site, a.value) : on_real(site, operation, a.value);
     case Kind::bits: return on_bits(site, operation, a.value);
     case Kind::bytes: return bytes_from(site, a.value);
     default:
@@ -90,18 +102,6 @@ Value dyadic(Calling const& c, Operation operation, Operand a, Operand b) {
   return is_text(a) || is_text(b) ? on_texts(site, operation, a, b) : on_numbers(site, operation, a, b);
 }
 
-// RR 10.2.3.11.q, s, in a time that does not depend on the length of the string so far. False if that is undefined.
-bool appended(Elaboration& m, Value name, Operand more) {
-  if (m.separates_actions()) return false;
-  Value const held = machine::cell_of(name);
-  if (!held.is(machine::Kind::flexible_row) || held.block()->role == machine::Block::Role::undefined_descriptor)
-    return false;
-  machine::Descriptor const& tail = *machine::descriptor_of(as_string(m, more));
-  if (machine::descriptor_of(held)->count() + tail.count() > static_cast<std::size_t>(m.max_int())) return false;
-  machine::append(m.heap(), name, tail);
-  return true;
-}
-
 }  // namespace
 
 // RR 10.2.3.1.b, c
@@ -111,6 +111,16 @@ Value bound(Span at, Operation operation, std::int64_t n, Value row) {
     undefined(no_such_bound, at, fmt::format("bound pair {} is asked for, but the row has {}", n, dimensions.size()));
   machine::Dimension const pair = dimensions[static_cast<std::size_t>(n - 1)];
   return Value::of_integer(operation == Operation::lwb ? pair.lower : pair.upper);
+}
+
+checked::Coercion const* dereferenced_for_bounds(checked::Call const& formula) {
+  if (formula.routine->form != checked::Form::standard_indicator) return nullptr;
+  std::string const& words = formula.routine->as<checked::StandardIndicator>().standard->words;
+  if (words != "lwb operator" && words != "upb operator" && words != "elems") return nullptr;
+  checked::Unit const* row = formula.parameters.back();
+  if (row->form == checked::Form::uniting) row = row->as<checked::Coercion>().unit;
+  bool const is_such = row->form == checked::Form::dereferencing && row->mode->is(Kind::rows);
+  return is_such ? &row->as<checked::Coercion>() : nullptr;
 }
 
 void no_such_operation() { throw std::logic_error("the prelude declares an operator that has no operation"); }
@@ -126,7 +136,6 @@ Value operate_and_assign(Operation operation, Calling const& c) {
   Value const name = not_nil(c[side], nil_operand, c.at, "assigned to by an operator");
   Mode const* const mode = modes[side]->tail();
   Operand const other = operand(c, 1 - side);
-  if (side == 0 && operation == Operation::plus && mode->is(Kind::rows) && appended(c.m, name, other)) return name;
   Operand const old{defined(dereference(c.m, name, mode, c.at), c.at, "an operand"), mode};
   assign(c.m, side == 0 ? dyadic(c, operation, old, other) : dyadic(c, operation, other, old), name, mode, c.at);
   return name;

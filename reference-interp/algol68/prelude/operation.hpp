@@ -99,6 +99,8 @@ Value element_of_bytes(Site site, std::int64_t i, Value bytes);
 
 // RR 10.2.3.1.b, c
 Value bound(Span at, Operation operation, std::int64_t n, Value row);
+// The dereferencing that gives a formula its row, if the operator looks at nothing but the bounds of that; or null.
+checked::Coercion const* dereferenced_for_bounds(checked::Call const& formula);
 
 // RR 10.2.3.8.k, 10.2.3.9.b: requires that an operator selects an element.
 inline constexpr Rule no_such_bit{"a68.no-such-bit", "10.2.3.8.k"};

@@ -3,8 +3,6 @@
 #include "reference-interp/algol68/prelude/bindings.hpp"
 #include "reference-interp/algol68/prelude/library/library.hpp"
 #include "reference-interp/algol68/prelude/operation.hpp"
-#include "reference-interp/algol68/transput/bindings.hpp"
-#include "support/profiles/algol68_values.hpp"
 
 namespace elab::algol68 {
 namespace {
@@ -73,16 +71,14 @@ constexpr PseudoComment operations[] = {
 
 }  // namespace
 
-PseudoComment const* binding_of(checked::Standard const& standard, Profile const& profile, bool is_watched) {
-  if (PseudoComment const* const quick = quick_binding_of(standard); quick != nullptr && has_host_values(profile))
-    if (!is_watched || !standard.mode->parts[0]->is(Head::Kind::reference)) return quick;
+PseudoComment const* prelude_binding_of(std::string_view words) {
   for (auto const table :
        {std::span<PseudoComment const>(operations), environment_enquiries(), mathematical_functions(),
         library::bits_operators(), library::complex_functions(), library::environment(), library::real_functions(),
         library::regular_expressions(), library::resources(), library::rows(), library::tausworthe(), library::texts()})
     for (PseudoComment const& binding : table)
-      if (binding.words == standard.words) return &binding;
-  return transput_binding_of(standard.words);
+      if (binding.words == words) return &binding;
+  return nullptr;
 }
 
 }  // namespace elab::algol68

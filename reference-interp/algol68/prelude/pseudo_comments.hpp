@@ -12,21 +12,9 @@ namespace elab::algol68 {
 struct PseudoComment {
   std::string_view words;
   Native native = nullptr;
-  // For the operators that programs spend their time in: `native` at size 0, compiled into its formula.
-  Elaborator formula = nullptr;
 };
 
-// Null if nothing is bound to the pseudo-comment. If the machine `is_watched`, names are used only through
-// `dereference` and `assign`.
-PseudoComment const* binding_of(checked::Standard const& standard, Profile const& profile, bool is_watched = false);
-
-// RR 5.4.2.2 for a standard operator whose operands generate no local name. Its yield has no scope, or is an operand.
-template <Native native, std::size_t operands>
-Value standard_formula(checked::Unit const& unit, Environ* e, Elaboration& m) {
-  auto const& formula = unit.as<checked::Call>();
-  Value yields[operands];
-  for (std::size_t i = 0; i < operands; ++i) yields[i] = yield_of(formula.parameters[i], e, m);
-  return native({m, yields, *static_cast<checked::Standard const*>(formula.datum), formula.span, e->scope});
-}
+// Null unless the pseudo-comment is one of the standard or library prelude, transput aside.
+PseudoComment const* prelude_binding_of(std::string_view words);
 
 }  // namespace elab::algol68

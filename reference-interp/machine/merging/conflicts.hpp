@@ -113,15 +113,21 @@ class FindingConflicts final : public Chooser {
       : order_(order), conflicts_(none_, std::move(report)) {}
 
   std::size_t choose(Merging const& merging) override { return order_.choose(merging); }
+  std::size_t pick(std::size_t count) override {
+    has_picked_ = true;
+    return order_.pick(count);
+  }
   void initiated(Collateral const& collateral) override { conflicts_.initiated(collateral); }
   void ended(Collateral const& collateral) override { conflicts_.ended(collateral); }
   void carrying_out(Branch const& branch, Action const& action) override { conflicts_.carrying_out(branch, action); }
   [[nodiscard]] bool missed_actions() const { return conflicts_.missed_actions(); }
+  [[nodiscard]] bool has_picked() const { return has_picked_; }
 
  private:
   Chooser& order_;
   std::set<Site> none_;
   Conflicts conflicts_;
+  bool has_picked_ = false;
 };
 
 // Calls `visit` with each branch of the collateral action, and with each that is descended from those.

@@ -37,11 +37,15 @@ std::size_t RightToLeft::choose(Merging const& merging) {
 }
 
 // The standard fixes the numbers of its engines, though not those of its distributions.
-std::size_t AtRandom::choose(Merging const& merging) {
+std::size_t AtRandom::pick(std::size_t count) {
   constexpr std::uint64_t multiplier = 6364136223846793005U;
   constexpr std::uint64_t increment = 1442695040888963407U;
   state_ = std::linear_congruential_engine<std::uint64_t, multiplier, increment, 0>(state_)();
-  std::size_t const place = (state_ >> 32U) % std::min(merging.active.size(), most_merged_at_random);
+  return (state_ >> 32U) % count;
+}
+
+std::size_t AtRandom::choose(Merging const& merging) {
+  std::size_t const place = pick(std::min(merging.active.size(), most_merged_at_random));
   bool const may_take_stack = merging.active[place]->state == Branch::State::fresh;
   return may_take_stack && merging.stacks >= most_merged_at_random ? 0 : place;
 }
@@ -70,11 +74,11 @@ std::string Schedule::text() const {
   return text.empty() ? "left" : text;
 }
 
-std::size_t Replay::choose(Merging const& merging) {
+std::size_t Replay::pick(std::size_t count) {
   if (taken_ == schedule_.departures().size()) return 0;
   auto const [after, place] = schedule_.departures()[taken_];
   if (since_departure_++ != after) return 0;
-  if (place >= merging.active.size()) misfit("names an action that is not active");
+  if (place >= count) misfit("names an action that is not active, or an answer that is not open");
   since_departure_ = 0;
   ++taken_;
   return place;

@@ -24,6 +24,7 @@ class AtRandom final : public Chooser {
  public:
   explicit AtRandom(std::uint64_t seed) : state_(seed) {}
   std::size_t choose(Merging const& merging) override;
+  std::size_t pick(std::size_t count) override;
 
  private:
   std::uint64_t state_;
@@ -33,7 +34,7 @@ class AtRandom final : public Chooser {
 class Schedule {
  public:
   struct Departure {
-    std::uint64_t after;  // this many choices of the first branch, since the last departure
+    std::uint64_t after;  // this many choices of the first branch or answer, since the last departure
     std::uint64_t place;
   };
 
@@ -55,7 +56,8 @@ class Schedule {
 class Replay final : public Chooser {
  public:
   explicit Replay(Schedule schedule) : schedule_(std::move(schedule)) {}
-  std::size_t choose(Merging const& merging) override;
+  std::size_t choose(Merging const& merging) override { return pick(merging.active.size()); }
+  std::size_t pick(std::size_t count) override;
   // For when the elaboration is over.
   void require_all_taken() const;
 

@@ -1,9 +1,11 @@
 // Two reductions make the search short. Only actions at sites that were seen to conflict are "contested", and all
 // others are carried out as soon as they can be; a conflict at a new site starts the search again. Among the contested
-// actions, it is dynamic partial-order reduction with source sets and sleep sets.
+// actions, it is dynamic partial-order reduction with source sets and sleep sets. Where the definition permits
+// several answers, each is tried.
 #include "reference-interp/machine/merging/search.hpp"
 
 #include <algorithm>
+#include <numeric>
 #include <utility>
 
 #include "reference-interp/machine/merging/conflicts.hpp"
@@ -50,6 +52,11 @@ class Attempt final : public Chooser {
     schedule_.add_choice(place);
     return place;
   }
+  std::size_t pick(std::size_t count) override {
+    std::size_t const answer = has_choices_ ? answer_among(count) : 0;
+    schedule_.add_choice(answer);
+    return answer;
+  }
   void initiated(Collateral const& collateral) override {
     conflicts_.initiated(collateral);
     reversals_.initiated(collateral);
@@ -82,6 +89,17 @@ class Attempt final : public Chooser {
     std::vector<Move> moves;
     for (Branch const* branch : active) moves.push_back(move_of(*branch));
     return choose_among(moves);
+  }
+
+  // An answer concerns only the running branch, so it is a point that conflicts with nothing and wants every answer.
+  std::size_t answer_among(std::size_t count) {
+    if (++answers_ > most_contested_actions) return stop_choosing(Shortfall::answers);
+    if (passed_ == points_.size()) {
+      Point& point = points_.emplace_back(Point{.wanted = std::vector<std::uint64_t>(count), .taken = {0}});
+      std::iota(point.wanted.begin(), point.wanted.end(), 0U);
+    }
+    std::uint64_t const answer = points_[passed_++].taken.back();
+    return answer < count ? answer : stop_choosing(Shortfall::unrepeatable);
   }
 
   std::size_t stop_choosing(Shortfall shortfall) {
@@ -170,6 +188,7 @@ class Attempt final : public Chooser {
   std::vector<std::uint64_t> asleep_;
   std::vector<Place> places_;
   std::size_t passed_ = 0;
+  std::size_t answers_ = 0;
   bool has_choices_ = true;
   bool has_halted_ = false;  // whether there is a deadlock now depends on the order of all that follows
   Shortfall shortfall_ = Shortfall::none;
@@ -193,7 +212,7 @@ bool run_from_left_to_right(Run const& run, std::set<Site>& found) {
   LeftToRight order;
   FindingConflicts finding(order, [&](Conflict const& conflict) { add_sites(found, conflict); });
   run(finding, Schedule());
-  return !found.empty() || finding.missed_actions();
+  return !found.empty() || finding.missed_actions() || finding.has_picked();
 }
 
 }  // namespace

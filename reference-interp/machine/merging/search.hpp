@@ -12,6 +12,7 @@ enum class Shortfall : std::uint8_t {
   none,
   stopped,       // by the caller
   actions,       // one collateral action has more than `most_contested_actions`
+  answers,       // one run has as many answers that the definition leaves open
   unrepeatable,  // the same choices did not give the same run
 };
 inline constexpr std::size_t most_contested_actions = 4096;

@@ -43,7 +43,6 @@ constexpr PseudoComment table[] = {
     {"empty string", [](Calling const& c) { return string(c, ""); }},
     {"strerror", error_text},
     {"abend", abend},
-    {"evaluate", evaluate},
     {"needs processes", [](Calling const& c) { return needs(c, "other processes"); }},
     {"needs network", [](Calling const& c) { return needs(c, "the network"); }},
     {"needs folders", [](Calling const& c) { return needs(c, "the system's folders"); }},

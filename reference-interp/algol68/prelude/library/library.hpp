@@ -18,9 +18,6 @@ std::span<PseudoComment const> rows();
 std::span<PseudoComment const> tausworthe();
 std::span<PseudoComment const> texts();
 
-// evaluation.cpp
-Value evaluate(Calling const& c);
-
 // Parameter `i`, which is required to be defined.
 Value parameter(Calling const& c, std::size_t i);
 std::string text_parameter(Calling const& c, std::size_t i);

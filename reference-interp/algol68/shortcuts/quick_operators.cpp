@@ -1,17 +1,27 @@
-// The operators that programs spend their time in, at size 0. Each handles only operands that are defined and a result
-// that is in range, and leaves all else to `operate`, which alone reports what is undefined.
+// Saves calling the routines of the operators that programs spend their time in, at size 0. The host works on operands
+// that are defined, where it has the profile's numbers. Whatever has no result in range goes to the prelude.
 #include <cmath>
+#include <cstdlib>
 
-#include "reference-interp/algol68/prelude/bindings.hpp"
 #include "reference-interp/algol68/prelude/operation.hpp"
-#include "reference-interp/machine/names.hpp"
+#include "reference-interp/algol68/shortcuts/closures.hpp"
 
-namespace elab::algol68 {
+namespace elab::algol68::shortcuts {
 namespace {
 
-using machine::Kind;
-
 constexpr Value declined = Value::undefined();
+constexpr std::int64_t last_in_ascii = 127;
+
+// Most processors divide 32 bits far more quickly than 64.
+[[gnu::always_inline]] inline Value divided(Operation operation, std::int64_t a, std::int64_t b) {
+  if (b == 0) return declined;
+  if ((static_cast<std::uint64_t>(a | b) >> 32U) == 0) {
+    auto const x = static_cast<std::uint32_t>(a);
+    auto const y = static_cast<std::uint32_t>(b);
+    return Value::of_integer(operation == Operation::over ? x / y : x % y);
+  }
+  return Value::of_integer(operation == Operation::over ? a / b : a % b < 0 ? a % b + std::abs(b) : a % b);
+}
 
 [[gnu::always_inline]] inline Value integers(Operation operation, Elaboration& m, std::int64_t a, std::int64_t b) {
   if (is_relation(operation)) return related(operation, a, b);
@@ -21,8 +31,7 @@ constexpr Value declined = Value::undefined();
     case Operation::plus: overflows = __builtin_add_overflow(a, b, &result); break;
     case Operation::minus: overflows = __builtin_sub_overflow(a, b, &result); break;
     case Operation::times: overflows = __builtin_mul_overflow(a, b, &result); break;
-    case Operation::over: return b == 0 ? declined : Value::of_integer(a / b);
-    default: return b == 0 ? declined : Value::of_integer(a % b < 0 ? a % b + std::abs(b) : a % b);
+    default: return divided(operation, a, b);
   }
   return overflows || result > m.max_int() || result < -m.max_int() ? declined : Value::of_integer(result);
 }
@@ -54,26 +63,30 @@ template <Operation operation, Kind left, Kind right>
     return integers(operation, m, a.integer(), b.integer());
 }
 
-// It copies the operands, so that the caller's can stay in registers.
-[[gnu::cold, gnu::noinline]] Value fully(Value (*way)(Operation, Calling const&), Operation operation, Elaboration& m,
-                                         checked::Standard const& standard, Span at, Scope scope, Value a, Value b) {
-  Value const operands[] = {a, b};
-  return way(operation, {m, operands, standard, at, scope});
+using Operands = std::span<Part const>;
+
+template <Operation operation, Kind left, Kind right = left>
+Part dyadic(checked::Call const& formula, Operands operands, Shortcuts& m) {
+  return m.part(
+      [&formula, first = operands[0], second = operands[1]](Environ* e, Shortcuts& m) {
+        Value const a = first(e, m);
+        Value const b = second(e, m);
+        Value const result = attempt<operation, left, right>(m, a, b);
+        return result.is_defined() ? result : operate_fully(formula, a, b, e, m);
+      },
+      operands[0].is_quiet && operands[1].is_quiet);
 }
 
-template <Operation operation, Kind left, Kind right>
-inline Value dyadic(Calling const& c) {
-  Value const result = attempt<operation, left, right>(c.m, c[0], c[1]);
-  return result.is_defined() ? result : fully(operate, operation, c.m, c.standard, c.at, c.scope, c[0], c[1]);
-}
-
-template <Operation operation, Kind left, Kind right>
-inline Value assigning(Calling const& c) {
-  Value const result =
-      c[0].is(Kind::name) ? attempt<operation, left, right>(c.m, machine::cell_of(c[0]), c[1]) : declined;
-  if (!result.is_defined()) return fully(operate_and_assign, operation, c.m, c.standard, c.at, c.scope, c[0], c[1]);
-  machine::make_refer(c.m.heap(), c[0], result);
-  return c[0];
+template <Operation operation, Kind left, Kind right = left>
+Part assigning(checked::Call const& formula, Operands operands, Shortcuts& m) {
+  return m.part([&formula, first = operands[0], second = operands[1]](Environ* e, Shortcuts& m) {
+    Value const n = first.name(e, m);
+    Value const b = second(e, m);
+    Value const result = n.is(Kind::name) ? attempt<operation, left, right>(m, cell_of(n), b) : declined;
+    if (!result.is_defined()) return operate_fully(formula, n, b, e, m);
+    make_refer(m.heap(), n, result);
+    return n;
+  });
 }
 
 [[gnu::always_inline]] inline Value integer_near(Elaboration& m, double whole) {
@@ -86,21 +99,31 @@ template <Kind kind>
   switch (operation) {
     case Operation::minus: return kind == Kind::real ? Value::of_real(0 - a.real()) : Value::of_integer(-a.integer());
     case Operation::abs:
-      return kind == Kind::real ? Value::of_real(std::abs(a.real())) : Value::of_integer(std::abs(a.integer()));
+      if (kind == Kind::real) return a.real() < 0 ? Value::of_real(0 - a.real()) : a;
+      return Value::of_integer(std::abs(a.integer()));
+    case Operation::repr:
+      return 0 <= a.integer() && a.integer() <= last_in_ascii
+                 ? Value::of_character(static_cast<unsigned char>(a.integer()))
+                 : declined;
     case Operation::odd: return Value::of_boolean(a.integer() % 2 != 0);
     case Operation::not_: return Value::of_boolean(!a.boolean());
     case Operation::round: return integer_near(m, std::round(a.real()));
     case Operation::entier: return integer_near(m, std::floor(a.real()));
-    case Operation::lwb: return Value::of_integer(machine::descriptor_of(a)->dimensions()[0].lower);
-    case Operation::upb: return Value::of_integer(machine::descriptor_of(a)->dimensions()[0].upper);
+    case Operation::lwb: return Value::of_integer(descriptor_of(a)->dimensions()[0].lower);
+    case Operation::upb: return Value::of_integer(descriptor_of(a)->dimensions()[0].upper);
     default: return declined;
   }
 }
 
 template <Operation operation, Kind kind>
-inline Value monadic(Calling const& c) {
-  Value const result = c[0].is(kind) ? attempt<kind>(operation, c.m, c[0]) : declined;
-  return result.is_defined() ? result : fully(operate, operation, c.m, c.standard, c.at, c.scope, c[0], {});
+Part monadic(checked::Call const& formula, Operands operands, Shortcuts& m) {
+  return m.part(
+      [&formula, operand = operands[0]](Environ* e, Shortcuts& m) {
+        Value const a = operand(e, m);
+        Value const result = a.is(kind) ? attempt<kind>(operation, m, a) : declined;
+        return result.is_defined() ? result : operate_fully(formula, a, {}, e, m);
+      },
+      operands[0].is_quiet);
 }
 
 // How the operands of a mode are held, or Kind::vacant if the mode has no quick operators.
@@ -118,22 +141,30 @@ Kind kind_of(Mode const* mode) {
 }
 
 struct Quick {
-  PseudoComment binding;
+  std::string_view words;
+  Part (*closure)(checked::Call const&, Operands, Shortcuts&);
   Kind left;
   Kind right;  // Kind::empty for a monadic operator
+  bool needs_host_values;
 };
+
+constexpr bool depends_on_profile(Operation operation, Kind kind) {
+  return kind == Kind::real || kind == Kind::character || operation == Operation::divide ||
+         operation == Operation::repr;
+}
 
 template <Operation operation, Kind kind>
 constexpr Quick one(std::string_view words) {
-  return {{words, monadic<operation, kind>, standard_formula<monadic<operation, kind>, 1>}, kind, Kind::empty};
+  return {words, monadic<operation, kind>, kind, Kind::empty, depends_on_profile(operation, kind)};
 }
 template <Operation operation, Kind left, Kind right = left>
 constexpr Quick two(std::string_view words) {
-  return {{words, dyadic<operation, left, right>, standard_formula<dyadic<operation, left, right>, 2>}, left, right};
+  return {words, dyadic<operation, left, right>, left, right,
+          depends_on_profile(operation, left) || depends_on_profile(operation, right)};
 }
 template <Operation operation, Kind kind>
 constexpr Quick becomes(std::string_view words) {
-  return {{words, assigning<operation, kind, kind>, standard_formula<assigning<operation, kind, kind>, 2>}, kind, kind};
+  return {words, assigning<operation, kind>, kind, kind, depends_on_profile(operation, kind)};
 }
 
 constexpr Quick quick_operators[] = {
@@ -167,6 +198,8 @@ constexpr Quick quick_operators[] = {
     two<Operation::minus, Kind::integer, Kind::real>("minus operator"),
     two<Operation::times, Kind::integer, Kind::real>("times operator"),
     two<Operation::divide, Kind::integer, Kind::real>("divide operator"),
+    two<Operation::lt, Kind::real, Kind::integer>("lt operator"),
+    two<Operation::gt, Kind::real, Kind::integer>("gt operator"),
     two<Operation::lt, Kind::character>("lt operator"),
     two<Operation::le, Kind::character>("le operator"),
     two<Operation::eq, Kind::character>("eq operator"),
@@ -189,26 +222,36 @@ constexpr Quick quick_operators[] = {
     one<Operation::minus, Kind::integer>("minus operator"),
     one<Operation::abs, Kind::integer>("abs operator"),
     one<Operation::odd, Kind::integer>("odd operator"),
+    one<Operation::repr, Kind::integer>("repr operator"),
     one<Operation::minus, Kind::real>("minus operator"),
     one<Operation::abs, Kind::real>("abs operator"),
     one<Operation::round, Kind::real>("round operator"),
     one<Operation::entier, Kind::real>("entier operator"),
     one<Operation::not_, Kind::boolean>("not operator"),
     one<Operation::abs, Kind::character>("abs operator"),
+    one<Operation::abs, Kind::boolean>("abs operator"),
     one<Operation::lwb, Kind::row>("lwb operator"),
     one<Operation::upb, Kind::row>("upb operator"),
 };
 
 }  // namespace
 
-PseudoComment const* quick_binding_of(checked::Standard const& standard) {
-  for (Quick const& quick : quick_operators) {
-    if (quick.binding.words != standard.words) continue;
-    auto const& modes = standard.mode->parts;
-    Kind const right = standard.mode->parameter_count() == 2 ? kind_of(modes[1]) : Kind::empty;
-    if (quick.left == kind_of(modes[0]) && quick.right == right) return &quick.binding;
-  }
-  return nullptr;
+std::optional<Part> quick_formula(checked::Call const& formula, Operands operands, Shortcuts& m) {
+  checked::Standard const& standard = *formula.routine->as<checked::StandardIndicator>().standard;
+  Kind const left = kind_of(standard.mode->parts[0]);
+  Kind const right = operands.size() == 2 ? kind_of(standard.mode->parts[1]) : Kind::empty;
+  for (Quick const& quick : quick_operators)
+    if (quick.left == left && quick.right == right && quick.words == standard.words &&
+        (m.has_host_values || !quick.needs_host_values))
+      return quick.closure(formula, operands, m);
+  return std::nullopt;
 }
 
-}  // namespace elab::algol68
+[[gnu::cold, gnu::noinline]] Value operate_fully(checked::Call const& formula, Value a, Value b, Environ* e,
+                                                 Shortcuts& m) {
+  Value const operands[] = {a, b};
+  return calling(yield_of_standard_indicator(formula.routine->as<checked::StandardIndicator>(), m), e->scope,
+                 {operands, formula.parameters.size()}, formula.span, m);
+}
+
+}  // namespace elab::algol68::shortcuts

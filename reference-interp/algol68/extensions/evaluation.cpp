@@ -2,14 +2,16 @@
 #include "semantics/algol68/evaluation.hpp"
 
 #include <map>
+#include <string>
+#include <utility>
 
 #include "reference-interp/algol68/constructs.hpp"
-#include "reference-interp/algol68/elaborate.hpp"
+#include "reference-interp/algol68/extensions/extensions.hpp"
 #include "reference-interp/algol68/prelude/library/library.hpp"
 #include "reference-interp/algol68/transput/formatless_output.hpp"
 #include "reference-interp/algol68/transput/straightening.hpp"
 
-namespace elab::algol68::library {
+namespace elab::algol68 {
 namespace {
 
 constexpr Rule text_not_a_unit{"a68.evaluate-no-unit", "10.1.2.c"};
@@ -35,19 +37,19 @@ Evaluation judged(Calling const& c, EvaluationSite const& site, std::string cons
   if (evaluation.has_texts)
     limit_reached("evaluate", c.at, "Elab does not evaluate a routine-text, a format-text, or `evaluate` itself");
   for (auto const& unit : evaluation.units) unit->span = c.at;
-  prepare(evaluation.units, c.m);
   return evaluation;
 }
 
 Value yield_of_text(Calling const& c) {
   auto const& site = static_cast<EvaluationSite const&>(*c.m.text_of(c[0]).text);
-  std::pair key{&site, text_parameter(c, 1)};
+  std::pair key{&site, library::text_parameter(c, 1)};
   auto& known = c.m.state<Evaluations>().known;
   auto entry = known.find(key);
   if (entry == known.end()) entry = known.emplace(key, judged(c, site, key.second)).first;
   Evaluation const& evaluation = entry->second;
-  return in_environ(*evaluation.range, c.scope, c[0].block(), c.m,
-                    [&](Environ* e) { return yield_of(evaluation.unit, e, c.m); });
+  Established const e =
+      establish({.upon = c.scope, .around = as_scene(c[0]).environ, .according_to = evaluation.range}, c.m);
+  return yield_of(evaluation.unit, e, c.m);
 }
 
 // The text is in no file, so whatever is found in it is placed at the call.
@@ -72,4 +74,4 @@ Value evaluate(Calling const& c) try {
   throw;
 }
 
-}  // namespace elab::algol68::library
+}  // namespace elab::algol68

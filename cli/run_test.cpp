@@ -1,0 +1,60 @@
+// What `elab run` does beyond the verdict: the literal layer, going on after a breach of scope, and the calls.
+#include "cli/shell_test.hpp"
+
+namespace elab::cli {
+namespace {
+
+std::string saved(std::string const& text) { return "cat >p.a68 <<'EOF'\n" + text + "\nEOF\n"; }
+
+TEST(Run, LiterallyGivesTheSame) {
+  expect({{saved("([3]INT a := (1, 2, 3); a[2 : 3] := a[1 : 2]; print(whole(a[3], 0)); a[4])") +
+               "elab run --literal p.a68",
+           3,
+           {"2", "a68.subscript-bounds"}}});
+}
+
+TEST(Run, NeverCopiesARowForABoundOrAParameterThatIsDead) {
+  // Were each turn to copy the row, this would take hours.
+  expect({{saved(R"(([1000000]INT a; PROC before = ([]INT r, INT i) INT: r[i - 1]; a[1] := 1;
+                     FOR i FROM 2 WHILE i <= UPB a DO INT last = before(a, i); a[i] := last + 1 OD; print(a[1000000])))") +
+               "elab run --timeout 600 p.a68",
+           0,
+           {"+1000000"}}});
+}
+
+TEST(Run, KeepsGoingAfterEachBreachOfScope) {
+  std::string const program = saved(R"(BEGIN
+  PROC adder = (INT k) PROC (INT) INT: ((INT i) INT: i + k);
+  REF INT keep;
+  FOR n TO 3 DO PROC (INT) INT add = adder(n); TO 9999 DO HEAP [9]INT OD; print(whole(add(10), 0)) OD;
+  (INT cell := 7; keep := cell);
+  (INT other := 8; print(whole(keep, 0)))
+END)");
+  for (std::string const layer : {"", " --literal"})
+    expect(
+        {{program + "elab run --keep-going p.a68" + layer, 3, {"1112137", "p.a68:4:", "a68.call-scope", "p.a68:5:19"}},
+         {"elab run --keep-going p.a68" + layer + " 2>&1 | grep -c ': undefined '", 0, {"2"}}});
+  expect({{program + "elab run p.a68", 3, {"a68.call-scope", "an older range", "--keep-going"}},
+          {"elab run --keep-going --max-steps 50 p.a68", 3, {"a68.call-scope", "limit.steps"}},
+          {"elab run --keep-going hello.a68", 0, {}},
+          {saved("(REF INT r = (INT i := 0; i); print(1 OVER r))") + "elab run --keep-going p.a68",
+           3,
+           {"a68.yield-scope", "a68.division-by-zero"}}});
+}
+
+TEST(Run, NamesTheCallsThatLedToAnUndefinedStep) {
+  std::string const program = saved(R"(BEGIN
+  PROC count down = (INT k) INT: (k < 0 | 1 OVER 0 | count down(k - 1));
+  OP START = (PROC INT p) INT: p;
+  START (INT: count down(99))
+END)");
+  for (std::string const layer : {"", " --literal"})
+    expect({{program + "elab run --report r.json p.a68" + layer,
+             3,
+             {"p.a68:2:54: note: in `countdown`, called here", "p.a68:4:15: note: in `countdown`",
+              "p.a68:3:32: note: in a routine that", "p.a68:4:3: note: in `START`"}},
+            {"grep -c 'called here' r.json", 0, {"4"}}});
+}
+
+}  // namespace
+}  // namespace elab::cli

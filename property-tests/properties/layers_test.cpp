@@ -1,0 +1,126 @@
+// Holds the shortcuts to the literal interpreters: both must end in the same way, with the same output.
+#include <fmt/core.h>
+#include <gtest/gtest.h>
+
+#include <cstdlib>
+#include <map>
+#include <string>
+#include <vector>
+
+#include "conformance/cases/case.hpp"
+#include "property-tests/generators/generate.hpp"
+#include "reference-interp/string_host.hpp"
+
+namespace elab::property_tests {
+namespace {
+
+Profile const& profile_named(std::string const& name) {
+  static std::map<std::string, Profile> profiles;
+  if (!profiles.contains(name)) profiles.emplace(name, Profile::load(name));
+  return profiles.at(name);
+}
+
+struct Trial {
+  Source source;
+  Language language = Language::algol68;
+  std::string profile = "standard";
+  std::string input;
+  bool collects_always = false;
+};
+
+std::string ending_of(oracle::Elaborate const& elaborate, Trial const& trial, bool is_literal) {
+  StringHost host(trial.input);
+  machine::Setting setting{profile_named(trial.profile), {.steps = 300'000, .memory = std::size_t{256} << 20U}, host};
+  setting.collects_always = trial.collects_always;
+  setting.is_literal = is_literal;
+  std::string ending = "defined";
+  try {
+    elaborate(setting);
+  } catch (UndefinedAt const& end) {
+    ending = fmt::format("undefined: {} at {}: {}", end.finding.rule, end.finding.span.begin, end.finding.message);
+  } catch (LimitReached const& end) {
+    ending = "limit: " + end.finding.rule;
+  }
+  return fmt::format("{}\n{}{}", ending, host.output(), host.errors());
+}
+
+// The program is checked once, and elaborated by each layer. Gives how that ends, or nothing if it is illegal.
+std::string expect_agreement(Trial const& trial) {
+  std::string literal;
+  oracle::run_by(trial.source, trial.language, profile_named(trial.profile),
+                 [&](oracle::Elaborate const& elaborate, Sources const& /*sources*/) {
+                   literal = ending_of(elaborate, trial, true);
+                   EXPECT_EQ(ending_of(elaborate, trial, false), literal) << trial.source.name;
+                 });
+  return literal;
+}
+
+TEST(Layers, AgreeOnEveryCaseOfTheSuite) {
+  std::size_t elaborated = 0;
+  for (conformance::Case const& tried : conformance::read_cases({"conformance/suite"}))
+    if (tried.expect.verdict != Verdict::illegal)
+      elaborated += expect_agreement({tried.source, tried.language, tried.profile, tried.input}).empty() ? 0 : 1;
+  EXPECT_GT(elaborated, 1000U);
+}
+
+// ELAB_PROGRAMS raises the count. Of each ten programs one is long, two are undefined, and three use a68g's extensions.
+TEST(Layers, AgreeOnGeneratedPrograms) {
+  char const* const wanted = std::getenv("ELAB_PROGRAMS");
+  std::uint64_t const count = wanted != nullptr ? std::stoull(wanted) : 300;
+  std::map<std::string, std::uint64_t> endings;
+  for (std::uint64_t seed = 1; seed <= count; ++seed) {
+    std::uint64_t const kind = seed % 10;
+    Recipe recipe{.lines = kind == 0 ? 0 : 10, .is_undefined = kind == 1 || kind == 2};
+    std::string const profile = kind >= 2 && kind <= 4 ? "a68g" : kind == 5 ? "narrow" : "standard";
+    if (profile == "a68g") recipe.profile = profile_named(profile);
+    std::string const ending = expect_agreement({.source = {stamp(recipe, seed), generate(recipe, seed).text},
+                                                 .profile = profile,
+                                                 .collects_always = seed % 97 == 0});
+    ++endings[ending.substr(0, ending.find_first_of(":\n"))];
+  }
+  for (auto const& [ending, times] : endings) fmt::print("{}: {}\n", ending.empty() ? "illegal" : ending, times);
+  EXPECT_GT(endings["defined"], count * 7 / 10);
+  EXPECT_GT(endings["undefined"], count / 10);
+}
+
+// Each of these would tell if one of the shortcuts went too far.
+TEST(Layers, AgreeWhereAShortcutMightBeSeen) {
+  std::string const row = "[200]INT a; FOR i TO 200 DO a[i] := i OD; ";
+  std::string const sum = "PROC sum = ([]INT r) INT: (INT s := 0; FOR i FROM LWB r TO UPB r DO s +:= r[i] * i OD; s); ";
+  for (auto const& [text, output] : std::vector<std::pair<std::string, std::string>>{
+           // Values that were lent, and are looked at after more assignments than are set aside, or fewer.
+           {row + sum +
+                "[]INT x = a; a[1] := 0; []INT y = a; a[1] := 7; a[2] := 0; []INT z = a; a[3] := 0; "
+                "show(y[1]); show(x[1]); show(z[2]); show(z[3]); show(sum(x) - sum(a))",
+            "0 1 0 3 7 "},
+           {row + "[]INT x = a; FOR i TO 200 DO []INT y = a; a[i] := -y[i] OD; show(x[200]); show(a[200])",
+            "200 -200 "},
+           {row + "a[2 : 200] := a[1 : 199]; show(a[200]); a[1 : 199] := a[2 : 200]; show(a[1]); show(a[199])",
+            "199 1 199 "},
+           {"[99]STRUCT(INT f, g) a; FOR i TO 99 DO a[i] := (i, -i) OD; []INT x = g OF a; a[5] := (0, 0); "
+            "g OF a[6] +:= 1; show(x[5]); show(x[6]); show(g OF a[6])",
+            "-5 -6 -5 "},
+           // Subnames that are held while their string grows.
+           {R"(STRING s := "a"; s +:= "b"; s[1] := (s +:= "c"; "x"); print(s))", "abc"},
+           {R"(STRING s := "a"; s +:= "b"; s[1 : 2] := (s +:= ""; "xy"); print(s))", "ab"},
+           {R"(STRING s := "a"; s +:= "b"; (s[1] := "x") := (s +:= "c"; "y"); print(s))", "xbc"},
+           {R"(STRING s := "a"; s +:= "b"; []CHAR old = s; s +:= s; s[1] := "x"; print((old, s)))", "abxbab"},
+           // A name that is a part of a value is no subname.
+           {"INT i := 4; STRUCT(REF INT f, g) s = (i, i); []REF INT r = i; show(f OF s + r[1])", "8 "},
+           // Environs that are left out, or have only a generator.
+           {"REF INT r = (TRUE | (LOC INT := 1) | NIL); show(r)", "1 "},
+           {"PROC f = (REF INT r) INT: r; show(f(LOC INT := 2) + (LOC INT := 3))", "5 "},
+           // Jumps that are direct, and that are not.
+           {"INT n := 0; l: n +:= 1; FOR i TO 2 DO (n < 3 | l |: n < 5 | show(1 + INT(l))) OD; show(n)", "5 "}}) {
+    Source const source{text, R"(BEGIN PROC show = (INT i) VOID: print((whole(i, 0), " ")); )" + text + " END"};
+    for (bool const collects_always : {false, true}) {
+      std::string const ending = expect_agreement({.source = source, .collects_always = collects_always});
+      EXPECT_EQ(ending.substr(0, ending.find_last_not_of(" \n") + 1),
+                "defined\n" + output.substr(0, output.find_last_not_of(' ') + 1))
+          << text;
+    }
+  }
+}
+
+}  // namespace
+}  // namespace elab::property_tests

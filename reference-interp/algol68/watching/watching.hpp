@@ -1,0 +1,51 @@
+// The literal elaboration, with all that a chooser or an observer must be told besides.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <unordered_map>
+#include <unordered_set>
+#include <vector>
+
+#include "reference-interp/algol68/elaboration.hpp"
+
+namespace elab::algol68 {
+
+// Has inseparable actions that the paragraphs do not speak of: those on locales, on bounds alone, and of transput.
+class Merged : public Elaboration {
+ public:
+  Merged(checked::Program const& program, machine::Setting const& setting);
+
+  Value elaborate_scene(checked::Unit const& unit, Environ* e) override;
+  Value elaborate_pseudo_comment(Native native, Calling const& c) override;
+  void before_ascription(checked::Property const& property, Environ* e) override;
+
+  enum class UseOfFiles : std::uint8_t { none, enquiry, transput };
+
+ private:
+  Value yield_for_bounds(checked::Coercion const& dereferencing, Environ* e);
+
+  std::unordered_set<checked::Property const*> contested_;  // their ascriptions can be collateral with their accesses
+  std::unordered_set<checked::Unit const*> dereferenced_for_bounds_;
+  std::vector<std::optional<UseOfFiles>> uses_of_files_;  // by the numbers of the standard indicators
+};
+
+// Tells the observer of each step, environ and ascription too.
+class Traced final : public Merged {
+ public:
+  Traced(checked::Program const& program, machine::Setting const& setting);
+
+  Value elaborate_scene(checked::Unit const& unit, Environ* e) override;
+  std::unique_ptr<machine::Presence> enter(Environ* established) override;
+  void before_ascription(checked::Property const& property, Environ* e) override;
+
+ private:
+  [[nodiscard]] bool is_step(checked::Unit const& unit) const;
+
+  std::size_t ranges_in_source_;  // `evaluate` adds others
+  std::unordered_map<std::uint32_t, machine::Locale> locales_;
+};
+
+}  // namespace elab::algol68
