@@ -102,7 +102,7 @@ std::set<std::string> uses_of(Source const& program, Language language, Profile 
 }
 
 std::set<std::string> features_of(Case const& tried) {
-  std::set<std::string> features = uses_of(tried.source, tried.language, profile_of(tried));
+  std::set<std::string> features = uses_of({tried.source.name, program_of(tried)}, tried.language, profile_of(tried));
   features.insert(tried.features.begin(), tried.features.end());
   return features;
 }

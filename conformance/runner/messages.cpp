@@ -12,7 +12,7 @@ namespace elab::conformance {
 namespace {
 
 // The best comes first.
-enum class Worth : std::uint8_t { diagnosis, other_words, summing_up, none };
+enum class Worth : std::uint8_t { error, place, other_words, summing_up, none };
 
 std::string in_small_letters(std::string_view text) {
   std::string small(text);
@@ -45,16 +45,20 @@ Worth worth_of(std::string_view line, std::string_view program) {
   bool const has_place = has_digit_after(small, "line ") || has_digit_after(small, ":");
   if (std::min(small.find("warning"), small.find("note:")) < small.find("error")) return Worth::none;
   if (!has_place && sums_up(small)) return Worth::summing_up;
-  return has_place || contains(small, "error") ? Worth::diagnosis : Worth::other_words;
+  return contains(small, "error") ? Worth::error : has_place ? Worth::place : Worth::other_words;
 }
 
-std::string_view main_line(std::string_view remark, std::string_view program) {
-  std::string_view best;
+// A line that ends with a colon leaves the cause to the next.
+std::string main_line(std::string_view remark, std::string_view program) {
+  std::vector<std::string_view> const lines = split(remark, "\n");
+  std::string best;
   Worth best_worth = Worth::none;
-  for (std::string_view const line : split(remark, "\n"))
-    if (Worth const worth = worth_of(line, program); worth < best_worth) {
-      best = trimmed(line);
+  for (std::size_t i = 0; i < lines.size(); ++i)
+    if (Worth const worth = worth_of(lines[i], program); worth < best_worth) {
+      best = trimmed(lines[i]);
       best_worth = worth;
+      if (best.ends_with(':') && i + 1 < lines.size() && worth_of(lines[i + 1], program) != Worth::none)
+        best.append(" ").append(trimmed(lines[i + 1]));
     }
   return best;
 }
@@ -88,12 +92,12 @@ bool speaks_of_error(std::string_view line) { return contains(in_small_letters(l
 Message message_of(Result result, std::string_view detail, std::string_view program) {
   if (result == Result::wrong_output || result == Result::accepts_illegal) return {};
   if (result != Result::crash) {
-    std::string_view const line = main_line(detail, program);
-    return {std::string(line), gist_of(line)};
+    std::string const line = main_line(detail, program);
+    return {line, gist_of(line)};
   }
   // The first line says how the process ended.
   std::string const end(detail.substr(0, detail.find('\n')));
-  std::string const line(main_line(detail.substr(end.size()), program));
+  std::string const line = main_line(detail.substr(end.size()), program);
   if (line.empty()) return {end, gist_of(end)};
   return {end + ": " + line, gist_of(end) + ": " + gist_of(line)};
 }
