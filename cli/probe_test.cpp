@@ -59,6 +59,17 @@ END
          patience);
 }
 
+TEST(Probe, FindsEachExtensionOfAProfile) {
+  // A case is one file, so none can show that a file is included.
+  expect({{probing("exec elab run --profile a68g $1") + R"sh( >/dev/null
+             for name in $(elab rules --features | awk '$4 == "extension" { print $1 }'); do
+               elab explain $name | grep -q a68g && ! grep -qF "\"$name\"" found/profile.toml && echo "<$name>"
+             done | xargs echo missed:)sh",
+           0,
+           {"missed: <included-files>\n"}}},
+         patience);
+}
+
 TEST(Probe, APlantedFaultIsStillCaught) {
   // It takes each remainder for a quotient, wants its bold words in quotes, and ends alike for each kind of error.
   expect({{probing(R"(

@@ -8,6 +8,7 @@
 #include "conformance/cases/texts.hpp"
 #include "grammar/algol68/lexer.hpp"
 #include "grammar/algol68/parse.hpp"
+#include "grammar/algol68/words.hpp"
 #include "semantics/algol68/judge.hpp"
 
 namespace elab::conformance {
@@ -96,17 +97,34 @@ bool begins_declarer(Token const& token) {
 
 // What shows once brackets are matched and bold words are classed. The checked tree has no formal declarers.
 void add_declarers(Uses& uses, syntax::Tokens const& tokens) {
-  std::set<std::string> applied;
   for (std::size_t i = 1; i + 1 < tokens.size(); ++i) {
     Token const& token = tokens[i];
-    if (is(token, Symbol::mode_indication) && applied.insert(token.text).second && !is_defined_as(tokens[i + 1]))
-      uses.insert("forward-references");
     if (!is(token, Symbol::open, Symbol::begin) || is(tokens[i - 1], Symbol::procedure, Symbol::op)) continue;
     bool const is_before_declarer = begins_declarer(tokens[i + static_cast<std::size_t>(token.to_closer) + 1]);
     if (token.to_closer == 1 && !is_before_declarer) uses.insert("vacuums");
     bool const has_parameters = begins_declarer(tokens[i + 1]);
     if (is_before_declarer && !has_parameters && !is(tokens[i - 1], Symbol::format_mark)) uses.insert("round-brackets");
   }
+}
+
+// The checked tree does not say where a mode-indication or a priority is applied. One is taken to be applied before
+// its definition if its word stands earlier within the brackets around that.
+bool applies_bold_word_early(syntax::Tokens const& tokens) {
+  std::vector<std::size_t> openers{0};
+  std::map<std::string, std::size_t> last_applied;
+  for (std::size_t i = 0; i + 2 < tokens.size(); ++i) {
+    Token const& token = tokens[i];
+    if (is_opener(token)) openers.push_back(i);
+    if (is_closer(token)) openers.pop_back();
+    if (!is(token, Symbol::mode_indication, Symbol::bold_operator, Symbol::monad, Symbol::nomad)) continue;
+    if (!is_defined_as(tokens[i + 1])) {
+      last_applied[token.text] = i;
+    } else if (is(token, Symbol::mode_indication) || is(tokens[i - 1], Symbol::priority)) {
+      auto const applied = last_applied.find(token.text);
+      if (applied != last_applied.end() && applied->second > openers.back()) return true;
+    }
+  }
+  return false;
 }
 
 // Unions and routines are not looked into: the parameter of `print` may be of any mode, yet uses none.
@@ -137,17 +155,23 @@ void add_unit(Uses& uses, checked::Unit const& unit, std::string_view written) {
     if (holds) uses.insert(name);
   };
   switch (unit.form) {
-    case Form::jump: return add_if(true, "jumps");
-    case Form::routine_text: return add_if(true, "routines");
+    case Form::jump: {
+      checked::Property const& label = *unit.as<checked::Jump>().label;
+      add_if(label.span.is_nowhere(), "stop");
+      add_if(replaced(syntax::in_small_letters(written), " ", "") == label.indicator, "bare-jumps");
+      return add_if(true, "jumps");
+    }
+    case Form::routine_text:
+      add_if(unit.span.begin == unit.as<checked::RoutineText>().unit->span.begin, "procedured-jumps");
+      return add_if(true, "routines");
+    case Form::declaration: return add_if(true, "joined-declarations");
     case Form::skip: return add_if(written == "~", "tilde-skips");
     case Form::identifier: return add_if(is_declared_later(unit.as<checked::Identifier>()), "forward-references");
     case Form::selection: return add_if(is_multiple(unit.as<checked::Selection>()), "multiple-selection");
     case Form::choice_clause:
       return add_if(unit.as<checked::ChoiceClause>().choice == checked::ChoiceClause::Using::integral, "case-clauses");
     case Form::collateral_clause:
-      return add_if(unit.mode != nullptr && unit.mode->is(Head::Kind::void_) &&
-                        (written.starts_with('(') || written.starts_with("BEGIN")),
-                    "collateral-clauses");
+      return add_if(unit.mode != nullptr && unit.mode->is(Head::Kind::void_), "collateral-clauses");
     case Form::slice:
       add_if(!std::ranges::all_of(unit.as<checked::Slice>().trimscripts, &checked::Trimscript::is_subscript),
              "trimmers");
@@ -184,8 +208,10 @@ std::set<std::string> algol68_uses(Judgement& judgement) {
   if (program) add_tree(uses, *program, prelude, judgement);
   syntax::Lexed lexed = syntax::lex_file(judgement, judgement.sources().program());
   add_symbols(uses, lexed, judgement.sources(), !program);
-  if (syntax::parse(lexed, judgement, [&](std::string_view word) { return prelude.is_mode_indication(word); }))
-    add_declarers(uses, lexed.tokens);
+  if (!syntax::parse(lexed, judgement, [&](std::string_view word) { return prelude.is_mode_indication(word); }))
+    return uses;
+  add_declarers(uses, lexed.tokens);
+  if (applies_bold_word_early(lexed.tokens)) uses.insert("forward-references");
   return uses;
 }
 
