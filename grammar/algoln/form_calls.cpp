@@ -1,3 +1,4 @@
+// ALGOL N R3 and R4: matches the marks of a run, and groups its form calls.
 #include "grammar/algoln/form_calls.hpp"
 
 #include <cstring>

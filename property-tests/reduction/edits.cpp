@@ -1,3 +1,4 @@
+// The edits that need no syntax tree, and the choice of those that follow one.
 #include "property-tests/reduction/edits.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// What all the checks do: make checked expressions, open interiors, and place what is applied.
 #include "semantics/algoln/checker.hpp"
 
 #include <limits>

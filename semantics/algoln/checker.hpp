@@ -1,3 +1,4 @@
+// The state of the checker of ALGOL N, and the checks that its files share.
 #pragma once
 
 #include <deque>

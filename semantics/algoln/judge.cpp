@@ -1,3 +1,4 @@
+// Checks a whole program within the standard declarations, and shows what was found.
 #include "semantics/algoln/judge.hpp"
 
 #include <fmt/core.h>

@@ -112,7 +112,7 @@ Phrase Generator::for_loop(int fuel) {
   body_.steps += body_.repeats * most_rounds;
   operands.emplace_back(repeated(most_rounds, [&] { return statement(fuel - 1); }));
   leave(outer);
-  Phrase const loop = call(has_step ? "for from step until do" : "for from until do", operands);
+  Phrase loop = call(has_step ? "for from step until do" : "for from until do", operands);
   if (!is_new) return loop;
   return {fill("begin\n  let # be #;\n  #\nend",
                {counter.text, chance("real-modifiers", 40) ? "real [:1:]" : "real", loop.text})};
