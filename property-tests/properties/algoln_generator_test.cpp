@@ -57,6 +57,7 @@ Names vocabulary() {
   TomlTable const table = TomlTable::parse(file.text, file.name);
   Names names;
   for (TomlTable const& feature : table.tables("feature")) names.insert(feature.text("name"));
+  names.erase("representation");  // which only a case can declare
   return names;
 }
 
