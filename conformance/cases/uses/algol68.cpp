@@ -6,6 +6,7 @@
 #include <map>
 
 #include "conformance/cases/texts.hpp"
+#include "conformance/cases/uses/algol68_shapes.hpp"
 #include "grammar/algol68/lexer.hpp"
 #include "grammar/algol68/parse.hpp"
 #include "grammar/algol68/words.hpp"
@@ -88,11 +89,6 @@ void add_symbols(Uses& uses, syntax::Lexed const& lexed, Sources const& sources,
     if (!pragment.is_pragmat() || !is_heeded) uses.insert(pragment.is_pragmat() ? "pragmats" : "comments");
     if (!is_ascii(pragment.symbol)) uses.insert("non-ascii-symbols");
   }
-}
-
-bool begins_declarer(Token const& token) {
-  using enum Symbol;
-  return is(token, standard, mode_indication, reference_to, structure, flexible, procedure, union_of, sub);
 }
 
 // What shows once brackets are matched and bold words are classed. The checked tree has no formal declarers.
@@ -211,6 +207,7 @@ std::set<std::string> algol68_uses(Judgement& judgement) {
   if (!syntax::parse(lexed, judgement, [&](std::string_view word) { return prelude.is_mode_indication(word); }))
     return uses;
   add_declarers(uses, lexed.tokens);
+  uses.merge(shapes_in(lexed.tokens));
   if (applies_bold_word_early(lexed.tokens)) uses.insert("forward-references");
   return uses;
 }
