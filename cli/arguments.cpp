@@ -1,4 +1,7 @@
 #include <CLI/CLI.hpp>
+#include <algorithm>
+#include <span>
+#include <string_view>
 
 #include "cli/command.hpp"
 #include "cli/terminal.hpp"
@@ -45,6 +48,12 @@ void require_known(std::vector<Command> const& commands, std::string const& word
   throw InputError("unknown command '" + word + "'" + (hint.empty() ? "; the commands are: " + joined(names) : hint));
 }
 
+// The words after "--" begin with FILE, unless that came before.
+void pass_on(Command const& command, bool has_file, std::span<char const* const> words) {
+  if (!has_file) std::ranges::find(command.options, "FILE", &Option::name)->set(words.front());
+  for (char const* const word : words.subspan(has_file ? 0 : 1)) command.add_argument(word);
+}
+
 }  // namespace
 
 int perform(std::vector<Command> const& commands, int argc, char const* const* argv) {
@@ -62,8 +71,16 @@ int perform(std::vector<Command> const& commands, int argc, char const* const* a
     for (Option const& option : command.options) declare(subcommand, option);
   }
 
+  // CLI11 never sees the program's arguments, for it would take lists in brackets apart.
+  auto const chosen = std::ranges::find(commands, first, &Command::name);
+  std::span<char const* const> const words(argv, static_cast<std::size_t>(argc));
+  auto const mark =
+      chosen != commands.end() && chosen->add_argument ? std::ranges::find(words, std::string_view("--")) : words.end();
+  bool const has_more = words.end() - mark > 1;
+  if (has_more) app.get_subcommand(first)->get_option("FILE")->required(false);
+
   try {
-    app.parse(argc, argv);
+    app.parse(static_cast<int>(mark - words.begin()), argv);
   } catch (CLI::Success const& request) {
     std::ostringstream text;
     app.exit(request, text, text);
@@ -73,6 +90,7 @@ int perform(std::vector<Command> const& commands, int argc, char const* const* a
     throw InputError(std::string(error.what()) + "; see elab " + (first.starts_with("-") ? "" : first + " ") +
                      "--help");
   }
+  if (has_more) pass_on(*chosen, app.get_subcommand(first)->count("FILE") != 0, {mark + 1, words.end()});
   for (Command const& command : commands)
     if (app.got_subcommand(command.name)) return command.action();
   print_error(app.help());

@@ -38,6 +38,7 @@ struct Command {
   std::string example;
   std::vector<Option> options;
   std::function<int()> action;  // gives the exit status; owns what the setters write to
+  Setter add_argument;          // takes each word after FILE and "--", if the command runs a program
 };
 
 Setter set_flag(bool& target);

@@ -49,8 +49,8 @@ int explore(ExploreOptions const& options) {
   DescriptorHost host("", options.judging.limits.seconds);
   prepare_report(options.judging.report);
 
-  Exploration const exploration = oracle::explore(
-      std::move(source), language, {profile, options.judging.limits, host, options.seed}, options.bounds);
+  Exploration const exploration =
+      oracle::explore(std::move(source), language, options.setting(profile, host), options.bounds);
   if (!options.judging.report.empty()) write_file(options.judging.report, json_report(exploration));
   print(options.format == "json" ? json_report(exploration) : text_of(exploration));
   print_error(findings_text(exploration, shows_colour(STDERR_FILENO)));

@@ -48,6 +48,41 @@ TEST(Hints, AnExtensionIsNamedWhereItIsLackingAndWhereItIsUsed) {
   expect({{given(program, "check"), 1, names}, {given(program, "check --profile a68g --portable"), 0, names}});
 }
 
+TEST(Library, TheWordsAfterTwoHyphensAreTheProgramsArguments) {
+  std::string const write = R"(echo 'FOR i FROM 3 TO argc DO print((argv(i), "|")) OD' >p.a68; )";
+  expect({{write + "elab run --profile a68g p.a68 -- one --seed '[a,b]' '' -- -", 0, {"--|one|--seed|[a,b]||--|-|"}},
+          {"elab run --profile a68g p.a68 -- | wc -c | grep -x 0", 0, {}},
+          {"elab run --profile a68g -- p.a68 one", 0, {"--|one|"}},
+          {"elab explore --profile a68g p.a68 -- one", 0, {"--|one|"}},
+          {"elab run --profile a68g p.a68 one", 2, {"one"}},
+          {"elab check --profile a68g p.a68 -- one", 2, {"one"}}});
+}
+
+TEST(Library, AScriptsFirstLineIsPassedOverAndKept) {
+  expect({{R"(printf '#!/usr/bin/a68g\nBEGIN print("ran") END' >s.a68; elab run --profile a68g s.a68)", 0, {"ran"}},
+          {"elab fmt --profile a68g s.a68", 0, {"#!/usr/bin/a68g\nBEGIN"}},
+          {"elab check s.a68", 1, {"a68.unclosed-pragment"}}});
+}
+
+// Left alone, each of these would take minutes or more.
+TEST(Library, TheLimitOnTimeHoldsWithinARoutine) {
+  std::string const run = "run --profile a68g --timeout 0.3";
+  expect(
+      {{given("PR precision 200000 PR print(long long gamma(LONG LONG 0.3) > 0)", run), 4, {"limit.time"}},
+       {given(R"x(print(grep in string("(a*)*(a*)*(a*)*\1\2\3b", 2000 * "a", NIL, NIL)))x", run), 4, {"limit.time"}}});
+}
+
+TEST(Library, ATimedRoutineYieldsWhatItDoesUntimed) {
+  std::string const run = "run --profile a68g --timeout 50";
+  expect({{given("PR precision 4000 PR print(fixed(long long sqrt(2) * long long cbrt(-8), 0, 6))", run),
+           0,
+           {"-2.828427"}},
+          {given(R"(INT a, z; grep in string("b{2}", "abbc", a, z); print(whole(10 * a + z, 0)))", run), 0, {"23"}},
+          {given("STRING s = float(1.5, 1000000, 999990, 2); print((s[: 8], s[UPB s - 3 :]))", run),
+           0,
+           {"+15000.00e-4"}}});
+}
+
 TEST(Library, ARunCanBeRepeatedAndReachesNoOutsideWorld) {
   std::string const run = "run --profile a68g";
   expect({

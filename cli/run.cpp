@@ -22,7 +22,7 @@ int run(RunOptions const& options) {
   FlushOnSignal const flush_on_signal(host);
   prepare_report(options.judging.report);
 
-  machine::Setting setting{profile, options.judging.limits, host, options.seed};
+  machine::Setting setting = options.setting(profile, host);
   setting.is_literal = options.is_literal;
   setting.keeps_going = options.keeps_going;
   Outcome const outcome = oracle::run(std::move(source), language, setting, order);

@@ -15,11 +15,16 @@ namespace elab::cli {
 void RunningOptions::add_to(Command& command) {
   command.options.insert(
       command.options.begin(),
-      {{"FILE", "", "The program; - is standard input", set_text(file), true},
+      {{"FILE", "", "The program; - is standard input. Words after -- are its arguments", set_text(file), true},
        {"--max-steps", "N", "Stop a run after this many calls, jumps and turns of loops (default: 0, never)",
         set_count(judging.limits.steps)},
        {"--seed", "N", "Where random numbers start (default: 0)", set_count(seed)}});
+  command.add_argument = [this](std::string const& word) { arguments.push_back(word); };
   judging.add_to(command);
+}
+
+machine::Setting RunningOptions::setting(Profile const& profile, machine::Host& host) const {
+  return {.profile = profile, .limits = judging.limits, .host = host, .seed = seed, .arguments = arguments};
 }
 
 void OneRunOptions::add_to(Command& command) {

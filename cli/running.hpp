@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "cli/judging.hpp"
 #include "reference-interp/order.hpp"
@@ -14,9 +15,11 @@ struct RunningOptions {
   std::string file;
   JudgingOptions judging;
   std::uint64_t seed = 0;
+  std::vector<std::string> arguments;
 
-  // Adds FILE, --max-steps, --seed, and the options of judging.
+  // Adds FILE, --max-steps, --seed, the options of judging, and the program's arguments.
   void add_to(Command& command);
+  [[nodiscard]] machine::Setting setting(Profile const& profile, machine::Host& host) const;
 };
 
 // For the commands that make one run.

@@ -66,9 +66,8 @@ int trace(TraceCommandOptions& options) {
   FlushOnSignal const flush_on_signal(host);
   prepare_report(options.judging.report);
 
-  Outcome const outcome =
-      oracle::trace(std::move(source), language, {profile, options.judging.limits, host, options.seed}, order,
-                    options.trace, [&](std::string_view text) { host.write(text); });
+  Outcome const outcome = oracle::trace(std::move(source), language, options.setting(profile, host), order,
+                                        options.trace, [&](std::string_view text) { host.write(text); });
   host.flush();
   return options.conclude(outcome);
 }

@@ -70,6 +70,14 @@ Result result_of(Outcome const& outcome) {
   return result;
 }
 
+machine::Setting setting_of(Options const& options, Profile const& profile, StringHost& host) {
+  return {.profile = profile,
+          .limits = limits_of(options),
+          .host = host,
+          .seed = options.seed,
+          .arguments = options.arguments};
+}
+
 }  // namespace
 
 Result check(std::string_view source, Options const& options) {
@@ -83,7 +91,7 @@ Result run(std::string_view source, Options const& options) {
   return with_public_errors([&] {
     Profile const profile = Profile::load(options.profile);
     StringHost host(options.input, "", options.max_output);
-    machine::Setting setting{profile, limits_of(options), host, options.seed};
+    machine::Setting setting = setting_of(options, profile, host);
     setting.is_literal = options.literal;
     setting.keeps_going = options.keep_going;
     Result result = result_of(oracle::run(source_of(source, options), own(options.language), setting));
@@ -98,7 +106,7 @@ Outcomes explore(std::string_view source, Options const& options, std::uint64_t 
     Profile const profile = Profile::load(options.profile);
     StringHost host(options.input);
     Exploration const exploration = oracle::explore(source_of(source, options), own(options.language),
-                                                    {profile, limits_of(options), host, options.seed}, {max_runs});
+                                                    setting_of(options, profile, host), {max_runs});
     Outcomes outcomes{result_of(exploration), exploration.permitted_outputs(), exploration.complete};
     if (!exploration.outcomes.empty()) outcomes.output = exploration.outcomes.front().output;
     return outcomes;

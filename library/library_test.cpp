@@ -27,6 +27,7 @@ TEST(Library, GivesTheVerdictTheFindingsAndTheOutput) {
 TEST(Library, TakesALanguageAProfileAndInput) {
   EXPECT_EQ(elab::run("INT i = 1; print(whole(i, 0))").verdict, Verdict::illegal);
   EXPECT_EQ(elab::run("INT i; read(i); print(whole(i + 1, 0))", {.profile = "a68g", .input = "41"}).output, "42");
+  EXPECT_EQ(elab::run("print(argv(argc))", {.profile = "a68g", .arguments = {"one", "two"}}).output, "two");
   EXPECT_EQ(elab::run("main: put(\"elan\").", {.language = Language::elan}).output, "elan");
 }
 

@@ -114,7 +114,8 @@ std::optional<Verdict> expected_verdict_named(std::string_view name) {
 Case case_of(Source source, Language language) {
   TomlTable const table = TomlTable::parse(metadata_of(source, language), source.name);
   if (table.has("format")) table.require_format(1);
-  table.allow_only({"format", "description", "section", "also", "features", "profile", "input", "twin", "expect"});
+  table.allow_only(
+      {"format", "description", "section", "also", "features", "profile", "input", "arguments", "twin", "expect"});
   fs::path const path = fs::absolute(source.name).lexically_normal();
   return {.name = (name_of(language) / path.parent_path().filename() / path.filename()).native(),
           .source = std::move(source),
@@ -126,7 +127,8 @@ Case case_of(Source source, Language language) {
           .input = table.text_or("input", ""),
           .twin = table.text_or("twin", ""),
           .expect = expectation_of(table.table("expect")),
-          .also = table.texts("also")};
+          .also = table.texts("also"),
+          .arguments = table.texts("arguments")};
 }
 
 std::string program_of(Case const& tried) {

@@ -32,6 +32,7 @@ struct Case {
   std::string twin;  // a path from the case's own folder
   Expectation expect;
   std::vector<std::string> also;  // further sections that it exercises
+  std::vector<std::string> arguments;
 };
 
 // By language, then by section, then by name.

@@ -14,7 +14,8 @@ namespace {
 void expect_outcome(Case const& trial, std::string const& text, Profile const& profile) {
   StringHost host(trial.input);
   Outcome const outcome =
-      oracle::run({trial.source.name, text}, trial.language, {profile, {.steps = 10'000'000}, host});
+      oracle::run({trial.source.name, text}, trial.language,
+                  {.profile = profile, .limits = {.steps = 10'000'000}, .host = host, .arguments = trial.arguments});
   ASSERT_EQ(outcome.verdict, trial.expect.verdict) << trial.name;
   EXPECT_TRUE(trial.expect.rule.empty() || trial.expect.rule == outcome.findings.at(0).rule) << trial.name;
   EXPECT_TRUE(trial.expect.outputs.empty() || std::ranges::count(trial.expect.outputs, host.output()) != 0)

@@ -42,6 +42,7 @@ Json json_of(Entry const& entry, bool is_of_shard) {
   }
   if (trial.is_failure()) {
     json["input"] = tried.input;
+    if (!tried.arguments.empty()) json["arguments"] = tried.arguments;
     json["expected-rule"] = tried.expect.rule;
     json["expected-line"] = tried.expect.line;
     json["expected-outputs"] = tried.expect.outputs;
@@ -130,7 +131,8 @@ Entry entry_of(Json const& json) {
        .section = text_at(json, "section"),
        .input = json.value("input", ""),
        .expect = {known(expected_verdict_named, text_at(json, "verdict"), "verdict"),
-                  texts_at(json, "expected-outputs"), json.value("expected-rule", ""), json.value("expected-line", 0)}},
+                  texts_at(json, "expected-outputs"), json.value("expected-rule", ""), json.value("expected-line", 0)},
+       .arguments = texts_at(json, "arguments")},
       trial_of(json)};
   if (!json.contains("known-failure")) return entry;
   entry.listed = {text_at(json, "known-failure")};

@@ -3,6 +3,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cstring>
 #include <filesystem>
 
@@ -50,6 +51,12 @@ Arguments filled_in(Arguments arguments, Case const& tried, std::string const& f
   replace_all(arguments, "{profile}", has_own_profile ? implementation.profile->name() : tried.profile);
   replace_all(arguments, "{report}", report_name);
   replace_all(arguments, "{elab}", fs::read_symlink("/proc/self/exe"));
+  auto const place = std::ranges::find(arguments, "{arguments}");
+  if (place == arguments.end()) return arguments;
+  // Some implementations show a "--" to the program, so there is none without arguments.
+  bool const drops_mark = tried.arguments.empty() && place != arguments.begin() && place[-1] == "--";
+  arguments.insert(arguments.erase(drops_mark ? place - 1 : place, place + 1), tried.arguments.begin(),
+                   tried.arguments.end());
   return arguments;
 }
 

@@ -20,7 +20,9 @@ Excuse excuse_by_order(Case const& tried, Observation const& observed) {
   using End = Observation::End;
   if (observed.end != End::completed && observed.end != End::stopped) return Excuse::none;
   StringHost host(tried.input);
-  Exploration const found = oracle::explore(tried.source, tried.language, {profile_of(tried), limits, host}, bounds);
+  Exploration const found = oracle::explore(
+      tried.source, tried.language,
+      {.profile = profile_of(tried), .limits = limits, .host = host, .arguments = tried.arguments}, bounds);
   std::vector<std::string> const permitted = found.permitted_outputs();
   // What the case expects is from the definition. Elab may add to it only if it finds that too.
   if (std::ranges::none_of(permitted, [&](auto const& output) { return is_among(output, tried.expect.outputs); }))

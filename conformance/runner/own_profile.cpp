@@ -17,7 +17,10 @@ constexpr Bounds bounds{.runs = 200};
 
 bool is_as_expected(Case const& tried, Profile const& profile) {
   StringHost host(tried.input);
-  if (oracle::run(tried.source, tried.language, {profile, limits, host}).verdict != tried.expect.verdict) return false;
+  if (oracle::run(tried.source, tried.language,
+                  {.profile = profile, .limits = limits, .host = host, .arguments = tried.arguments})
+          .verdict != tried.expect.verdict)
+    return false;
   return tried.expect.verdict != Verdict::defined || tried.expect.outputs.empty() ||
          is_among(host.output(), tried.expect.outputs);
 }
@@ -36,7 +39,9 @@ std::optional<Demand> demand_under(Profile own, Case const& tried) {
   if (is_as_expected(tried, own)) return std::nullopt;
   // An exploration is made by the literal interpreter, on whose word alone an implementation may be blamed.
   StringHost host(tried.input);
-  Exploration const found = oracle::explore(tried.source, tried.language, {own, limits, host}, bounds);
+  Exploration const found =
+      oracle::explore(tried.source, tried.language,
+                      {.profile = own, .limits = limits, .host = host, .arguments = tried.arguments}, bounds);
   Demand demand{{.outputs = found.permitted_outputs()}, !is_as_expected(tried, standard_with_features_of(own, tried))};
   if (tried.expect.verdict == Verdict::undefined)
     demand.obstacle = "it has another outcome under the implementation's profile";

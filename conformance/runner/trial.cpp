@@ -32,6 +32,8 @@ std::string reason_to_skip(std::set<std::string> const& features, Case const& tr
       return fmt::format("it needs {}", assumption.name);
   for (std::string const& section : implementation.lacks_sections)
     if (is_within(tried.section, section)) return "it needs " + citation(tried.language, section);
+  if (!tried.arguments.empty() && std::ranges::count(implementation.run, "{arguments}") == 0)
+    return "it needs {arguments} in the command that runs it";
   if (tried.expect.verdict == Verdict::limit && !implementation.is_oracle) return "it shows one of Elab's own limits";
   return "";
 }

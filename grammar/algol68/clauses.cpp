@@ -17,7 +17,7 @@ using ast::Series;
 constexpr ast::Style bold = ast::Style::bold;
 
 bool begins_label_definition(Iterator at) { return is(*at, tag) && is(at[1], colon); }
-bool is_trailing_semicolon(Iterator at) { return is(*at, go_on) && ends_series(at + 1); }
+bool is_trailing_semicolon(Iterator at) { return is(*at, go_on) && (ends_series(at + 1) || is(at[1], completion)); }
 bool starts_brief_choice(Iterator at) { return is(*at, open) && at->has_bar; }
 bool begins_collateral_clause(Iterator at) {
   return is(*at, parallel) || (is(*at, open, begin) && (at->to_closer == 1 || begins_joined_portrait_pack(at)));

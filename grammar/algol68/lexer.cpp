@@ -78,7 +78,7 @@ class Lexer : Cursor {
     for (bool skipped = false;; skipped = true) {
       skip_display_features();
       begin_token();
-      auto const pragment = pragment_at(rest(), regime());
+      auto const pragment = begins_script() ? script_line_at(rest()) : pragment_at(rest(), regime());
       if (!pragment) return skipped;
       if (!pragment->is_closed) fail_at_unclosed(*pragment);
       advance(pragment->length);
@@ -86,6 +86,9 @@ class Lexer : Cursor {
       lexed_.pragments.push_back({*pragment, span(), lexed_.tokens.size()});
       heed(*pragment);
     }
+  }
+  [[nodiscard]] bool begins_script() const {
+    return sees(script_symbol) && allows("script-line") && span().begin == judgement().sources().program().offset;
   }
   [[noreturn]] void fail_at_unclosed(Pragment const& pragment) {
     advance(pragment.open_quote);

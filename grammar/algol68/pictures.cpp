@@ -145,12 +145,14 @@ class FormatMaker {
 
   // RR 10.3.4.8.1.c
   ast::Insertion literal(WrittenCollection& written) {
-    auto const is_string = [](FormatItem const& item) { return item.mark == FormatItem::literal && !item.suppressed; };
-    if (written.items.empty() || !std::ranges::all_of(written.items, is_string)) {
-      fail(written.span, "expected a literal as each choice of the pattern");
-    }
+    constexpr char const* expected = "expected a literal as each choice of the pattern";
+    if (written.items.empty()) fail(written.span, expected);
     ast::Insertion insertion;
-    for (FormatItem& item : written.items) insert(insertion, item);
+    for (FormatItem& item : written.items) {
+      if (!inserts(item) || item.suppressed) fail(written.span, expected);
+      if (item.mark != FormatItem::literal) extended("alignments-in-choices", item, expected);
+      insert(insertion, item);
+    }
     return insertion;
   }
 

@@ -52,6 +52,10 @@ std::optional<Pragment> pragment_at(std::string_view text, Regime regime) {
   return std::nullopt;
 }
 
+Pragment script_line_at(std::string_view text) {
+  return closed(std::string(script_symbol), text, script_symbol.size(), std::min(text.find('\n'), text.size()), 0);
+}
+
 std::optional<Stropping> stropping_asked_by(Pragment const& pragment) {
   if (!pragment.is_pragmat()) return std::nullopt;
   std::string_view items = pragment.items;

@@ -22,6 +22,10 @@ struct Pragment {
 // The pragment that begins `text`, if one does.
 std::optional<Pragment> pragment_at(std::string_view text, Regime regime);
 
+// The deviation script-line: the line that begins `text` with this symbol, as a comment.
+inline constexpr std::string_view script_symbol = "#!";
+Pragment script_line_at(std::string_view text);
+
 // What a pragmat such as PR POINT PR asks for.
 std::optional<Stropping> stropping_asked_by(Pragment const& pragment);
 

@@ -69,7 +69,8 @@ std::string printed(Lexed const& lexed, Source const& file, Judgement const& jud
       text_in(shown, lexed, file, judgement) == text)
     return text;
   std::string const name = wanted == Stropping::supper ? name_of(wanted) : in_capitals(name_of(wanted));
-  return spell_pragment({"PR", name}, wanted) + "\n" + text;
+  bool const is_script = !lexed.pragments.empty() && lexed.pragments.front().symbol == script_symbol;
+  return text.insert(is_script ? text.find('\n') + 1 : 0, spell_pragment({"PR", name}, wanted) + "\n");
 }
 
 }  // namespace

@@ -166,6 +166,7 @@ bool needs_doubling_notice(Tokens const& tokens, Regime regime) {
 }
 
 std::string spell_pragment(Pragment const& pragment, Regime regime) {
+  if (pragment.symbol == script_symbol) return pragment.symbol + std::string(pragment.items);
   if (regime.stropping == supper && !pragment.is_pragmat()) {
     std::string const text = enclosed("{", pragment.items, regime);
     return regime.allows("nestable-comments") && is_one_pragment(text, regime) ? text : in_braces(pragment.items);

@@ -29,6 +29,7 @@ Value Elaboration::routine_of(Native native, checked::Standard const& standard) 
 void Elaboration::elaborate_program() {
   try {
     run([this] {
+      if (!program_.echoed.empty()) setting().host.write(program_.echoed);
       yield_of(program_.user_task, prelude_, *this);
       elaborate_postlude(*this);
     });

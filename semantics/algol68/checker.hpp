@@ -44,6 +44,7 @@ struct Checker {
   Modes& modes;
   Coercibility coercibility;
   Nest nest;
+  bool in_specification = false;  // while the declarer of one is checked
   std::map<std::string, Property, std::less<>> standard_properties;
   std::map<std::pair<std::string, int>, std::deque<Property>> standard_operations;
   std::map<std::pair<ast::Declarer const*, bool>, Mode const*> specified;  // by a declarer, if it is formal or not
@@ -109,6 +110,8 @@ checked::Unit* applied_evaluate(Checker& c, Mode const* mode, Span span);
 // pragmats.cpp
 // The decimal digits that the longest size is to have; 0 if no pragmat says.
 int precision_asked_by(Judgement& judgement, std::vector<ast::Indicator> const& pragmats);
+// The deviation echo-pragmat: the lines that are to be written before the program is elaborated.
+std::string echoed_by(Profile const& profile, std::vector<ast::Indicator> const& pragmats);
 
 // hints.cpp
 // The end of a message: "; did you mean ..." with the nearest indicator of those kinds, or nothing.

@@ -17,7 +17,9 @@ constexpr Rule specification_mode{"a68.specification-mode", "3.4.1.i"};
 checked::CasePart check_case_part(Checker& c, ast::CasePart const& part, Mode const* united) {
   if (!part.declarer) return {check(c, *part.unit)};
   bool const identified = !part.identifier.text.empty();
+  c.in_specification = true;
   checked::CasePart made{nullptr, check_formal(c, *part.declarer, !identified)};
+  c.in_specification = false;
   if (united->is(Kind::union_) && made.specified == united) {
     c.judgement.uses_extension("whole-union-specification", part.declarer->span);
   } else if (united->is_united() && !made.specified->is(Kind::erroneous) && !unites_to(made.specified, united)) {
@@ -36,7 +38,8 @@ checked::CasePart check_case_part(Checker& c, ast::CasePart const& part, Mode co
 Using choice_of(Checker& c, ast::ChoiceClause const& clause, ast::Chooser const& chooser, checked::Unit* enquiry) {
   if (auto const* series = std::get_if<ast::Series>(&chooser.in_part)) {
     bool const by_integer = clause.style == ast::Style::brief && series->phrases.size() == 1 &&
-                            !is_erroneous(enquiry) && can_coerce(c, enquiry, Sort::meek, c.modes.integral());
+                            !c.judgement.profile().has("brief-single-unit-is-conditional") && !is_erroneous(enquiry) &&
+                            can_coerce(c, enquiry, Sort::meek, c.modes.integral());
     if (by_integer) c.judgement.uses_extension("single-unit-case", series->span);
     return by_integer ? Using::integral : Using::boolean;
   }

@@ -130,7 +130,8 @@ checked::Unit* check(Checker& c, ast::LoopClause const& clause, Span span) {
 checked::Unit* check_user_task(Checker& c, ast::ParticularProgram const& program) {
   Span const span = program.clause.span;
   c.nest.enter(span, RangeKind::establishing_clause).has_prelude = true;
-  declare_label(c, {std::string(Prelude::postlude_label()), {}}, 1);
+  for (PreludeForm const* const label : c.prelude.postlude_labels())
+    declare_label(c, {std::string(label->head), {}}, 1).feature = label->feature;
   c.nest.enter(span, RangeKind::establishing_clause);
   for (ast::Indicator const& label : program.labels) declare_label(c, label, 0);
   checked::Unit* const clause = check_strong(c, program.clause, c.modes.void_mode(), statement_mode);

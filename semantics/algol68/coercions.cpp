@@ -99,26 +99,37 @@ void apply(Checker& c, checked::Unit*& unit, std::vector<Step> const& steps) {
   }
 }
 
-std::vector<Note> notes_on_extensions(Checker& c, Mode const* from, Mode const* to) {
+// The extension fixed-for-flexible does not hold for a parameter.
+bool may_take_fixed_name(Rule const& position) { return position.id != "a68.parameter-mode"; }
+
+std::vector<Note> notes_on_extensions(Checker& c, Mode const* from, Mode const* to, Rule const& position) {
   if (Coercibility(c.modes, true).steps(from, to, Sort::strong)) return {note_on_extension("lengthening")};
   if (steps_to_fixed_name(c.modes, from, to)) return {note_on_extension("flexible-for-fixed")};
+  if (steps_to_flexible_name(c.modes, from, to) && may_take_fixed_name(position))
+    return {note_on_extension("fixed-for-flexible")};
   return {};
 }
 
 void report(Checker& c, checked::Unit* unit, Sort sort, Mode const* mode, Rule const& position) {
   static constexpr std::string_view sorts[] = {"meek", "firm", "strong"};
-  c.judgement.illegal(
-      position, unit->span,
-      fmt::format("{} is wanted, and {} cannot be coerced to that in a {} position", as_text(mode), describe(unit),
-                  sorts[static_cast<int>(sort)]),
-      unit->mode != nullptr && sort == Sort::strong ? notes_on_extensions(c, unit->mode, mode) : std::vector<Note>());
+  c.judgement.illegal(position, unit->span,
+                      fmt::format("{} is wanted, and {} cannot be coerced to that in a {} position", as_text(mode),
+                                  describe(unit), sorts[static_cast<int>(sort)]),
+                      unit->mode != nullptr && sort == Sort::strong ? notes_on_extensions(c, unit->mode, mode, position)
+                                                                    : std::vector<Note>());
 }
 
-std::optional<std::vector<Step>> strong_steps(Checker& c, checked::Unit const* unit, Mode const* mode) {
-  auto steps = c.coercibility.steps(unit->mode, mode, Sort::strong);
-  if (steps || !c.judgement.profile().has("flexible-for-fixed")) return steps;
-  steps = steps_to_fixed_name(c.modes, unit->mode, mode);
-  if (steps) c.judgement.uses_extension("flexible-for-fixed", unit->span);
+std::optional<std::vector<Step>> strong_steps(Checker& c, checked::Unit* unit, Mode const* mode, Rule const& position) {
+  if (auto steps = c.coercibility.steps(unit->mode, mode, Sort::strong)) return steps;
+  Profile const& profile = c.judgement.profile();
+  if (auto steps = steps_to_fixed_name(c.modes, unit->mode, mode); steps && profile.has("flexible-for-fixed")) {
+    c.judgement.uses_extension("flexible-for-fixed", unit->span);
+    return steps;
+  }
+  auto steps = steps_to_flexible_name(c.modes, unit->mode, mode);
+  if (!steps || !profile.has("fixed-for-flexible") || !may_take_fixed_name(position)) return std::nullopt;
+  c.judgement.uses_extension("fixed-for-flexible", unit->span);
+  if (make_flexible(c.program, *unit, mode)) steps->clear();
   return steps;
 }
 
@@ -130,7 +141,7 @@ void coerce_strongly(Checker& c, checked::Unit*& unit, Mode const* mode, Rule co
     if (is_morf(unit->form)) apply(c, unit, c.coercibility.steps_before_voiding(unit->mode));
     if (unit->mode != mode && !unit->mode->is(Kind::erroneous)) apply(c, unit, {{Form::voiding, mode}});
   } else if (unit->mode != nullptr) {
-    auto const steps = strong_steps(c, unit, mode);
+    auto const steps = strong_steps(c, unit, mode, position);
     if (!steps) report(c, unit, Sort::strong, mode, position);
     if (steps) apply(c, unit, *steps);
   } else if (unit->form == Form::collateral_clause) {

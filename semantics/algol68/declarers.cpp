@@ -26,6 +26,14 @@ bool has_bounds(Checker& c, Mode const* mode) {
 
 checked::Declarer* check_declarer(Checker& c, ast::Declarer const& declarer, Victal victal, bool may_be_void = false);
 
+void check_formal_bounds(Checker& c, Span span) {
+  static constexpr Rule outside_specification{"a68.bounds-outside-specification", "4.6.1.l"};
+  if (!c.in_specification && c.judgement.profile().has("formal-bounds-only-in-specifications"))
+    c.judgement.illegal(outside_specification, span, "this declarer generates no row, so it can have no bounds");
+  else
+    c.judgement.uses_extension("formal-bounds", span);
+}
+
 // The judging of one declarer. `made` is what is to be elaborated, if the declarer is actual and STOWED.
 struct DeclarerCheck {
   Checker& c;
@@ -89,7 +97,7 @@ struct DeclarerCheck {
     for (ast::Rower const& rower : declarator.rowers) {
       Span const place = rower.span.is_nowhere() ? span : rower.span;
       if (victal != Victal::actual) {
-        if (rower.lower || rower.upper) c.judgement.uses_extension("formal-bounds", place);
+        if (rower.lower || rower.upper) check_formal_bounds(c, place);
       } else if (!rower.upper) {
         c.judgement.illegal(bounds_missing, place, "this declarer is to generate a row, so it needs bounds");
       } else {

@@ -20,6 +20,7 @@ std::unique_ptr<checked::Program> judge_within(Prelude& prelude, Judgement& judg
   auto program = std::make_unique<checked::Program>();
   program->name = judgement.sources().program().name;
   program->precision = precision_asked_by(judgement, text->pragmats);
+  program->echoed = echoed_by(judgement.profile(), text->pragmats);
   program->has_definitions_in_turn = judgement.profile().has("definitions-in-turn");
   Checker c(judgement, prelude, *program);
   program->user_task = check_user_task(c, *text);

@@ -24,7 +24,7 @@ struct Property {
 
   int priority = 0;
   ast::Declarer const* declarer = nullptr;
-  std::string_view feature;  // that declares an indication of the preludes
+  std::string_view feature;  // that declares an indication or a label of the preludes
   ast::Definition const* standard_definition = nullptr;
   checked::Standard const* standard = nullptr;
 };

@@ -39,7 +39,28 @@ std::optional<double> count_in(std::string_view word) {
   return count > 0 ? std::optional(count * unit) : std::nullopt;
 }
 
+// What stands between quotes, or else before the next blank or comma.
+std::string_view take_argument(std::string_view& items) {
+  items.remove_prefix(std::min(items.find_first_not_of(" \t\n=,"), items.size()));
+  bool const is_quoted = items.starts_with('"') || items.starts_with('\'');
+  std::size_t const start = is_quoted ? 1 : 0;
+  std::size_t const end =
+      std::min(is_quoted ? items.find(items.front(), 1) : items.find_first_of(" \t\n=,"), items.size());
+  std::string_view const argument = items.substr(start, end - start);
+  items.remove_prefix(std::min(end + start, items.size()));
+  return argument;
+}
+
 }  // namespace
+
+std::string echoed_by(Profile const& profile, std::vector<ast::Indicator> const& pragmats) {
+  std::string lines;
+  if (!profile.has("echo-pragmat")) return lines;
+  for (ast::Indicator const& pragmat : pragmats)
+    for (std::string_view items = pragmat.text; !items.empty();)
+      if (syntax::in_small_letters(take_argument(items)) == "echo") lines.append(take_argument(items)) += '\n';
+  return lines;
+}
 
 // Without the extension, such a pragmat has no more meaning than any other.
 int precision_asked_by(Judgement& judgement, std::vector<ast::Indicator> const& pragmats) {

@@ -84,6 +84,7 @@ checked::Unit* check(Checker& c, ast::Application const& application, Span span)
 // RR 5.4.4.1
 checked::Unit* check_jump(Checker& c, Property const& label, Span span) {
   auto* const made = c.make<checked::Jump>(Form::jump, span);
+  if (!label.feature.empty()) c.judgement.uses_extension(label.feature, span);
   made->label = label.in_range;
   c.nest.apply(label);
   return made;

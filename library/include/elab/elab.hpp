@@ -42,6 +42,8 @@ struct Options {
   // For `run`, as `--literal` and `--keep-going` on the command line.
   bool literal = false;
   bool keep_going = false;
+
+  std::vector<std::string> arguments = {};  // for a program whose profile lets it ask for them
 };
 
 // Columns count characters. Line 0 is no particular place.

@@ -6,6 +6,7 @@
 
 #include "reference-interp/algol68/prelude/arithmetic.hpp"
 #include "reference-interp/algol68/prelude/bindings.hpp"
+#include "reference-interp/algol68/prelude/long_work.hpp"
 #include "reference-interp/algol68/prelude/sizes.hpp"
 #include "reference-interp/algol68/requirements.hpp"
 
@@ -76,7 +77,7 @@ Value function_of_real(Calling const& c, double (*quick)(double), int (*exact)(m
     if (double const y = quick(x.real()); std::isfinite(y)) return Value::of_real(y);
   Real const parameter(x);
   Real y(size_of(c.m, c.standard.size).precision);
-  exact(y.get(), parameter.get(), MPFR_RNDN);
+  set_within_time(c, y.get(), [&] { exact(y.get(), parameter.get(), MPFR_RNDN); });
   bool const is_pole = mpfr_inf_p(y.get()) != 0 && mpfr_zero_p(parameter.get()) != 0;
   if (mpfr_nan_p(y.get()) != 0 || is_pole)
     undefined(outside_domain, c.at,

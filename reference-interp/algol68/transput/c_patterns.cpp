@@ -21,7 +21,7 @@ using Kind = Head::Kind;
 struct Directive {
   Directive(Calling const& c, StaticPattern const& pattern) : letter(pattern.frames.back().marker) {
     for (StaticFrame const& frame : pattern.frames) {
-      if (frame.marker == '-') aligns_right = true;
+      if (frame.marker == '-') aligns_right = false;
       if (frame.marker == '+') shows_plus = true;
       if (frame.marker == 'w') width = affordable(c, frame.replication);
       if (frame.marker == 'p') precision = affordable(c, frame.replication);
@@ -38,7 +38,7 @@ struct Directive {
   }
 
   char letter;
-  bool aligns_right = false;
+  bool aligns_right = true;
   bool shows_plus = false;
   std::int64_t width = 0;  // zero for as much as is needed
   std::optional<std::int64_t> precision;
@@ -82,8 +82,8 @@ std::optional<std::string> text_for(Calling const& c, Directive const& directive
   if (text.front() == character_set(c.m).errorchar) return std::nullopt;
   bool const keeps_width = directive.width == 0 && !directive.precision;
   std::size_t const spaces = text.find_first_not_of(' ');
-  if (!directive.aligns_right && (keeps_width || text.find(character_set(c.m).times_ten) != std::string::npos))
-    return text.erase(0, spaces).append(spaces, ' ');
+  if (keeps_width || text.find(character_set(c.m).times_ten) != std::string::npos)
+    return directive.aligns_right ? text : text.erase(0, spaces).append(spaces, ' ');
   return text.erase(0, spaces);
 }
 

@@ -53,7 +53,11 @@ void put_characters(File& f, std::string_view characters, void (*seek)(File&)) {
 }
 
 std::optional<char> next_char(File& f) {
-  if (f.line_ended() || f.logical_file_ended()) return std::nullopt;
+  if (f.logical_file_ended()) {
+    f.linkage().has_met_end = true;
+    return std::nullopt;
+  }
+  if (f.line_ended()) return std::nullopt;
   return f.text().character(f.position());
 }
 

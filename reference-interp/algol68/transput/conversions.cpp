@@ -55,11 +55,13 @@ mpq_class power_of_ten(std::int64_t exponent) {
   return power;
 }
 
-// The digits of the integer nearest to `magnitude` times ten to the `exponent`. Zero has none.
+// The digits of the integer nearest to `magnitude` times ten to the `exponent`. Zero has none. The denominator is a
+// power of two, so the places beyond its exponent are zeros, which need no arithmetic however many are asked for.
 std::string rounded_digits(mpq_class const& magnitude, std::int64_t exponent) {
-  mpq_class const scaled = magnitude * power_of_ten(exponent);
+  auto const places = static_cast<std::int64_t>(mpz_sizeinbase(magnitude.get_den_mpz_t(), 2));
+  mpq_class const scaled = magnitude * power_of_ten(std::min(exponent, places));
   mpz_class const nearest = (2 * scaled.get_num() + scaled.get_den()) / (2 * scaled.get_den());
-  return nearest == 0 ? std::string() : nearest.get_str();
+  return nearest == 0 ? std::string() : nearest.get_str() + repeated(std::max<std::int64_t>(exponent - places, 0), '0');
 }
 
 // The same for the magnitude of a real value. std::to_chars is exact too, but takes a tie to the even digit.

@@ -30,6 +30,7 @@ struct TransputFeatures : PreludeState {
   bool complex_as_two_reals = profile.has("complex-as-two-reals");
   bool choice_beyond_literals = profile.has("choice-beyond-literals");
   bool matrix_of_single_characters = profile.has("matrix-of-single-characters");
+  bool line_ends_and_tabs_are_spaces = profile.has("line-ends-and-tabs-are-spaces");
   bool unsigned_bits_patterns = profile.has("unsigned-bits-patterns");
 };
 

@@ -23,7 +23,7 @@ constexpr Rule value_convertible{"a68.get-value-error", "10.3.3.2.a"};
 
 void skip_initial_spaces(File& f) {
   do next_pos(f);
-  while (takes(f, " "));
+  while (takes(f, f.features.line_ends_and_tabs_are_spaces ? " \t\v\r\f" : " "));
 }
 
 void skip_spaces(File& f) {

@@ -9,6 +9,7 @@
 #include "reference-interp/algol68/requirements.hpp"
 #include "reference-interp/algol68/transput/characters.hpp"
 #include "reference-interp/algol68/transput/formatless_input.hpp"
+#include "reference-interp/algol68/transput/layout.hpp"
 #include "reference-interp/algol68/transput/numerals_read.hpp"
 #include "reference-interp/algol68/transput/patterns.hpp"
 #include "reference-interp/algol68/transput/straightening.hpp"
@@ -61,9 +62,9 @@ std::optional<std::int64_t> search_for(File& f, StaticInsertion const& literal) 
   std::int64_t const start = f.position().character;
   bool present = true;
   for (auto const& [replication, item] : literal) {
-    auto const& text = std::get<std::string>(item->inserted);
-    for (std::int64_t n = 0; present && n < replication && !text.empty(); ++n)
-      present = std::ranges::all_of(text, [&](char character) { return takes(f, {&character, 1}); });
+    auto const* const text = std::get_if<std::string>(&item->inserted);  // null for the feature alignments-in-choices
+    for (std::int64_t n = 0; present && n < replication && text != nullptr && !text->empty(); ++n)
+      present = std::ranges::all_of(*text, [&](char character) { return takes(f, {&character, 1}); });
   }
   std::int64_t const end = std::exchange(f.position().character, start);
   return present ? std::optional(end - start) : std::nullopt;
@@ -71,6 +72,7 @@ std::optional<std::int64_t> search_for(File& f, StaticInsertion const& literal) 
 
 // RR 10.3.4.8.1.bb, ee
 Conversion get_choice(File& f, StaticPattern const& pattern, Value name, Mode const* mode) {
+  if (f.features.input_stops_at_logical_end && f.logical_file_ended()) next_pos(f);
   std::int64_t chosen = 0;
   std::optional<std::int64_t> length;
   for (std::size_t i = 0; i < pattern.written.choices.size() && (!length || f.features.longest_choice); ++i) {

@@ -41,7 +41,7 @@ void align(Formatting const& formatting, char code) {
     case 'x': return space(f);
     case 'y': return backspace(f);
     case 'l':
-      if (formatting.mood == Mood::reading && f.features.input_stops_at_logical_end && f.logical_file_ended()) return;
+      if (formatting.mood == Mood::reading && f.features.input_stops_at_logical_end) return pass_rest_of_line(f);
       return newline(f);
     case 'p': return newpage(f);
     default: return transput_literal(formatting, " ");

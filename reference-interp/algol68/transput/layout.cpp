@@ -13,7 +13,6 @@ constexpr Rule mood_determined{"a68.layout-mood", "10.3.1.6"};
 constexpr Rule position_in_line{"a68.position-before-line", "10.3.1.6"};
 constexpr Rule layout_within_file{"a68.layout-at-end", "10.3.1.6"};
 constexpr Rule random_access{"a68.set-not-possible", "10.3.1.6.i"};
-constexpr Rule set_within_file{"a68.set-outside-file", "10.3.1.6.i"};
 constexpr Rule resettable{"a68.reset-not-possible", "10.3.1.6.j"};
 constexpr Rule number_within_line{"a68.position-beyond-line", "10.3.1.6.k"};
 constexpr Rule transput_within_file{"a68.transput-at-end", "10.3.3.1.c"};
@@ -38,6 +37,7 @@ bool get_good_file(File& f, Mood mood) {
   bool const reading = mood == Mood::reading;
   f.set_mood(mood);
   while (reading ? f.logical_file_ended() : f.physical_file_ended()) {
+    if (reading) f.linkage().has_met_end = true;
     bool const mended = f.mended(reading ? FileField::logical_file_mended : FileField::physical_file_mended);
     f.set_mood(mood);
     if (!mended) return false;
@@ -83,6 +83,8 @@ bool move_towards(File& f, Position wanted) {
 // RR 10.3.1.6.a. In bin mood the character that is written is open, and is a space here too.
 void space(File& f) {
   Mood const mood = mood_of(f);
+  if (mood == Mood::reading && f.features.line_ends_and_tabs_are_spaces && f.line_ended() && !f.logical_file_ended())
+    return newline(f);
   require_good(f, get_good_line(f, mood), layout_within_file, mood);
   if (mood == Mood::reading || !f.logical_file_ended())
     ++f.position().character;
@@ -114,6 +116,13 @@ void newline(File& f) {
   f.position() = f.position().next_line();
 }
 
+// The feature input-stops-at-logical-end: the logical end is an event once, for whatever meets it first.
+void pass_rest_of_line(File& f) {
+  if (f.linkage().has_met_end && f.logical_file_ended()) return;
+  if (!move_towards(f, f.position().next_line()))
+    require_good(f, get_good_file(f, Mood::reading), layout_within_file, Mood::reading);
+}
+
 // RR 10.3.1.6.d
 void newpage(File& f) {
   Mood const mood = mood_of(f);
@@ -126,9 +135,13 @@ void newpage(File& f) {
   f.position() = f.position().next_page();
 }
 
+void require_random_access(File& f) {
+  if (!f.linkage().possible.set) undefined(random_access, f.c.at, "this file's book has no random access");
+}
+
 // RR 10.3.1.6.i
 void set(File& f, Position wanted) {
-  if (!f.linkage().possible.set) undefined(random_access, f.c.at, "this file's book has no random access");
+  require_random_access(f);
   Mood const mood = mood_of(f);
   auto const refuse = [&](std::string_view where) {
     undefined(set_within_file, f.c.at,

@@ -1,10 +1,12 @@
 // RR 10.1.2.c: the transput that a profile's library-prelude adds.
+#include "reference-interp/algol68/prelude/arithmetic.hpp"
 #include "reference-interp/algol68/prelude/character_set.hpp"
 #include "reference-interp/algol68/prelude/numbers.hpp"
 #include "reference-interp/algol68/transput/bindings.hpp"
 #include "reference-interp/algol68/transput/characters.hpp"
 #include "reference-interp/algol68/transput/formatless_input.hpp"
 #include "reference-interp/algol68/transput/formatless_output.hpp"
+#include "reference-interp/algol68/transput/offsets.hpp"
 #include "reference-interp/algol68/transput/parameters.hpp"
 #include "reference-interp/algol68/transput/patterns.hpp"
 
@@ -69,6 +71,20 @@ Value bits_string(Calling const& c) {
                                                               : digits.insert(0, width - digits.size(), '0'));
 }
 
+Value set_by_offset(Calling const& c) {
+  File f(c, c[0]);
+  return integer_within_range(site_of(c), move_by(f, integer_parameter(c, 1)));
+}
+
+// A book in memory has no device that could fail, so the routine is never called and need not be kept.
+void on_transput_error(File& f) { static_cast<void>(f.last_linkage()); }
+
+// No channel of Elab's leads to a drawing device.
+Value draw_possible(Calling const& c) {
+  File(c, c[0]).linkage();
+  return Value::of_boolean(false);
+}
+
 template <char character>
 Value constant(Calling const& /*c*/) {
   return Value::of_character(character);
@@ -94,6 +110,9 @@ constexpr PseudoComment bindings[] = {
     {"stand error", standard_name<Channel::error>},
     {"stand error channel", standard_channel<Channel::error>},
     {"establish without size", establish_without_size},
+    {"set by offset", set_by_offset},
+    {"draw possible", draw_possible},
+    {"on transput error", on_file<on_transput_error>},
     {"on open error", on_event<FileField::open_error_mended>},
     {"on format error", on_event<FileField::format_error_mended>},
 };

@@ -37,6 +37,7 @@ struct Linkage {
   Mood mood = Mood::undetermined;
   Coding coding = Coding::undetermined;
   Position position;
+  bool has_met_end = false;  // input has looked for a character at the logical end
   // Of an associated string: a line that has been found, and where that begins.
   std::int64_t known_line = 1;
   std::size_t known_offset = 0;
@@ -46,6 +47,7 @@ struct Linkage {
     mood = !possible.put ? Mood::reading : !possible.get ? Mood::writing : Mood::undetermined;
     coding = possible.bin ? Coding::undetermined : Coding::characters;
     position = {};
+    has_met_end = false;
     known_line = 1;
     known_offset = 0;
   }

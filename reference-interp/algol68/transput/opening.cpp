@@ -115,6 +115,8 @@ bool open(File& f, std::string const& idf, Channel channel) {
 void associate(File& f, Value variable, Mode const* mode) {
   not_nil(variable, variable_not_nil, f.c.at, "associated with a file");
   bool const is_string = mode->tail()->flexible;
+  if (is_string && !machine::cell_of(variable).is(machine::Kind::flexible_row))  // the feature fixed-for-flexible
+    undefined(text_from_one, f.c.at, "an associated string must be flexible, but this name is fixed");
   Value part = variable;
   for (int depth = 1; depth <= 3 && !is_string; ++depth) {
     machine::Dimension const bounds = bounds_of_name(f.c, part);

@@ -194,8 +194,11 @@ Prelude::Priority Prelude::standard_priority(string_view op) {
   return entry->second;
 }
 
-string_view Prelude::postlude_label() {
-  return std::ranges::find(shipped_forms(), Kind::label, &PreludeForm::kind)->head;
+std::vector<PreludeForm const*> Prelude::postlude_labels() const {
+  std::vector<PreludeForm const*> labels;
+  for (PreludeForm const& form : shipped_forms())
+    if (form.kind == Kind::label && forms_->has(form)) labels.push_back(&form);
+  return labels;
 }
 
 string_view Prelude::feature_declaring(string_view indicator) const {

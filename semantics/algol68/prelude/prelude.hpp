@@ -40,7 +40,7 @@ class Prelude {
   Priority standard_priority(std::string_view op);
 
   // RR 10.5.2
-  [[nodiscard]] static std::string_view postlude_label();
+  [[nodiscard]] std::vector<PreludeForm const*> postlude_labels() const;
 
   // The named feature that declares an identifier or mode-indication, be it the profile's or not; or empty.
   [[nodiscard]] std::string_view feature_declaring(std::string_view indicator) const;

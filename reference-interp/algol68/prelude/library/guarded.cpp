@@ -1,6 +1,7 @@
 #include "reference-interp/algol68/prelude/library/guarded.hpp"
 
 #include "reference-interp/algol68/prelude/arithmetic.hpp"
+#include "reference-interp/algol68/prelude/long_work.hpp"
 #include "reference-interp/algol68/prelude/sizes.hpp"
 #include "reference-interp/algol68/requirements.hpp"
 
@@ -11,7 +12,8 @@ constexpr int guard_digits = 96;
 
 }  // namespace
 
-Guarded::Guarded(Calling const& c, Value number) : real_(size_of(c.m, c.standard.size).precision + guard_digits) {
+Guarded::Guarded(Calling const& c, Value number)
+    : c_(&c), real_(size_of(c.m, c.standard.size).precision + guard_digits) {
   if (defined(number, c.at, "the parameter of a mathematical function").is(machine::Kind::integer)) {
     mpfr_set_si(real_.get(), number.integer(), MPFR_RNDN);
   } else {
@@ -21,7 +23,7 @@ Guarded::Guarded(Calling const& c, Value number) : real_(size_of(c.m, c.standard
   }
 }
 
-Guarded::Guarded(Guarded const& other) : real_(mpfr_get_prec(other.get())) { *this = other; }
+Guarded::Guarded(Guarded const& other) : c_(other.c_), real_(mpfr_get_prec(other.get())) { *this = other; }
 
 Guarded& Guarded::operator=(Guarded const& other) {
   mpfr_set(real_.get(), other.get(), MPFR_RNDN);
@@ -42,13 +44,19 @@ Guarded Guarded::pi() const {
 
 Guarded Guarded::then(Function function) const {
   Guarded result = *this;
-  function(result.real_.get(), get(), MPFR_RNDN);
+  set_within_time(*c_, result.real_.get(), [&] { function(result.real_.get(), get(), MPFR_RNDN); });
   return result;
 }
 
 Guarded Guarded::with(Dyadic function, Guarded const& other) const {
   Guarded result = *this;
-  function(result.real_.get(), get(), other.get(), MPFR_RNDN);
+  set_within_time(*c_, result.real_.get(), [&] { function(result.real_.get(), get(), other.get(), MPFR_RNDN); });
+  return result;
+}
+
+Guarded Guarded::combined(Dyadic operation, Guarded const& other) const {
+  Guarded result = *this;
+  operation(result.real_.get(), get(), other.get(), MPFR_RNDN);
   return result;
 }
 
@@ -63,11 +71,11 @@ Value Guarded::yield(Calling const& c) const {
   return real_within_range(site_of(c), real_);
 }
 
-Guarded operator-(Guarded const& a) { return a.then(mpfr_neg); }
-Guarded operator+(Guarded const& a, Guarded const& b) { return a.with(mpfr_add, b); }
-Guarded operator-(Guarded const& a, Guarded const& b) { return a.with(mpfr_sub, b); }
-Guarded operator*(Guarded const& a, Guarded const& b) { return a.with(mpfr_mul, b); }
-Guarded operator/(Guarded const& a, Guarded const& b) { return a.with(mpfr_div, b); }
+Guarded operator-(Guarded const& a) { return a * -1.0; }
+Guarded operator+(Guarded const& a, Guarded const& b) { return a.combined(mpfr_add, b); }
+Guarded operator-(Guarded const& a, Guarded const& b) { return a.combined(mpfr_sub, b); }
+Guarded operator*(Guarded const& a, Guarded const& b) { return a.combined(mpfr_mul, b); }
+Guarded operator/(Guarded const& a, Guarded const& b) { return a.combined(mpfr_div, b); }
 
 void has_no_value(Calling const& c) {
   undefined(outside_domain, c.at, "`" + c.standard.indicator + "` has no value for what it is given");

@@ -21,6 +21,8 @@ class Guarded {
   [[nodiscard]] Guarded pi() const;
   [[nodiscard]] Guarded then(Function function) const;
   [[nodiscard]] Guarded with(Dyadic function, Guarded const& other) const;
+  // The same for one of the four operations, which are too quick to need timing.
+  [[nodiscard]] Guarded combined(Dyadic operation, Guarded const& other) const;
 
   // Whether adding this to `sum` no longer matters.
   [[nodiscard]] bool is_negligible_beside(Guarded const& sum) const;
@@ -29,6 +31,7 @@ class Guarded {
   [[nodiscard]] Value yield(Calling const& c) const;
 
  private:
+  Calling const* c_;
   Real real_;
 };
 

@@ -4,14 +4,17 @@
 
 #include <algorithm>
 #include <cstdlib>
+#include <sstream>
 
 #include "reference-interp/algol68/prelude/library/library.hpp"
+#include "reference-interp/algol68/prelude/long_work.hpp"
 #include "reference-interp/algol68/requirements.hpp"
+#include "support/text/characters.hpp"
 
 namespace elab::algol68::library {
 namespace {
 
-enum Status : std::uint8_t { matched, unmatched, faulty };
+enum Status : std::uint8_t { matched, unmatched, faulty, exhausted };
 
 struct Match {
   Status status;
@@ -35,16 +38,42 @@ void require_modest(std::string const& pattern, Span at) {
                     most_copied));
 }
 
-Match first_match(Calling const& c, std::string const& text, int flags) {
-  std::string const pattern = text_parameter(c, 0);
-  require_modest(pattern, c.at);
+Match search(std::string const& pattern, std::string const& text, int flags) {
   regex_t compiled;
   if (regcomp(&compiled, pattern.c_str(), REG_EXTENDED | REG_NEWLINE) != 0) return {faulty};
   regmatch_t place{};
   int const result = regexec(&compiled, text.c_str(), 1, &place, flags);
   regfree(&compiled);
-  if (result != 0 && result != REG_NOMATCH) c.m.heap().exhausted();
-  return {result == 0 ? matched : unmatched, place};
+  return {result == 0 ? matched : result == REG_NOMATCH ? unmatched : exhausted, place};
+}
+
+// A search may start afresh at each character. With back-references or counted repetitions it can take far longer.
+bool may_take_long(std::string const& pattern, std::string const& text) {
+  constexpr double few_comparisons = 1e7;
+  for (std::size_t i = 0; i + 1 < pattern.size(); ++i)
+    if (pattern[i] == '{' || (pattern[i] == '\\' && is_digit(pattern[i + 1]))) return true;
+  auto const length = static_cast<double>(text.size());
+  return length * length * static_cast<double>(pattern.size()) > few_comparisons;
+}
+
+Match search_within_time(Calling const& c, std::string const& pattern, std::string const& text, int flags) {
+  std::istringstream numbers(within_time(c, [&] {
+    auto const [status, place] = search(pattern, text, flags);
+    return fmt::format("{} {} {}", static_cast<int>(status), place.rm_so, place.rm_eo);
+  }));
+  int status = 0;
+  regmatch_t place{};
+  numbers >> status >> place.rm_so >> place.rm_eo;
+  return {static_cast<Status>(status), place};
+}
+
+Match first_match(Calling const& c, std::string const& text, int flags) {
+  std::string const pattern = text_parameter(c, 0);
+  require_modest(pattern, c.at);
+  Match const match =
+      may_take_long(pattern, text) ? search_within_time(c, pattern, text, flags) : search(pattern, text, flags);
+  if (match.status == exhausted) c.m.heap().exhausted();
+  return match;
 }
 
 template <int flags>

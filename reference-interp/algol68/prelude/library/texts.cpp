@@ -1,5 +1,6 @@
 // The extensions "character-routines" and "string-routines". Characters are classed as ASCII's, whatever the locale.
 #include <algorithm>
+#include <cstring>
 #include <locale>
 #include <vector>
 
@@ -30,6 +31,14 @@ Value value_of(char character) { return Value::of_character(static_cast<unsigned
 Value found_at(Calling const& c, std::size_t offset) {
   if (offset != std::string::npos) tell_place(c, 1, c[2], static_cast<std::int64_t>(offset));
   return Value::of_boolean(offset != std::string::npos);
+}
+
+// Unlike std::string::find, memmem takes a time that is linear in the two lengths.
+Value string_in_string(Calling const& c) {
+  std::string const text = text_parameter(c, 2);
+  std::string const sought = text_parameter(c, 0);
+  auto const* const found = static_cast<char const*>(::memmem(text.data(), text.size(), sought.data(), sought.size()));
+  return found_at(c, found != nullptr ? static_cast<std::size_t>(found - text.data()) : std::string::npos);
 }
 
 Value element_of_string(Calling const& c) {
@@ -90,7 +99,7 @@ constexpr PseudoComment table[] = {
     {"to lower", [](Calling const& c) { return value_of(ascii().tolower(character(c))); }},
     {"to upper", [](Calling const& c) { return value_of(ascii().toupper(character(c))); }},
     {"last char in string", [](Calling const& c) { return found_at(c, text_parameter(c, 2).rfind(character(c))); }},
-    {"string in string", [](Calling const& c) { return found_at(c, text_parameter(c, 2).find(text_parameter(c, 0))); }},
+    {"string in string", string_in_string},
     {"element of string", element_of_string},
     {"sort", sort},
     {"joined bytes", joined_bytes},
