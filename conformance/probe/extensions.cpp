@@ -6,8 +6,10 @@
 #include <set>
 #include <tuple>
 
+#include "conformance/cases/texts.hpp"
 #include "conformance/cases/vocabulary.hpp"
 #include "conformance/probe/prober.hpp"
+#include "conformance/runner/presentation.hpp"
 #include "support/profiles/features.hpp"
 #include "support/text/words.hpp"
 
@@ -41,6 +43,17 @@ Witness witness_in(Case const& tried, std::vector<std::string> const& lacks) {
   return witness;
 }
 
+bool is_standard(Source const& program, Language language) {
+  return oracle::check(program, language, Profile::load("standard")).verdict == Verdict::legal;
+}
+
+// A change of stropping or of shape may take an extension's spelling away.
+bool is_standard_as_sent(Case const& tried, Implementation implementation) {
+  implementation.prologue = implementation.epilogue = "";
+  Presentation const presentation = presentation_of(tried, implementation);
+  return !presentation.files.empty() && is_standard(presentation.files.front(), tried.language);
+}
+
 }  // namespace
 
 std::vector<std::string> find_extensions(Prober& prober, Language language, std::vector<Case> const& suite) {
@@ -59,15 +72,20 @@ std::vector<std::string> find_extensions(Prober& prober, Language language, std:
   for (Witness const& witness : witnesses) {
     if (std::ranges::none_of(witness.extensions, [&](std::string const& name) { return counts[name] < most_for_each; }))
       continue;
+    // Only its output can show that a program which is standard as it stands is given another meaning.
+    bool const needs_output = is_standard(witness.shown->source, language);
+    if (!needs_output && is_standard_as_sent(*witness.shown, prober.implementation)) continue;
     for (std::string const& name : witness.extensions) ++counts[name];
     chosen.push_back(witness);
     questions.push_back(*witness.shown);
-    questions.back().expect.verdict = Verdict::illegal;  // so that a compiled one is not run
+    if (!needs_output) questions.back().expect = {Verdict::illegal};  // so that a compiled one is not run
   }
   std::vector<Answer> const answers = prober.ask_all(questions);
   std::set<std::string> accepted;
   for (std::size_t i = 0; i < chosen.size(); ++i)
-    if (answers[i].observed.is_taken) accepted.insert(chosen[i].extensions.begin(), chosen[i].extensions.end());
+    if (questions[i].expect.outputs.empty() ? answers[i].observed.is_taken
+                                            : is_among(answers[i].observed.output, questions[i].expect.outputs))
+      accepted.insert(chosen[i].extensions.begin(), chosen[i].extensions.end());
   std::vector<std::string> const names(accepted.begin(), accepted.end());
   prober.tell(
       fmt::format("Extensions, of {} that were tried: {}.", counts.size(), names.empty() ? "none" : joined(names)));
