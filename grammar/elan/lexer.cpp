@@ -117,6 +117,11 @@ class Lexer {
     if (is_digit(peek())) return numeral();
     if (peek() == '"') return text();
     std::size_t const begin = at_;
+    if (peek() == '%' && judgement_.profile().has("percent-for-div")) {
+      judgement_.uses_extension("percent-for-div", span(begin, ++at_));
+      add(operator_sign, begin).text = "DIV";
+      return;
+    }
     for (auto const& [sign, symbol] : signs) {
       if (!text_.substr(at_).starts_with(sign)) continue;
       at_ += sign.size();
