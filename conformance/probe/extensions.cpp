@@ -22,9 +22,10 @@ struct Witness {
   std::set<std::string> extensions;
 };
 
-bool is_extension(std::string const& name) {
+// A term of one language may have the name of another's extension.
+bool is_extension(std::string const& name, Language language) {
   Feature const* const feature = find_feature(name);
-  return feature != nullptr && feature->kind == "extension";
+  return feature != nullptr && feature->kind == "extension" && feature->language == language;
 }
 
 // It has no extensions if the case shows none, or needs what the implementation lacks.
@@ -38,7 +39,7 @@ Witness witness_in(Case const& tried, std::vector<std::string> const& lacks) {
   Witness witness{&tried};
   for (std::string const& name : uses_of(tried.source, tried.language, profile)) {
     if (std::ranges::count(lacks, name) != 0) return {&tried};
-    if (is_extension(name)) witness.extensions.insert(name);
+    if (is_extension(name, tried.language)) witness.extensions.insert(name);
   }
   return witness;
 }

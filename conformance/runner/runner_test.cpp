@@ -56,6 +56,15 @@ TEST(Trial, ClassifiesWhatAnImplementationDoes) {
   }
 }
 
+TEST(Trial, OnlyAnOracleMustFindWhatOnlyTheProjectForbids) {
+  auto const result_of_accepting = [](std::string const& rule, bool is_oracle) {
+    return classify({.verdict = Verdict::illegal, .rule = rule}, {.end = Observation::End::accepted}, is_oracle).result;
+  };
+  EXPECT_EQ(result_of_accepting("elan.field-twice", false), Result::inconclusive);
+  EXPECT_EQ(result_of_accepting("elan.field-twice", true), Result::accepts_illegal);
+  EXPECT_EQ(result_of_accepting("elan.unknown-name", false), Result::accepts_illegal);
+}
+
 TEST(Trial, AHangIsATimeOut) {
   EXPECT_EQ(try_case(case_with(prints_hi), fake("sleep 60"), {.seconds = 0.05}).result, Result::time_out);
 }

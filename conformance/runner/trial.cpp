@@ -78,6 +78,13 @@ std::string difference(std::string_view printed, std::string_view expected) {
                      shown(ours, index));
 }
 
+// No source of Elan-1 says that these faults must be found; docs/spec-mapping/elan-semantics.md has the decisions.
+bool is_only_the_projects_rule(std::string const& rule) {
+  constexpr std::string_view rules[] = {"elan.ambiguous-call",       "elan.circular-synonym", "elan.circular-type",
+                                        "elan.denotation-too-large", "elan.field-twice",      "elan.text-item-code"};
+  return std::ranges::find(rules, rule) != std::end(rules);
+}
+
 Trial by_output(Expectation const& expect, Observation const& observed) {
   if (expect.outputs.empty() || is_among(observed.output, expect.outputs)) return {Result::pass};
   return {Result::wrong_output, difference(observed.output, expect.outputs.front()) +
@@ -164,6 +171,8 @@ Trial classify(Expectation const& expect, Observation const& observed, bool is_o
   if (end == End::crashed) return {Result::crash, observed.remark};
   if (end == End::timed_out || end == End::limited) return {Result::time_out, observed.remark};
   if (end == End::flooded && !observed.is_of_run) return {Result::crash, "said more than the cap on output"};
+  if (verdict == Verdict::illegal && !is_oracle && is_only_the_projects_rule(expect.rule))
+    return {Result::inconclusive, "it is accepted, and the definition does not say that it must be rejected"};
   if (verdict == Verdict::illegal) return {Result::accepts_illegal};
   if (end == End::flooded) return {Result::wrong_output, "printed more than the cap on output"};
   if (end == End::stopped) return {Result::run_time_error, observed.remark};
