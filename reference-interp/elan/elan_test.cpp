@@ -143,6 +143,7 @@ TEST(ElanExecution, KeepsTheProjectsDecisions) {
            {"put (text (int (-2.2)) + text (-7 MOD 2) + text (7 MOD -2) + text (round (-2.5)))", "", "-3-11-3"},
            {"put (text (-0.0) + text (-2.789, 7, 2) + text (+1.0 / 3.0, 18))", "",
             "0.000000e+00  -2.780.3333333333333300"},
+           {R"(new file ("f"); write (3); close file; old file ("f"); put (text (file ended)))", "", "FALSE"},
            {"page; cursor (3, 2); beep; flush", "", "\x1b[H\x1b[2J\x1b[2;3H\a"},
            {R"(TEXT VAR t :: "ad", key; edit (t, 2, 1, 9, "!", key); put ("|" + t + key))", "bc!", "abcd|abcd!"},
            {R"(TEXT VAR a, b; get (a, 3); get line (b); put (a + "|" + b))", "x,y z\n\nend\n", "x,y z\n\nend\nx,y|end"},

@@ -60,9 +60,10 @@ std::string numerical_choice(Generator& g, bool is_complete, Context const& cont
 std::string value_refinement(Generator& g, Type const* type, Context const& context, int fuel) {
   Exit const self{g.new_name("value"), type};
   Context inner = context.without_effects();
-  inner.exits = {self};
+  bool const may_yield_directly = !type->is_composed() || g.allows("display-refinements");
+  if (may_yield_directly) inner.exits = {self};
   std::string const first = g.choices.chance(50) ? statement(g, inner, fuel) + ";\n" : "";
-  if (type->is_composed() && !g.allows("display-refinements")) {
+  if (!may_yield_directly) {
     Object const result{g.new_name("v"), type};
     return g.refine(self.name, first + fill("# CONST #2 :: #3;\n#2",
                                             {declarer_of(g, type), result.text, source(g, type, inner, fuel).text}));
@@ -133,7 +134,7 @@ Expression operand(Generator& g, Type const* type, Context const& context, int f
 Expression source(Generator& g, Type const* type, Context const& context, int fuel) {
   auto const branch = [&] { return source(g, type, context, fuel - 1).text; };
   if (fuel > 0 && g.choices.chance(10))
-    if (std::optional<std::string> const chosen = choice(g, true, context, fuel - 1, branch)) return {*chosen};
+    if (std::optional<std::string> const chosen = choice(g, type, context, fuel - 1, branch)) return {*chosen};
   return any_but_choice(g, type, context, fuel);
 }
 
@@ -143,9 +144,11 @@ std::string condition(Generator& g, Context const& context, int fuel) {
   return test ? test->text : source(g, boolean, context, fuel).text;
 }
 
-std::optional<std::string> choice(Generator& g, bool is_complete, Context const& context, int fuel,
+std::optional<std::string> choice(Generator& g, Type const* result, Context const& context, int fuel,
                                   std::function<std::string()> const& branch) {
-  if (g.chance("numerical-choices", 30)) return numerical_choice(g, is_complete, context, fuel, branch);
+  bool const is_complete = result != nullptr || g.choices.chance(50);
+  bool const may_select = result == nullptr || g.allows("selected-values");
+  if (may_select && g.chance("numerical-choices", 30)) return numerical_choice(g, is_complete, context, fuel, branch);
   if (g.allows("conditional-choices")) return conditional_choice(g, is_complete, context, fuel, branch);
   return std::nullopt;
 }

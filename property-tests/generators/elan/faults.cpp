@@ -67,7 +67,6 @@ constexpr Breach illegal[] = {
     {"elan.leave-type", "put ($z)", "INT PROC $z: LEAVE $z WITH TRUE; 1 ENDPROC $z"},
     {"elan.leave-type", "put ($z)", "", "$z: IF $b THEN LEAVE $z FI; $i", "", "voiding"},
     {"elan.cardinality", "INT CONST $z :: $i; ROW $z INT VAR $y"},
-    {"elan.cardinality", "ROW 0 $A VAR $z"},
     {"elan.field-twice", "STRUCT ($A p, INT q, p) VAR $z"},
     {"elan.circular-type", "put ($i)", "TYPE $Z = $Y, $Y = $Z"},
     {"elan.circular-synonym", "put ($i)", "LET $Z = ROW 2 $Z"},

@@ -155,6 +155,8 @@ void add_plain_types(Generator& g);
 void add_type(Generator& g);
 Type const* any_plain_type(Generator& g);
 Type const* any_type(Generator& g);
+// That type, or another if this program may not have it for the realization of an abstract one.
+Type const* as_realization(Generator& g, Type const* type);
 std::string declarer_of(Generator& g, Type const* type);
 // An INT synonym of the bottom-up-part, or else the number.
 std::string fixed_integer(Generator& g, int number);
@@ -172,8 +174,8 @@ std::optional<Object> path(Generator& g, Type const* wanted, bool is_variable, C
 Expression operand(Generator& g, Type const* type, Context const& context, int fuel);
 Expression source(Generator& g, Type const* type, Context const& context, int fuel);
 std::string condition(Generator& g, Context const& context, int fuel);
-// `branch` writes each of its paragraphs. Only a complete one can yield a value.
-std::optional<std::string> choice(Generator& g, bool is_complete, Context const& context, int fuel,
+// `branch` writes each of its paragraphs, which yield a `result` unless that is null.
+std::optional<std::string> choice(Generator& g, Type const* result, Context const& context, int fuel,
                                   std::function<std::string()> const& branch);
 std::string terminator(Generator& g, Exit const& exit, Context const& context);
 

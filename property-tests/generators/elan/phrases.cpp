@@ -48,12 +48,16 @@ constexpr Phrase effects[] = {
      "FILE VAR $z :: sequential file (output, \"$z\");\nput ($z, real ($n) / 4.0); line ($z); close ($z);\n"
      "$z := sequential file (input, \"$z\"); get ($z, $R); put (text (opened ($z)));\n"
      "erase ($z); put (text (opened (sequential file (input, \"$z\"))))"},
+    // Elan-0's two files are closed together, so both are opened.
     {4, "files",
-     "new file (\"$z\"); write ($i); write (\" a\"); write line; close file;\n"
-     "old file (\"$z\"); TEXT VAR $y; read ($I); read ($y); put ($y); close file"},
+     "close (sequential file (output, \"$y\")); old file (\"$y\"); new file (\"$z\");\n"
+     "write ($i); write (\" a\"); write line; close file;\n"
+     "old file (\"$z\"); new file (\"$y\"); TEXT VAR $y; read ($I); read ($y); put ($y); close file"},
     {3, "files",
-     "new file (\"$z\"); write line (\">\" + $t); write (real ($n)); write line; close file;\n"
-     "old file (\"$z\"); TEXT VAR $y; read line ($y); put ($y + text (file ended));\nread ($R); close file"},
+     "close (sequential file (output, \"$y\")); old file (\"$y\"); new file (\"$z\");\n"
+     "write line (\">\" + $t); write (real ($n)); write line; close file;\n"
+     "old file (\"$z\"); new file (\"$y\"); TEXT VAR $y; read line ($y); put ($y + text (file ended));\n"
+     "read ($R); close file"},
     {2, "", "line ($n DIV 3); put line"},
     {2, "", "assert ($n < 8)"},
     {1, "", "assert ($n >= 0, $t)"},

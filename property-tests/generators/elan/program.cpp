@@ -26,7 +26,10 @@ constexpr Feature all_features[] = {{"reals", 60},
                                     {"display-refinements", 40},
                                     {"synonyms", 60},
                                     {"type-synonyms", 70},
+                                    {"local-synonyms", 60},
+                                    {"nested-types", 80},
                                     {"abstract-types", 55},
+                                    {"abstract-reals", 80},
                                     {"abstract-components", 60},
                                     {"const-left-out", 40},
                                     {"late-initializations", 50},
@@ -41,11 +44,13 @@ constexpr Feature all_features[] = {{"reals", 60},
                                     {"any-order", 50},
                                     {"refinements", 80},
                                     {"routine-refinements", 70},
+                                    {"variable-refinements", 70},
                                     {"named-routine-roots", 20},
                                     {"exits", 60},
                                     {"exit-values", 80},
                                     {"exit-branches", 40},
                                     {"numerical-choices", 50},
+                                    {"selected-values", 80},
                                     {"choice-operands", 50},
                                     {"variable-choices", 40},
                                     {"loops", 85},
@@ -103,7 +108,7 @@ std::string packet(Generator& g, Context& main) {
     if (std::ranges::count(exports, routine->name) == 0) exports.push_back(routine->name);
   main.routines = own.routines;
   if (g.allows("abstract-types") && g.allows("abstractors") && g.allows("concretizers") && g.allows("functions")) {
-    Type const* const realization = any_plain_type(g);
+    Type const* const realization = as_realization(g, any_plain_type(g));
     Type const& type = g.types.emplace_back(
         Type{Kind::abstract, g.new_bold_name("KIND"), {realization}, 1, "", g.new_name("make"), g.new_name("open")});
     for (std::string_view const pattern :

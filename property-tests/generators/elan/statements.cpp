@@ -10,6 +10,7 @@ using Text = std::optional<std::string>;
 Text any_declaration(Generator& g, Context& context, int fuel) { return declaration(g, context, fuel + 1); }
 
 Text synonym(Generator& g, Context& context, int /*fuel*/) {
+  if (!g.allows("synonyms")) return std::nullopt;
   Object const& object = context.objects.emplace_back(Object{g.new_name("k"), any_plain_type(g)});
   return fill("LET # = #", {object.text, denotation(g, object.type)});
 }
@@ -36,8 +37,7 @@ Text action_call(Generator& g, Context& context, int /*fuel*/) {
 
 Text any_choice(Generator& g, Context& context, int fuel) {
   if (fuel == 0) return std::nullopt;
-  return choice(g, g.choices.chance(50), context, 1,
-                [&] { return g.choices.chance(5) ? "" : paragraph(g, context, fuel - 1); });
+  return choice(g, nullptr, context, 1, [&] { return g.choices.chance(5) ? "" : paragraph(g, context, fuel - 1); });
 }
 
 // What it declares is used after it too, for a refinement opens no scope.
@@ -70,6 +70,7 @@ Text alias(Generator& g, Context& context, int /*fuel*/) {
   std::optional<Object> object = path(g, nullptr, false, context, 0);
   if (!object || !g.may_refine || !context.may_have_effects) return std::nullopt;
   object->text = g.refine(g.new_name("that"), object->text);
+  object->is_variable = object->is_variable && g.allows("variable-refinements");
   context.objects.push_back(*object);
   return printing(g, *object);
 }
@@ -81,7 +82,7 @@ struct Way {
 };
 
 constexpr Way ways[] = {{5, any_declaration},
-                        {1, synonym, "synonyms"},
+                        {1, synonym, "local-synonyms"},
                         {10, assignment},
                         {6, output},
                         {10, action_call},

@@ -10,7 +10,7 @@ constexpr std::string_view field_names[] = {"p", "q", "last field"};
 
 Type const* part_within(Generator& g, int size) {
   Type const* const type = any_type(g);
-  return type->size <= size ? type : any_plain_type(g);
+  return type->size <= size && g.allows("nested-types") ? type : any_plain_type(g);
 }
 
 Type row(Generator& g) {
@@ -35,7 +35,7 @@ Type structure(Generator& g) {
 }
 
 Type abstract_type(Generator& g) {
-  Type const* const realization = any_type(g);
+  Type const* const realization = as_realization(g, any_type(g));
   Type type{Kind::abstract, g.new_bold_name("KIND"), {realization}, realization->size};
   g.declarations.push_back(fill("TYPE # = #", {type.declarer, declarer_of(g, realization)}));
   return type;
@@ -70,6 +70,10 @@ Type const* any_plain_type(Generator& g) {
 Type const* any_type(Generator& g) {
   Type const* const type = &g.types[g.choices.index(g.types.size())];
   return type->is_plain() ? any_plain_type(g) : type;
+}
+
+Type const* as_realization(Generator& g, Type const* type) {
+  return type->kind != Kind::real || g.allows("abstract-reals") ? type : g.plain(Kind::integer);
 }
 
 std::string declarer_of(Generator& g, Type const* type) {
