@@ -37,6 +37,7 @@ std::string settled(Generator& g, std::string_view pattern, int size) {
     word = g.choices.among(split(word, "'"));
     if (word == "L" || word == "l") {
       for (int count = 0; count < size; ++count) text += word == "L" ? "LONG " : "long ";
+      for (int count = 0; count > size; --count) text += word == "L" ? "SHORT " : "short ";
     } else {
       text.append(word).append(closers).append(" ");
     }

@@ -1,5 +1,6 @@
 #include "property-tests/generators/algol68/program.hpp"
 
+#include "property-tests/generators/algol68/edges.hpp"
 #include "property-tests/generators/algol68/generator.hpp"
 #include "property-tests/generators/algol68/turned_off.hpp"
 #include "support/text/words.hpp"
@@ -37,6 +38,11 @@ constexpr Feature all_features[] = {
     {"shortest-fixed", 40}, {"formats", 20}, {"longest-signs", 50},
     {"insertions-after-i-frames", 50}, {"enquiries", 25}, {"random-numbers", 10}, {"long-powers", 50},
     {"long-bits-operations", 60}, {"shortened-bytes", 50}, {"long-general-patterns", 50}, {"bits-remainders", 100},
+    // Edges of values and of shapes, and books.
+    {"edges-of-values", 90}, {"long-edges", 45}, {"short-edges", 15}, {"long-limits", 60}, {"longest-sizes", 40},
+    {"huge-reals", 40}, {"null-characters", 40}, {"shifted-out-bits", 60}, {"long-complex-negation", 60},
+    {"edges-of-shape", 50}, {"deep-nests", 20}, {"loops-to-max-int", 60}, {"books", 50}, {"stand-back-scripts", 35},
+    {"spaced-numerals", 40}, {"bad-numerals", 60},
     // Representations.
     {"brief-clauses", 60}, {"round-brackets", 15}, {"rare-symbols", 30}, {"spaced-tags", 15},
     {"digits-in-bold-words", 3},
@@ -69,6 +75,19 @@ std::string without_sites(std::string text) {
   return text;
 }
 
+// Gives the number of lines that it adds.
+int add_clause(Generator const& g, Phrase const& clause, bool turns_off_terms, std::vector<std::string>& phrases) {
+  if (!clause || (turns_off_terms && uses_turned_off(*clause, g.choices))) return 0;
+  phrases.push_back(*clause);
+  return count_lines(*clause);
+}
+
+Phrase edge_or_script(Generator& g) {
+  if (g.choices.chance("edges-of-shape", 9)) return edge_of_shape(g);
+  if (g.choices.chance("books", 7)) return script_on_own_book(g);
+  return g.choices.chance("edges-of-values", 60) ? edge_formulas(g) : Phrase();
+}
+
 std::string outermost_series(Generator& g, int lines, bool turns_off_terms) {
   constexpr int longest_phrase = 40;
   constexpr int most_refused_for_a_line = 10;
@@ -96,7 +115,9 @@ std::string outermost_series(Generator& g, int lines, bool turns_off_terms) {
     context = next;
     written += count_lines(phrase);
     phrases.push_back(phrase);
+    if (written < lines) written += add_clause(g, edge_or_script(g), turns_off_terms, phrases);
   }
+  if (g.choices.has("stand-back-scripts")) add_clause(g, script_on_stand_back(g), turns_off_terms, phrases);
   if (g.choices.has("counted-units")) phrases.push_back(show(g, {"count"}, g.modes.integral(), context));
   phrases.push_back(g.site(context) + "print ((\"done\", newline))");
   return joined(phrases, ";\n") + (g.choices.has("trailing-semicolon") ? ";" : "");

@@ -2,6 +2,7 @@
 #include "property-tests/generators/algol68/turned_off.hpp"
 
 #include <algorithm>
+#include <set>
 #include <string_view>
 
 #include "conformance/cases/texts.hpp"
@@ -35,6 +36,15 @@ constexpr Dependence dependences[] = {
     {"comments", "pragments"},
 };
 
+Profile const& standard() {
+  static Profile const profile = Profile::load("standard");
+  return profile;
+}
+
+bool any_is_turned_off(std::set<std::string> const& terms, Choices const& choices) {
+  return std::ranges::any_of(terms, [&](std::string const& term) { return !choices.may_use(term); });
+}
+
 }  // namespace
 
 std::vector<std::string> with_dependent_features(std::vector<std::string> turned_off) {
@@ -45,9 +55,11 @@ std::vector<std::string> with_dependent_features(std::vector<std::string> turned
 }
 
 bool shows_use_of_turned_off(std::string const& phrase, Choices const& choices) {
-  static Profile const standard = Profile::load("standard");
-  return std::ranges::any_of(conformance::algol68_uses_by_symbols(phrase, standard),
-                             [&](std::string const& term) { return !choices.may_use(term); });
+  return any_is_turned_off(conformance::algol68_uses_by_symbols(phrase, standard()), choices);
+}
+
+bool uses_turned_off(std::string const& clause, Choices const& choices) {
+  return any_is_turned_off(conformance::uses_of({"clause", clause}, Language::algol68, standard()), choices);
 }
 
 }  // namespace elab::property_tests::algol68

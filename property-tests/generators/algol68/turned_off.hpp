@@ -14,4 +14,7 @@ std::vector<std::string> with_dependent_features(std::vector<std::string> turned
 // Whether the symbols of a phrase show that it uses a term that is turned off.
 bool shows_use_of_turned_off(std::string const& phrase, Choices const& choices);
 
+// Likewise for a closed clause that is a program by itself, of which every use can be seen.
+bool uses_turned_off(std::string const& clause, Choices const& choices);
+
 }  // namespace elab::property_tests::algol68

@@ -1,0 +1,171 @@
+// The operands at which compilers go wrong, and how a result is printed.
+#include <algorithm>
+
+#include "property-tests/generators/algol68/edges.hpp"
+
+namespace elab::property_tests::algol68 {
+namespace {
+
+struct Edges {
+  std::string_view kinds;    // that have these operands
+  std::string_view pattern;  // of each
+  std::string_view items;    // between commas
+  int least_size = -1;
+  std::string_view gates;
+};
+
+constexpr std::string_view negative = "- negative-long-integers";
+constexpr std::string_view limits = "- long-limits";
+constexpr std::string_view bits = "- long-bits-operations longest-bits";
+
+// clang-format off
+constexpr Edges all_edges[] = {
+    // Integers, within 31, 63 and 127 bits at the sizes 0, 1 and 2. u: units. n: up to 10. k: those but zero.
+    // e: up to five digits. i: any two have a product. w: any two have a sum. d: those but zero. p: not negative.
+    // m: the limits. v: ten from a limit. a: any.
+    {"neiwpa", "L #", "0"},
+    {"unkeiwdpa", "L #", "1"},
+    {"unkeiwda", "- L #", "1", -1, negative},
+    {"nkeiwdpa", "L #", "2,3,10"},
+    {"nkeiwda", "- L #", "2,7,10", -1, negative},
+    {"eiwdp", "L #", "255,256,9999,32768", 0},
+    {"eiwd", "- L #", "128,1000,46340", 0, negative},
+    {"wdpa", "L #", "65536,1000000000,1073741823", 0},
+    {"wda", "- L #", "16777217,999999999", 0, negative},
+    {"iwdp", "L #", "2147483648,3000000000", 1},
+    {"wdpa", "L #", "4294967296,9007199254740993,1000000000000000000", 1},
+    {"wda", "- L #", "4294967297,4611686018427387903", 1, negative},
+    {"iwdp", "L #", "9223372036854775808,10000000000000000000", 2},
+    {"wdpa", "L #", "18446744073709551616,99999999999999999999999999999999999", 2},
+    {"ma", "#", "l max int,- l max int,(l max int - L 1),(L 1 - l max int)", -1, limits},
+    {"v", "#", "(l max int - L 10),(L 10 - l max int)", -1, limits},
+
+    // Reals. r: moderate. x: those but zero. f: of any magnitude. q: those but zero. +: positive. g: with the limits.
+    // h: near an integer. o: about to round up, but never half way. 1: from -1 to 1. 2: angles. 3: those but the poles
+    // of tan.
+    {"rfgho123", "L #", "0.0"},
+    {"rxfq+g123", "L #", "1.0,0.5,0.1,0.9996"},
+    {"rxfqg123", "- L #", "1.0,0.5,0.1"},
+    {"rxfq+g23", "L #", "2.0,2.75,10.0"},
+    {"rxfqg23", "- L #", "2.0,7.25"},
+    {"fq+g", "L #", "1e15,3e-15,65536.0"},
+    {"fqg", "- L #", "7e12,1e-12"},
+    {"fq+g", "L #", "1.5e150,1e-100", 0, "huge-reals"},
+    {"fqg", "- L #", "1e100,2e-150", 0, "huge-reals"},
+    {"g", "#", "l max real,- l max real,(L 1.0 + L 4.0 * l small real)", -1, limits},
+    {"h", "L #", "0.25,0.499,0.501,2.0,9.75,0.999,1e-15"},
+    {"h", "- L #", "0.25,0.499,0.501,2.0,2.25,2.75,1e-15", -1, negative},
+    {"h", "#", "L 32767.75,- L 65536.25,L 1999999999.75", 0},
+    {"h", "#", "L 4294967296.75,- L 1000000000000.25", 1},
+    {"o", "L #", "1.0,1000.0,9.996,0.9996,99.96,0.096,0.004,123.446,999.7,1234567.8,3e-15"},
+    {"o", "- L #", "9.996,0.9996,99.7,0.004,0.3,12.3"},
+    {"23", "#", "l pi,- l pi,(l pi / L 4.0),(l pi * L 0.75),(l pi * L 2.0),L 100.0"},
+    {"2", "#", "(l pi / L 2.0),(- l pi / L 2.0),(l pi * L 1.5)"},
+
+    // Complex numbers with exact parts. z: any. y: all but zero.
+    {"z", "(#)", "L 0.0 I L 0.0"},
+    {"zy", "(#)", "L 2.0 I L 0.0,- L 1.0 I L 0.0,L 0.0 I L 1.0,L 0.0 I - L 2.0,L 1.0 I L 1.0,L 3.0 I L 4.0"},
+    {"zy", "(#)", "- L 0.5 I L 2.0,- L 4.0 I L 3.0,- L 3.0 I - L 1.0,- L 1.0 I - L 2.5,L 2.0 I - L 0.5"},
+
+    // Bits. b: in the last 16 places. B: in the first or last 8 places, with the rest alike.
+    {"bB", "L #", "2r0,2r1,4r12,8r77,16r80,16rff", -1, bits},
+    {"b", "L #", "16r100,16ra5c3,8r177777", 0, bits},
+    {"B", "NOT #", "L 2r0,L 2r101,(NOT L 2r0 SHR 1),(NOT L 16r0 SHR 3)", 0, bits},
+
+    {"t", "#", "TRUE,FALSE"},
+    {"c", "\"#\"", "a,b,z"},
+    // Rows. s: strings. 0: with characters that are never printed. T: truth values. N, Q: numerals to be read.
+    {"s0", "#", R"("","ab","abb","aba","ba","ab"[@ 0],"ab"[@ 5],"bab"[@ -7],"zaz"[2 : 2],"abz"[3 : 1])"},
+    {"0", "(#)", R"("ab" + blank,"a" + REPR max abs char)"},
+    {"0", "(#)", R"("ab" + null character,"a" + null character + "a","a" + null character + "b")", -1,
+     "null-characters"},
+    {"T", "[] BOOL (L 2r1101)[ # ]", "1 : 0,l bits width :,l bits width - 3 :,l bits width - 3 : @ 0", -1, bits},
+    {"T", "[] BOOL (L 2r1101)[ # ]", "l bits width - 2 : @ 7,1 : l bits width,@ -3", -1, bits},
+    {"N", "\"#\"", "0,-0,+7,007,-010, 42,3x,10.5"},
+    {"NQ", "\"#\"", "-  12,+ 999", -1, "spaced-numerals"},
+    {"Q", "\"#\"", "2e - 1,1.5e 2", -1, "spaced-numerals"},
+    {"Q", "\"#\"", "0,-3,.5,-.05,-0.25,007.50,1e2,25e-2,-1.5e+10,0.000001,0e5,3.333333333333333333333333"},
+
+    // Of the mode INT. E, X: exponents. S, W, V: shifts. P: places in bits. R: repetitions. F, U: bounds. D: widths.
+    {"EXSWR", "#", "0,1,2,3"},
+    {"X", "#", "-1,-2,-3,4"},
+    {"SW", "#", "7,-1,-2,-7"},
+    {"W", "#", "l bits width,- l bits width,(l bits width - 1),(1 - l bits width),(l bits width - 3)"},
+    {"V", "#", "15,16,31,32,33,46", 1},
+    {"P", "#", "1,2,4,(l bits width - 7),(l bits width - 2),(l bits width - 1),l bits width"},
+    {"R", "#", "-1,-9", -1, "negative-repetition"},
+    {"F", "#", "1,2,4,5"},
+    {"U", "#", "-1,0,1,3,4"},
+    {"D", "#", "0,5,-5,6,-6,9,-12"}};
+// clang-format on
+
+struct Declarer {
+  std::string_view kinds;
+  std::string_view pattern;
+};
+
+constexpr Declarer declarers[] = {{"unkeiwdpmva", "L INT"},
+                                  {"rxfq+gho123", "L REAL"},
+                                  {"zy", "L COMPL"},
+                                  {"bB", "L BITS"},
+                                  {"t", "BOOL"},
+                                  {"c", "CHAR"},
+                                  {"s0NQ", "STRING"},
+                                  {"T", "[] BOOL"},
+                                  {"EXSWVPRFUDI", "INT"}};
+
+std::string declarer_of(Generator& g, char kind, int size) {
+  auto const has_kind = [&](Declarer const& one) { return one.kinds.find(kind) != std::string_view::npos; };
+  return settled(g, std::ranges::find_if(declarers, has_kind)->pattern, size);
+}
+
+// What is added to a real, or what it is multiplied by, keeps it from lying half way between two that could be printed.
+std::string_view items_for(char kind) {
+  switch (kind) {
+    case 'i':
+    case 'I': return "whole (r, 0)";
+    case 'm': return "whole (SIGN r, 2), whole (IF ABS r < L 99 THEN r ELSE ABS r - l max int FI, 4)";
+    case 'r': return "fixed (r + L 0.000137, 0, 3)";
+    case 'f': return "float (r * L 1.0000137, 12, 4, 4)";
+    case 'z': return "fixed (re OF r + L 0.000137, 11, 3), fixed (im OF r + L 0.000137, 11, 3)";
+    case 'b': return "whole (ABS r, 0)";
+    case 'B': return "whole (ABS (r SHR (l bits width - 8)), 0), whole (ABS (r AND L 16rff), 5)";
+    case 's': return R"(whole (LWB r, 0), whole (UPB r, 4), "<", r, ">")";
+    default: return "r";
+  }
+}
+
+}  // namespace
+
+bool passes(Generator const& g, std::string_view gates, int size) {
+  if (gates.empty()) return true;
+  std::vector<std::string_view> needed = split(gates, " ");
+  needed.resize(std::min(needed.size(), static_cast<std::size_t>(std::max(size, 0)) + 1));
+  return std::ranges::all_of(needed, [&](std::string_view gate) { return gate == "-" || g.choices.has(gate); });
+}
+
+int edge_size(Generator& g) {
+  if (g.choices.chance("short-edges", 25)) return -1;
+  return g.choices.chance("long-edges", 65) ? g.choices.between(1, 2) : 0;
+}
+
+Operands edge_operands(Generator& g, char kind, int size, std::size_t most) {
+  std::vector<std::pair<std::string_view, std::string_view>> all;
+  for (Edges const& edges : all_edges)
+    if (edges.kinds.find(kind) != std::string_view::npos && size >= edges.least_size && passes(g, edges.gates, size))
+      for (std::string_view const item : split(edges.items, ",")) all.emplace_back(edges.pattern, item);
+  g.choices.shuffle(all);
+  all.resize(std::min(all.size(), most));
+  Operands operands{declarer_of(g, kind, size), {}};
+  for (auto const& [pattern, item] : all) {
+    std::string const unit = fill(pattern, {item});
+    operands.units.push_back(unit.starts_with('"') ? unit : settled(g, unit, size));
+  }
+  return operands;
+}
+
+Showing showing(Generator& g, char kind, int size) {
+  return {declarer_of(g, kind, size), fill("print ((#, newline))", {settled(g, items_for(kind), size)})};
+}
+
+}  // namespace elab::property_tests::algol68
