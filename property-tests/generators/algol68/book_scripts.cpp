@@ -89,7 +89,7 @@ Phrase round_trip(Generator& g, std::string_view opening, bool is_binary) {
   if (!is_binary && g.choices.chance("bad-numerals", 40)) add_bad_numeral(g, trip);
   if (trip.writes.empty()) return {};
   // A number is sought beyond any blanks, so it meets the logical end however long the lines are.
-  if (g.choices.chance(50))
+  if (g.choices.chance(50) && (!is_binary || g.choices.has("binary-past-the-end")))
     trip.reads.push_back(fill("#;\n# (f, LOC INT := 0);\nprint ((\"beyond\", newline));\nended: SKIP",
                               {event("logical file end", "GOTO ended"), is_binary ? "get bin" : "get"}));
   return fill(

@@ -40,7 +40,8 @@ constexpr Feature all_features[] = {
     {"long-bits-operations", 60}, {"shortened-bytes", 50}, {"long-general-patterns", 50}, {"bits-remainders", 100},
     // Edges of values and of shapes, and books.
     {"edges-of-values", 90}, {"long-edges", 45}, {"short-edges", 15}, {"long-limits", 60}, {"longest-sizes", 40},
-    {"huge-reals", 40}, {"null-characters", 40}, {"shifted-out-bits", 60}, {"long-complex-negation", 60},
+    {"huge-reals", 40}, {"null-characters", 40}, {"shifted-out-bits", 60}, {"whole-width-shifts", 70},
+    {"long-complex-negation", 60}, {"binary-past-the-end", 60},
     {"edges-of-shape", 50}, {"deep-nests", 20}, {"loops-to-max-int", 60}, {"books", 50}, {"stand-back-scripts", 35},
     {"spaced-numerals", 40}, {"bad-numerals", 60},
     // Representations.
