@@ -70,10 +70,11 @@ void add_bad_numeral(Generator& g, RoundTrip& trip) {
   bool const is_too_great = g.choices.chance(50);
   trip.writes.emplace_back(is_too_great ? R"(put (f, (whole (max int, 0), "0;", newline)))"
                                         : R"(put (f, (" x;", newline)))");
-  trip.reads.push_back(fill(
-      "#;\n(INT r := 5; get (f, (r, newline)); print ((whole (r, 0), newline)))",
-      {is_too_great ? event("value error", "TRUE")
-                    : R"(on char error (f, (REF FILE g, REF CHAR c) BOOL: (print ((c, newline)); c := "7"; TRUE)))"}));
+  trip.reads.push_back(event("value error", "TRUE"));
+  if (!is_too_great)
+    trip.reads.emplace_back(
+        R"(on char error (f, (REF FILE g, REF CHAR c) BOOL: (print ((c, newline)); c := "7"; TRUE)))");
+  trip.reads.emplace_back("(INT r := 5; get (f, (r, newline)); print ((whole (r, 0), newline)))");
 }
 
 // `opening` declares the file f, for a book that has room for the lines.

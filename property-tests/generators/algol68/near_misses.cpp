@@ -61,7 +61,7 @@ constexpr Breach breaches[] = {
     {"", 3, "a68.source-mode", "(STRUCT (#1 p, q) x = STRUCT (#1 q, p) (#3, #3); SKIP)"},
     {"", 3, "a68.source-mode", "(FLEX [1 : 2] #2 x; REF #1 y = x[1]; SKIP)"},
     {"", 3, "a68.source-mode", "(FLEX [1 : 2] #2 x; REF [] #1 y = x[1 : 2]; SKIP)"},
-    {"", 3, "a68.source-mode", "([1 : 2] #2 x; REF FLEX [] #1 y = x; SKIP)"},
+    {"", 3, "a68.source-mode", "([1 : 2] #2 x; REF FLEX [] #1 y = x; SKIP)", "flexible-for-fixed"},
     {"", 5, "a68.identity-relation-mode", "(#1 x = #3; x IS x)"},
     {"transient-comparisons", 3, "a68.identity-relation-mode", "(FLEX [1 : 2] #2 x; x[1] IS x[2])"},
     {"", 3, "a68.identity-relation-mode", "(#3; NIL IS NIL)"},
