@@ -9,6 +9,10 @@ set(completion ${CMAKE_CURRENT_BINARY_DIR}/elab.bash)
 add_custom_command(OUTPUT ${man_page} ${completion} COMMAND write_pages ${man_page} ${completion} DEPENDS write_pages)
 add_custom_target(pages ALL DEPENDS ${man_page} ${completion})
 
+# All that `cmake --install` needs to have been built.
+add_custom_target(installed_files)
+add_dependencies(installed_files elab pages elab_library)
+
 set(data ${CMAKE_INSTALL_DATADIR}/elab)
 install(TARGETS elab)
 install(DIRECTORY ../conformance/suite ../conformance/implementations ../support/profiles ../property-tests/campaigns/faults
@@ -44,8 +48,8 @@ set(CPACK_DEBIAN_PACKAGE_SUGGESTS "algol68g, libboost-context-dev, libfmt-dev, l
 include(CPack)
 
 if(ELAB_TESTS AND NOT ELAB_SANITIZE)
-  add_dependencies(tests pages elab_library)
-  foreach(test installed_tree tarball debian_package fetch_content readme)
+  add_dependencies(tests installed_files)
+  foreach(test quickstart_builds_all installed_tree tarball debian_package fetch_content readme)
     add_test(NAME packaging.${test} COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/packaging_test.sh ${test} ${PROJECT_BINARY_DIR})
     # Installing and packing write in the build folder.
     set_tests_properties(packaging.${test} PROPERTIES RESOURCE_LOCK build-folder)

@@ -49,6 +49,17 @@ build_example() {
   says "100% tests passed" ctest --test-dir "$1" --output-on-failure --no-tests=error
 }
 
+# Each file that is installed from the build folder, and that CMake does not write itself, is made by the quickstart.
+quickstart_builds_all() {
+  local file count=0
+  ninja -C "$build" -t graph $(sed -n 's/^build //p' "$checkout/scripts/quickstart") >graph
+  for file in $(grep -o "\"$build/[^\"]*\"" "$build/packaging/cmake_install.cmake" | tr -d '"' | grep -v '\.cmake$'); do
+    says "" grep -F "label=\"${file#"$build"/}\"" graph
+    count=$((count + 1))
+  done
+  ((count >= 4))
+}
+
 installed_tree() {
   cmake --install "$build" --prefix first >/dev/null
   mv first "moved away"
