@@ -1,7 +1,9 @@
+// Draws a program's modes, each with an edge to each of its parts.
 #include "semantics/algol68/graph.hpp"
 
 #include <algorithm>
 #include <map>
+#include <utility>
 
 #include "semantics/algol68/judge.hpp"
 #include "support/text/graphviz.hpp"
@@ -16,12 +18,21 @@ bool has_hidden_field(Mode const* mode) {
   return std::ranges::any_of(mode->selectors, [](std::string const& tag) { return tag.starts_with("ℵ"); });
 }
 
-// Whether a program could not write a declarer for it. The preludes' own modes show that within three parts.
-bool is_preludes_own(Mode const* mode, int depth = 3) {
-  if (mode->kind >= Kind::any_rows || mode->indication.starts_with("ℵ")) return true;
-  return depth > 0 && !has_hidden_field(mode) &&
-         std::ranges::any_of(mode->parts, [&](Mode const* part) { return is_preludes_own(part, depth - 1); });
-}
+// Tells the modes for which a program could not write a declarer. The preludes' own show that within three parts.
+class PreludeModes {
+ public:
+  // Each answer is kept, since a structure with many fields may be the mode of as many units.
+  bool has(Mode const* mode, int depth = 3) {
+    if (mode->kind >= Kind::any_rows || mode->indication.starts_with("ℵ")) return true;
+    if (auto const known = answers_.find({mode, depth}); known != answers_.end()) return known->second;
+    bool const answer = depth > 0 && !has_hidden_field(mode) &&
+                        std::ranges::any_of(mode->parts, [&](Mode const* part) { return has(part, depth - 1); });
+    return answers_[{mode, depth}] = answer;
+  }
+
+ private:
+  std::map<std::pair<Mode const*, int>, bool> answers_;
+};
 
 std::string label_of_part(Mode const* mode, std::size_t part) {
   if (mode->is(Kind::structure)) return mode->selectors[part];
@@ -34,6 +45,7 @@ std::string label_of_part(Mode const* mode, std::size_t part) {
 std::string graph(Judgement& judgement) {
   auto const program = judge(judgement);
   if (!program) return "";
+  PreludeModes preludes_own;
   Drawing drawing;
   std::vector<Mode const*> modes;
   std::map<Mode const*, std::size_t> vertices;
@@ -43,9 +55,9 @@ std::string graph(Judgement& judgement) {
     return found->second;
   };
   for (Mode const& mode : program->modes.all())
-    if (!mode.indication.empty() && !has_hidden_field(&mode) && !is_preludes_own(&mode)) vertex_of(&mode);
+    if (!mode.indication.empty() && !has_hidden_field(&mode) && !preludes_own.has(&mode)) vertex_of(&mode);
   for (auto const& unit : program->units)
-    if (unit->mode != nullptr && !is_preludes_own(unit->mode)) vertex_of(unit->mode);
+    if (unit->mode != nullptr && !preludes_own.has(unit->mode)) vertex_of(unit->mode);
   while (drawing.vertices.size() < modes.size()) {
     std::size_t const vertex = drawing.vertices.size();
     Mode const* const mode = modes[vertex];

@@ -17,7 +17,7 @@ constexpr std::size_t longest_text = 160;
 void append_text(std::string& text, Mode const* mode);
 
 void append_pack(std::string& text, Mode const* mode, std::size_t count) {
-  for (std::size_t i = 0; i < count; ++i) {
+  for (std::size_t i = 0; i < count && text.size() <= longest_text; ++i) {
     text += i == 0 ? "(" : ", ";
     append_text(text, mode->parts[i]);
     if (mode->is(Kind::structure)) text += " " + mode->selectors[i];
