@@ -44,7 +44,7 @@ TEST(Hints, AnUnknownIndicatorSuggestsTheNearestOfItsKind) {
 
 TEST(Hints, AnExtensionIsNamedWhereItIsLackingAndWhereItIsUsed) {
   std::string const program = "BEGIN LONG INT a = 1; print((2.0 ** 0.5, TRUE XOR FALSE, log(2))) END";
-  std::vector<std::string> const names{"'lengthening'", "'real-exponents'", "'exclusive-or'", "'real-functions'"};
+  std::vector<std::string> const names{"`lengthening`", "`real-exponents`", "`exclusive-or`", "`real-functions`"};
   expect({{given(program, "check"), 1, names}, {given(program, "check --profile a68g --portable"), 0, names}});
 }
 

@@ -10,6 +10,7 @@
 #include "reference-interp/algoln/elaborate.hpp"
 #include "reference-interp/elan/execute.hpp"
 #include "reference-interp/machine/breaches.hpp"
+#include "semantics/algol68/advice/advice.hpp"
 #include "semantics/algol68/graph.hpp"
 #include "semantics/algol68/judge.hpp"
 #include "semantics/algoln/judge.hpp"
@@ -116,6 +117,7 @@ Outcome outcome_of(Source source, Language language, Profile const& profile, Lim
   }
   outcome.findings.insert(outcome.findings.begin(), judgement.findings().begin(), judgement.findings().end());
   outcome.verdict = decide(outcome.findings, otherwise);
+  if (language == Language::algol68) algol68::add_advice(outcome.findings, outcome.sources, profile, limits);
   return outcome;
 }
 

@@ -2,6 +2,7 @@
 #include <gtest/gtest.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <filesystem>
 
 #include "reference-interp/oracle.hpp"
@@ -134,7 +135,8 @@ TEST(Syntax, TheOtherSpellingsOfA68gAreExtensions) {
            {R"((a; b). b: print(s). a: STRING s = "1".)", "refinements"},
        }) {
     EXPECT_EQ(result_of(text, "a68g"), "1") << text;
-    EXPECT_NE(result_of(text).find(feature), std::string::npos) << text;
+    Outcome const refused = oracle::check({"test.a68", text}, Language::algol68, Profile::load("standard"));
+    EXPECT_NE(std::ranges::count(refused.findings, "extension." + feature, &Finding::rule), 0) << text;
   }
   for (char const* text : {"print(REPR49)", "print(whole(ABS 3r1, 0))", "print(\"\\\n1\")",
                            "OP =: = (CHAR a, b) CHAR: a; PRIO =: = 1; print(\"1\" =: \"2\")"})

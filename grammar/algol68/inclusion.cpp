@@ -14,6 +14,17 @@ namespace {
 
 namespace fs = std::filesystem;
 
+// Whether a folder on the way down from `place` is missing. Nothing outside it, or behind a link, is looked at.
+bool lacks_folder(fs::path place, fs::path const& within) {
+  for (fs::path const& step : within.parent_path()) {
+    if (step == ".." || step.is_absolute()) return false;
+    std::error_code ignored;
+    fs::file_type const type = fs::symlink_status(place /= step, ignored).type();
+    if (type != fs::file_type::directory) return type == fs::file_type::not_found;
+  }
+  return false;
+}
+
 // The asking for a file at a place in the program.
 struct Request {
   Judgement& judgement;
@@ -36,7 +47,7 @@ struct Request {
     fs::path const home = program().has_parent_path() ? program().parent_path() : ".";
     std::string const within = whole.lexically_relative(home);
     AllowedFolder const folder(home);
-    if (folder.look_up(within) == AllowedFolder::Entry::absent) return nullptr;
+    if (folder.look_up(within) == AllowedFolder::Entry::absent || lacks_folder(home, within)) return nullptr;
     auto const bytes = folder.read(within, judgement.allowance().limits().source_bytes());
     if (!bytes) refuse("only a regular file in or below the program's folder can be included, and not by a link");
     return &judgement.sources().add(whole, text_of_file(*bytes, whole));
@@ -50,7 +61,7 @@ Source const* Inclusion::include(Judgement& judgement, std::string const& path, 
   fs::path const whole = (fs::path(judgement.sources().file_of(pragmat).name).parent_path() / path).lexically_normal();
   if (whole == request.program() || !included_.insert(whole).second) return nullptr;
   Source const* const file = request.read(whole);
-  if (file == nullptr) request.refuse("there is no such file");
+  if (file == nullptr) request.refuse("it is missing: there is no such file");
   return file;
 }
 

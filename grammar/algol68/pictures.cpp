@@ -9,6 +9,7 @@
 
 #include "grammar/algol68/format_ast.hpp"
 #include "grammar/algol68/representations.hpp"
+#include "support/catalogue/extension_wording.hpp"
 #include "support/profiles/features.hpp"
 
 namespace elab::algol68::syntax {
@@ -97,9 +98,7 @@ class FormatMaker {
   // What breaks the syntax as `fault` says is allowed by the extension.
   void extended(std::string_view feature, FormatItem const& item, std::string fault) const {
     if (state_.allows(feature)) return state_.uses_extension(feature, item.first);
-    std::string const note = fmt::format("the extension '{}' allows that; --profile {} has it", feature,
-                                         find_feature(feature)->profiles.front());
-    throw SyntaxFault{format_syntax, item.span, std::move(fault), {{{}, note}}};
+    throw SyntaxFault{format_syntax, item.span, std::move(fault), {note_on_profile(*find_feature(feature))}};
   }
 
   // RR 10.3.4.1.1.f and j to l, 10.3.4.7.1.b, 10.3.4.10.1.b

@@ -1,11 +1,10 @@
 // What a finding adds to help: the indicator that was probably meant, or the extension that is needed.
 #include "support/catalogue/hints.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 #include "semantics/algol68/checker.hpp"
+#include "support/catalogue/extension_wording.hpp"
 #include "support/profiles/features.hpp"
 
 namespace elab::algol68 {
@@ -36,11 +35,6 @@ std::string nearest(Checker& c, std::string const& indicator, std::vector<Proper
   return hint(c.judgement, indicator, [&] { return other_indicators(c, indicator, kinds); });
 }
 
-Note note_on_extension(std::string_view feature) {
-  std::vector<std::string> const& profiles = find_feature(feature)->profiles;
-  return {{},
-          fmt::format("the extension '{}' allows this; {}", feature,
-                      profiles.empty() ? "a profile file may list it" : "--profile " + profiles.front() + " has it")};
-}
+Note note_on_extension(std::string_view feature) { return note_on_profile(*find_feature(feature)); }
 
 }  // namespace elab::algol68

@@ -1,3 +1,4 @@
+// Collects the findings on one program, in source order.
 #include "support/catalogue/judgement.hpp"
 
 #include <fmt/core.h>
@@ -6,6 +7,7 @@
 #include <stdexcept>
 #include <utility>
 
+#include "support/catalogue/extension_wording.hpp"
 #include "support/profiles/features.hpp"
 
 namespace elab {
@@ -35,18 +37,13 @@ void Judgement::uses_extension(std::string_view feature, Span span) {
   if (allowed && !warns_of_extensions_) return;
   Feature const* const extension = find_feature(feature);
   if (extension == nullptr) throw std::logic_error(fmt::format("the feature '{}' is not declared", feature));
-  std::string message = fmt::format("this uses the extension '{}'", feature);
-  if (!allowed) {
-    message += fmt::format(", which the profile '{}' lacks", profile_.name());
-    message += extension->profiles.empty() ? "; a profile file may list it among its features"
-                                           : fmt::format("; --profile {} has it", extension->profiles.front());
-  }
-  add({allowed ? Severity::warning : Severity::illegal,
+  if (!allowed) return add(refusal_of(*extension, span, sources_.text_of(span)));
+  add({Severity::warning,
        extension->rule_id(),
        extension->section,
        span,
-       std::move(message),
-       {{{}, extension->summary}}});
+       fmt::format("this uses the extension `{}`", feature),
+       {{{}, "only with that extension: " + extension->summary}}});
 }
 
 bool Judgement::is_legal() const {

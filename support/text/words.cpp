@@ -1,3 +1,4 @@
+// Joins words, and finds the known word that a misspelt one is near to.
 #include "support/text/words.hpp"
 
 #include <algorithm>
@@ -24,6 +25,14 @@ std::size_t edit_distance(std::string_view from, std::string_view to) {
   return row.back();
 }
 
+constexpr std::size_t most_edits = 3;
+
+// A slip changes at most a third of a word, and a larger one leaves its first letter alone.
+bool is_likely_slip(std::string_view word, std::string_view meant, std::size_t edits) {
+  if (edits <= 1) return edits < word.size();
+  return edits <= std::min(word.size(), meant.size()) / 3 && word.front() == meant.front();
+}
+
 }  // namespace
 
 std::string joined(std::vector<std::string> const& words, std::string_view separator) {
@@ -39,11 +48,11 @@ std::string did_you_mean(std::string_view word, std::vector<std::string> const& 
   constexpr std::size_t longest_word = 100;  // the time taken grows as the square of this
   if (word.size() > longest_word) return {};
   std::string hint;
-  std::size_t least = word.size() / 3 + 2;
+  std::size_t least = most_edits + 1;
   for (std::string const& candidate : known) {
     if (std::max(word.size(), candidate.size()) - std::min(word.size(), candidate.size()) >= least) continue;
     std::size_t const distance = edit_distance(word, candidate);
-    if (distance >= least || distance >= word.size()) continue;
+    if (distance >= least || !is_likely_slip(word, candidate, distance)) continue;
     least = distance;
     hint = "; did you mean '" + candidate + "'?";
   }

@@ -1,0 +1,82 @@
+// Tries the likely causes on each finding, and puts the first that fits in front of its notes.
+#include "semantics/algol68/advice/advice.hpp"
+
+#include <algorithm>
+#include <array>
+#include <new>
+#include <span>
+#include <string>
+#include <utility>
+
+#include "semantics/algol68/advice/causes.hpp"
+#include "support/text/input_error.hpp"
+
+namespace elab::algol68 {
+namespace {
+
+using namespace advice;
+
+// Each search may go through all the tokens, so a text full of faults gets advice on its first ones only.
+constexpr std::size_t most_findings_with_advice = 50;
+
+// The more telling come first.
+constexpr std::array causes{comment_left_open, foreign_marks, foreign_word,      capitals_in_tag,  joined_words,
+                            file_not_included, misspelt_mode, foreign_construct, missing_semicolon};
+
+// What the finding guessed for itself would now mislead.
+void give_cause(Finding& finding, Note cause) {
+  finding.message.erase(std::min(finding.message.find("; did you mean"), finding.message.size()));
+  bool const is_point = finding.message.starts_with("'.'");
+  std::erase_if(finding.notes, [&](Note const& note) {
+    return note.message.find("is read as an operator") != std::string::npos ||
+           (is_point && note.message.starts_with("the text is read in"));
+  });
+  if (cause.span.begin == finding.span.begin) cause.span = {};
+  finding.notes.insert(finding.notes.begin(), std::move(cause));
+}
+
+void advise_on_text(std::span<Finding> findings, Judgement& judgement) {
+  ProgramText text(judgement);
+  for (Finding& finding : findings.first(std::min(findings.size(), most_findings_with_advice))) {
+    if (finding.severity != Severity::illegal) continue;
+    for (auto const look_for : causes) {
+      Cause cause = look_for(finding, text);
+      if (!cause) continue;
+      if (finding.rule == "extension.formal-bounds" && look_for == misspelt_mode) {
+        // Its author meant no bounds, and no profile would help.
+        finding.message = std::move(cause->message);
+        finding.notes.clear();
+      } else {
+        give_cause(finding, std::move(*cause));
+      }
+      break;
+    }
+  }
+}
+
+}  // namespace
+
+void add_advice(std::vector<Finding>& findings, Sources const& sources, Profile const& profile, Limits const& limits) {
+  if (findings.empty() || std::ranges::count(findings, Severity::limit, &Finding::severity) != 0) return;
+  Finding& first = findings.front();
+  bool const is_of_nil = first.severity == Severity::undefined && first.rule.find("nil") != std::string::npos;
+  if (first.severity != Severity::illegal && !is_of_nil) return;
+  try {
+    // The same files come to have the same offsets, so spans in the copy hold for the original.
+    Sources copy;
+    copy.add(sources.program().name, sources.program().text);
+    Judgement again(copy, profile, limits);
+    again.allowance().on_deep_stack([&] {
+      if (!is_of_nil) return advise_on_text(findings, again);
+      if (Cause cause = test_that_never_finds_nil(first, again)) first.notes.push_back(std::move(*cause));
+    });
+  } catch (LimitReached const&) {
+    return;  // here and below, the findings stand without advice
+  } catch (InputError const&) {
+    return;
+  } catch (std::bad_alloc const&) {
+    return;
+  }
+}
+
+}  // namespace elab::algol68
