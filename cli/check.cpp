@@ -1,3 +1,4 @@
+// elab check: says whether programs are legal.
 #include <fmt/core.h>
 #include <unistd.h>
 
@@ -5,10 +6,11 @@
 #include <memory>
 
 #include "cli/commands.hpp"
+#include "cli/file_warnings.hpp"
 #include "cli/json.hpp"
 #include "cli/judging.hpp"
+#include "cli/outputs.hpp"
 #include "cli/terminal.hpp"
-#include "support/files/files.hpp"
 #include "support/text/encoding.hpp"
 #include "support/text/input_error.hpp"
 
@@ -29,20 +31,19 @@ int gravity(Outcome const& outcome) {
 
 int check(CheckOptions const& options) {
   Profile const profile = options.judging.load_profile();
-  std::vector<std::pair<Source, Language>> programs;
-  for (std::string const& file : options.files) {
-    Source source = options.judging.read(file);
-    programs.emplace_back(std::move(source), options.judging.language_of(file));
-    if (options.types && (programs.back().second != Language::algoln || options.format != "text"))
+  std::vector<Program> programs = options.judging.read_all(options.files);
+  for (Program const& program : programs) {
+    if (options.types && (program.language != Language::algoln || options.format != "text"))
       throw InputError("--types: types are listed for ALGOL N programs only, and only with --format text");
   }
-  prepare_report(options.judging.report);
+  require_report(options.judging.report);
 
   std::vector<Outcome> outcomes;
   for (auto& [source, language] : programs) {
     if (options.types) print(oracle::types(source, profile, options.judging.limits).text);
-    Outcome const& outcome = outcomes.emplace_back(
+    Outcome& outcome = outcomes.emplace_back(
         oracle::check(std::move(source), language, profile, options.portable, options.judging.limits));
+    warn_of_encodings(outcome);
     if (options.format != "text") continue;
     print_error(findings_text(outcome, shows_colour(STDERR_FILENO)));
     print(fmt::format("{}: {}\n", printable(outcome.sources.program().name), name_of(outcome.verdict)));
@@ -52,7 +53,7 @@ int check(CheckOptions const& options) {
   std::rotate(outcomes.begin(), gravest, gravest + 1);
   Verdict const verdict = outcomes.front().verdict;
 
-  if (!options.judging.report.empty()) write_file(options.judging.report, json_report(verdict, outcomes));
+  if (!options.judging.report.empty()) write_output(options.judging.report, json_report(verdict, outcomes));
   if (options.format == "json") print(json_report(verdict, outcomes));
   if (options.format == "sarif") print(sarif_report(outcomes));
   return exit_status_of(verdict);
@@ -66,7 +67,7 @@ Command check_command() {
       "check",
       "Say whether programs are legal, without running them",
       "elab check --profile a68g --portable examples/*.a68",
-      {{"FILE", "", "The programs; - is standard input", add_text(options->files), true, true},
+      {{"FILE", "", "The programs, or folders of them; - is standard input", add_text(options->files), true, true},
        {"--format", "text|json|sarif", "How to print the findings (default: text)",
         set_choice(options->format, {"text", "json", "sarif"})},
        {"--portable", "", "Warn of each use of an extension, with its section", set_flag(options->portable)},

@@ -11,6 +11,7 @@
 #include "cli/terminal.hpp"
 #include "conformance/cases/sections.hpp"
 #include "property-tests/generators/generate.hpp"
+#include "support/files/reading_record.hpp"
 #include "support/text/encoding.hpp"
 #include "support/text/input_error.hpp"
 #include "support/text/words.hpp"
@@ -65,6 +66,9 @@ std::vector<Case> own_cases() try { return conformance::read_cases({own_suite()}
 Implementation installed_implementation(std::string const& name_or_path) {
   Implementation loaded = conformance::load_implementation(name_or_path);
   require_installed(loaded);
+  // A script or a compiler that the commands name is an input too.
+  for (conformance::Arguments const& command : {loaded.check, loaded.compile, loaded.run})
+    std::ranges::for_each(command, record_file);
   if (loaded.is_untried)
     complain(
         fmt::format("the description of {} is untried, so a failure may be a fault of the description", loaded.name));

@@ -1,14 +1,17 @@
+// elab explain: shows a rule, a feature or a section.
 #include <fmt/core.h>
 #include <unistd.h>
 
 #include <memory>
 
 #include "cli/commands.hpp"
+#include "cli/explain_section.hpp"
 #include "cli/judging.hpp"
 #include "cli/terminal.hpp"
 #include "reference-interp/string_host.hpp"
 #include "support/catalogue/catalogue.hpp"
 #include "support/profiles/features.hpp"
+#include "support/text/characters.hpp"
 #include "support/text/input_error.hpp"
 #include "support/text/words.hpp"
 
@@ -52,6 +55,10 @@ std::string explanation(std::string const& id) {
     if (id == feature.name || id == feature.rule_id()) return explanation(feature);
     known.push_back(feature.rule_id());
   }
+  if (std::string text = explanation_of_section(id); !text.empty()) return text;
+  if (std::string_view const number = std::string_view(id).substr(id.rfind(' ') + 1);
+      !number.empty() && is_digit(number.front()))
+    throw InputError(fmt::format("no definition has a section '{}'", id));
   if (id.starts_with("limit."))
     throw InputError(
         fmt::format("'{}' is no rule: limits are Elab's own, and say nothing of a program; see elab run --help", id));
@@ -65,9 +72,9 @@ std::string explanation(std::string const& id) {
 Command explain_command() {
   auto const id = std::make_shared<std::string>();
   return {"explain",
-          "Show one rule, with a program that breaks it and one that keeps it",
+          "Show a rule with an example, or list the rules and cases of a section",
           "elab explain a68.assign-scope",
-          {{"ID", "", "A rule or a feature, as a finding names it", set_text(*id), true}},
+          {{"ID", "", "A rule, a feature or a section such as 5.2.1, as a finding names it", set_text(*id), true}},
           [id] {
             print(explanation(*id));
             return exit_status::success;

@@ -4,11 +4,12 @@
 #include <memory>
 
 #include "cli/commands.hpp"
+#include "cli/file_warnings.hpp"
 #include "cli/json.hpp"
+#include "cli/outputs.hpp"
 #include "cli/running.hpp"
 #include "cli/terminal.hpp"
 #include "reference-interp/descriptor_host.hpp"
-#include "support/files/files.hpp"
 #include "support/text/quotation.hpp"
 
 namespace elab::cli {
@@ -47,11 +48,12 @@ int explore(ExploreOptions const& options) {
   Source source = options.judging.read(options.file);
   Language const language = options.judging.language_of(options.file);
   DescriptorHost host("", options.judging.limits.seconds);
-  prepare_report(options.judging.report);
+  require_report(options.judging.report);
 
-  Exploration const exploration =
+  Exploration exploration =
       oracle::explore(std::move(source), language, options.setting(profile, host), options.bounds);
-  if (!options.judging.report.empty()) write_file(options.judging.report, json_report(exploration));
+  warn_of_encodings(exploration);
+  if (!options.judging.report.empty()) write_output(options.judging.report, json_report(exploration));
   print(options.format == "json" ? json_report(exploration) : text_of(exploration));
   print_error(findings_text(exploration, shows_colour(STDERR_FILENO)));
   return exit_status_of(exploration.verdict);

@@ -7,8 +7,8 @@
 #include "cli/commands.hpp"
 #include "cli/descriptions.hpp"
 #include "cli/fuzz_report.hpp"
-#include "cli/judging.hpp"
 #include "cli/mutation_options.hpp"
+#include "cli/outputs.hpp"
 #include "cli/progress.hpp"
 #include "cli/recipe_options.hpp"
 #include "cli/signals.hpp"
@@ -81,7 +81,7 @@ int fuzz(FuzzOptions options) {
   conformance::Implementation const implementation = installed_implementation(options.implementation);
   warn_of_unknown_names(implementation, {});
   Campaign const campaign = campaign_of(options, implementation);
-  prepare_report(options.report);
+  require_report(options.report);
 
   options.caps.is_interrupted = &defer_interrupts();
   property_tests::Comparison comparison{

@@ -1,11 +1,17 @@
+// The options, the reading and the printing that the commands which judge programs share.
 #include "cli/judging.hpp"
 
 #include <fmt/core.h>
 #include <unistd.h>
 
+#include "cli/file_warnings.hpp"
+#include "cli/json.hpp"
+#include "cli/outputs.hpp"
+#include "cli/program_files.hpp"
 #include "cli/terminal.hpp"
 #include "grammar/algol68/stropping.hpp"
 #include "support/files/files.hpp"
+#include "support/files/waiting.hpp"
 #include "support/findings/finding_text.hpp"
 #include "support/profiles/features.hpp"
 #include "support/text/input_error.hpp"
@@ -24,6 +30,14 @@ Setter set_nesting(std::size_t& target) {
   };
 }
 
+// Only a limit that was asked for cuts off a reader who takes long, such as a person at a pager.
+Setter set_timeout(double& target) {
+  return [&target](std::string const& value) {
+    set_seconds(target)(value);
+    limit_waiting(target);
+  };
+}
+
 }  // namespace
 
 void JudgingOptions::add_reading_to(Command& command, std::string stropping_option) {
@@ -39,7 +53,7 @@ void JudgingOptions::add_reading_to(Command& command, std::string stropping_opti
        {"--relaxed", "", "Take the declarations, units and refinements of an Elan program in any order",
         set_flag(relaxed)},
        {"--timeout", "SECONDS", fmt::format("Stop after this long; 0 is never (default: {})", limits.seconds),
-        set_seconds(limits.seconds)},
+        set_timeout(limits.seconds)},
        {"--max-memory", "SIZE", "Stop at this much memory, in MiB or with K, M or G (default: 4G)",
         set_bytes(limits.memory)},
        {"--max-nesting", "N", fmt::format("Stop at constructs that lie deeper (default: {})", limits.nesting),
@@ -60,7 +74,15 @@ Profile JudgingOptions::load_profile() const {
   return loaded;
 }
 
-Source JudgingOptions::read(std::string const& path) const { return read_program(path, limits.source_bytes()); }
+Source JudgingOptions::read(std::string const& path) const try {
+  return read_program(path, limits.source_bytes());
+} catch (LimitReached const& end) {
+  Outcome outcome{.verdict = Verdict::limit, .findings = {end.finding}};
+  outcome.sources.add(path == "-" ? std::string(name_of_no_file) : path, "");
+  require_report(report);
+  if (!report.empty()) write_output(report, json_report(outcome.verdict, {&outcome, 1}));
+  throw;
+}
 
 Language JudgingOptions::language_of(std::string const& path) const {
   if (!language.empty()) return language_named(language);
@@ -69,11 +91,10 @@ Language JudgingOptions::language_of(std::string const& path) const {
                                joined(language_names(), "|")));
 }
 
-void prepare_report(std::string const& path) {
-  if (path.empty()) return;
-  if (language_of_file(path))
-    throw InputError(fmt::format("--report: {} has the name of a program, so Elab does not write over it", path));
-  write_file(path, "");
+std::vector<Program> JudgingOptions::read_all(std::vector<std::string> const& paths) const {
+  std::vector<Program> programs;
+  for (std::string const& file : program_files(paths, language)) programs.push_back({read(file), language_of(file)});
+  return programs;
 }
 
 std::string findings_text(Outcome const& outcome, bool colour) {
@@ -92,7 +113,8 @@ int exit_status_of(Verdict verdict) {
   }
 }
 
-int show(Printed const& printed) {
+int show(Printed printed) {
+  warn_of_encodings(printed.outcome);
   print(printed.text);
   print_error(findings_text(printed.outcome, shows_colour(STDERR_FILENO)));
   return exit_status_of(printed.outcome.verdict);

@@ -9,6 +9,11 @@
 // What the commands that judge programs share.
 namespace elab::cli {
 
+struct Program {
+  Source source;
+  Language language;
+};
+
 struct JudgingOptions {
   std::string language;
   std::string profile = "standard";
@@ -26,15 +31,14 @@ struct JudgingOptions {
   [[nodiscard]] Profile load_profile() const;
   [[nodiscard]] Source read(std::string const& path) const;
   [[nodiscard]] Language language_of(std::string const& path) const;
+  // The programs that are, or are below, these paths.
+  [[nodiscard]] std::vector<Program> read_all(std::vector<std::string> const& paths) const;
 };
-
-// Makes the file empty, so that a bad path is known before the work is done, and no stale report is left.
-void prepare_report(std::string const& path);
 
 std::string findings_text(Outcome const& outcome, bool colour);
 int exit_status_of(Verdict verdict);
 
 // Prints the text and the findings, and gives the exit status.
-int show(Printed const& printed);
+int show(Printed printed);
 
 }  // namespace elab::cli

@@ -4,6 +4,7 @@
 #include "cli/commands.hpp"
 #include "cli/signals.hpp"
 #include "cli/terminal.hpp"
+#include "support/findings/finding.hpp"
 #include "support/text/input_error.hpp"
 
 int main(int argc, char** argv) {
@@ -14,6 +15,9 @@ int main(int argc, char** argv) {
   } catch (elab::InputError const& error) {
     complain(error.what());
     return exit_status::bad_input;
+  } catch (elab::LimitReached const& end) {
+    complain("limit [" + end.finding.rule + "]: " + end.finding.message);
+    return exit_status::limit;
   } catch (std::bad_alloc const&) {
     complain("the system gives Elab no more memory");
     return exit_status::limit;

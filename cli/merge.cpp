@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <array>
-#include <filesystem>
 #include <memory>
 
 #include "cli/commands.hpp"
@@ -23,9 +22,7 @@ struct MergeOptions {
 };
 
 int merge_conform(std::vector<Source> const& inputs, SuiteReports const& reports) {
-  std::vector<conformance::SuiteRun> const runs = conformance::merged_runs(inputs);
-  reports.prepare();
-  return reports.give(runs);
+  return reports.give(conformance::merged_runs(inputs));
 }
 
 int merge_fuzz(std::vector<Source> const& inputs, SuiteReports const& reports) {
@@ -44,18 +41,10 @@ struct Merger {
 
 constexpr std::array mergers{Merger{"conform", merge_conform}, Merger{"fuzz", merge_fuzz}};
 
-void require_apart(std::string const& input, SuiteReports const& reports) {
-  for (std::string const& output : {reports.json, reports.junit, reports.html})
-    if (std::error_code ignored; std::filesystem::equivalent(input, output, ignored))
-      throw InputError(fmt::format("{} is one of the reports to merge, so Elab does not write over it", output));
-}
-
 int merge(MergeOptions const& options) {
   std::vector<Source> inputs;
-  for (std::string const& path : options.paths) {
-    require_apart(path, options.reports);
-    inputs.push_back(read_source(path));
-  }
+  for (std::string const& path : options.paths) inputs.push_back(read_source(path));
+  options.reports.prepare();
   std::string const command = conformance::command_of_report(inputs.front());
   for (Source const& input : inputs)
     if (std::string const other = conformance::command_of_report(input); other != command)

@@ -8,6 +8,7 @@
 #include <memory>
 
 #include "cli/commands.hpp"
+#include "cli/outputs.hpp"
 #include "cli/own_suite.hpp"
 #include "cli/signals.hpp"
 #include "cli/terminal.hpp"
@@ -46,12 +47,11 @@ int probe(ProbeOptions options) {
   require_installed(described);
   fs::path const folder = options.out;
   fs::path const description = folder / "implementation.toml";
-  if (std::error_code ignored; fs::equivalent(options.implementation, description, ignored))
-    throw InputError(
-        fmt::format("{} is the description to probe, so Elab does not write over it", description.native()));
   std::vector<conformance::Case> const suite = conformance::read_cases({own_suite()});
   if (std::error_code error; !fs::create_directories(folder, error) && error)
     throw InputError(fmt::format("cannot make the folder {}: {}", options.out, error.message()));
+  require_output(description);
+  require_output(folder / profile_name);
 
   options.caps.is_interrupted = &defer_interrupts();
   described.profile.reset();

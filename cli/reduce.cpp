@@ -6,6 +6,7 @@
 #include "cli/commands.hpp"
 #include "cli/descriptions.hpp"
 #include "cli/judging.hpp"
+#include "cli/outputs.hpp"
 #include "cli/signals.hpp"
 #include "cli/terminal.hpp"
 #include "property-tests/campaigns/faults.hpp"
@@ -51,9 +52,8 @@ Referee referee_for(Source const& source, ReduceOptions const& options,
 int reduce(ReduceOptions options) {
   conformance::Implementation const implementation = installed_implementation(options.implementation);
   Source const source = read_source(options.path);
-  if (std::error_code ignored; std::filesystem::equivalent(options.path, options.out, ignored))
-    throw InputError(fmt::format("{} is the program to reduce, so Elab does not write over it", options.out));
   Referee referee = referee_for(source, options, implementation);
+  require_output(options.out);
   property_tests::Ruling const ruling = referee.ruling(source.text);
   if (ruling.is_limit) {
     complain(fmt::format("cannot judge {}: {}", source.name, ruling.objection));
@@ -74,7 +74,6 @@ int reduce(ReduceOptions options) {
     if (!found)
       throw InputError(fmt::format("{} does what the definition says with {}, so there is nothing to reduce",
                                    implementation.name, source.name));
-    if (!options.out.empty()) write_file(options.out, "");  // a bad path is known before the work is done
     property_tests::Disagreement reduced = comparison.reduced(*found);
     std::vector<property_tests::Fault> const faults = property_tests::faults_of(implementation);
     if (auto const* const fault = fault_behind(reduced.symptom, reduced.tried.source.text, faults)) {
@@ -83,7 +82,7 @@ int reduce(ReduceOptions options) {
     }
     std::string const text =
         case_text(reduced, "reduced from " + std::filesystem::path(source.name).filename().native());
-    options.out.empty() ? print(text) : write_file(options.out, text);
+    options.out.empty() ? print(text) : write_output(options.out, text);
   } catch (property_tests::Interrupted const&) {
     complain("interrupted before anything was reduced");
   }

@@ -1,6 +1,7 @@
 #include <memory>
 
 #include "cli/commands.hpp"
+#include "cli/outputs.hpp"
 #include "cli/running.hpp"
 #include "cli/signals.hpp"
 
@@ -20,14 +21,13 @@ int run(RunOptions const& options) {
   Language const language = options.judging.language_of(options.file);
   DescriptorHost host(options.real_folder(), options.judging.limits.seconds, options.most_output);
   FlushOnSignal const flush_on_signal(host);
-  prepare_report(options.judging.report);
+  require_report(options.judging.report);
 
   machine::Setting setting = options.setting(profile, host);
   setting.is_literal = options.is_literal;
   setting.keeps_going = options.keeps_going;
-  Outcome const outcome = oracle::run(std::move(source), language, setting, order);
-  host.flush();
-  return options.conclude(outcome);
+  Outcome outcome = oracle::run(std::move(source), language, setting, order);
+  return options.conclude(std::move(outcome), host);
 }
 
 }  // namespace

@@ -5,7 +5,9 @@
 #include <cstdlib>
 #include <memory>
 
+#include "cli/file_warnings.hpp"
 #include "cli/json.hpp"
+#include "cli/outputs.hpp"
 #include "cli/terminal.hpp"
 #include "support/files/files.hpp"
 #include "support/text/input_error.hpp"
@@ -53,9 +55,19 @@ std::string OneRunOptions::real_folder() const {
   return real.get();
 }
 
-int OneRunOptions::conclude(Outcome const& outcome) const {
+int OneRunOptions::conclude(Outcome outcome, DescriptorHost& host) const {
+  try {
+    host.flush();
+  } catch (LimitReached const& end) {
+    bool const decides = outcome.verdict == Verdict::defined;
+    outcome.findings.insert(decides ? outcome.findings.begin() : outcome.findings.end(), end.finding);
+    if (decides) outcome.verdict = Verdict::limit;
+  }
+  warn_of_encodings(outcome);
+  warn_of_missing_folder(outcome);
+  if (!outcome.findings.empty() && host.is_within_line()) print_error("\n");
   print_error(findings_text(outcome, shows_colour(STDERR_FILENO)));
-  if (!judging.report.empty()) write_file(judging.report, json_report(outcome.verdict, {&outcome, 1}));
+  if (!judging.report.empty()) write_output(judging.report, json_report(outcome.verdict, {&outcome, 1}));
   return exit_status_of(outcome.verdict);
 }
 

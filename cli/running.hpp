@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "cli/judging.hpp"
+#include "reference-interp/descriptor_host.hpp"
 #include "reference-interp/order.hpp"
 
 // What the commands that elaborate programs share.
@@ -35,8 +36,8 @@ struct OneRunOptions : RunningOptions {
   [[nodiscard]] Order order() const;
   [[nodiscard]] std::string real_folder() const;
 
-  // Prints the findings, writes the report, and gives the exit status.
-  [[nodiscard]] int conclude(Outcome const& outcome) const;
+  // Sends what the host holds, prints the findings, writes the report, and gives the exit status.
+  [[nodiscard]] int conclude(Outcome outcome, DescriptorHost& host) const;
 };
 
 }  // namespace elab::cli

@@ -1,14 +1,14 @@
+// Checks the paths of the reports on a run of the suite, and writes them.
 #include "cli/suite_reports.hpp"
 
 #include <algorithm>
 #include <filesystem>
 #include <set>
 
-#include "cli/judging.hpp"
+#include "cli/outputs.hpp"
 #include "cli/terminal.hpp"
 #include "conformance/reports/json.hpp"
 #include "conformance/reports/reports.hpp"
-#include "support/files/files.hpp"
 #include "support/text/input_error.hpp"
 
 namespace elab::cli {
@@ -30,16 +30,18 @@ void SuiteReports::prepare() const {
   for (std::string const& path : {json, junit, html}) {
     if (path.ends_with(".toml"))
       throw InputError(path + " has the name of a description, so Elab does not write over it");
-    if (!path.empty() && !paths.insert(std::filesystem::absolute(path).lexically_normal()).second)
+    require_report(path);
+    std::error_code ignored;
+    if (!path.empty() &&
+        !paths.insert(std::filesystem::weakly_canonical(std::filesystem::absolute(path), ignored)).second)
       throw InputError("two reports would be written to " + path);
   }
-  for (std::string const& path : {json, junit, html}) prepare_report(path);
 }
 
 int SuiteReports::give(std::span<conformance::SuiteRun const> runs) const {
-  if (!json.empty()) write_file(json, json_report(runs));
-  if (!junit.empty()) write_file(junit, junit_report(runs));
-  if (!html.empty()) write_file(html, html_report(runs));
+  if (!json.empty()) write_output(json, json_report(runs));
+  if (!junit.empty()) write_output(junit, junit_report(runs));
+  if (!html.empty()) write_output(html, html_report(runs));
   print(text_report(runs, every_case ? Listing::every_case : is_brief ? Listing::new_failures : Listing::failures));
   bool const fails = std::ranges::any_of(runs, [](auto const& run) { return run.summary().new_failures() > 0; });
   return fails ? exit_status::implementation_fails : exit_status::success;

@@ -2,7 +2,6 @@
 
 #include <unistd.h>
 
-#include <cstdio>
 #include <cstdlib>
 
 #include "support/files/files.hpp"
@@ -21,7 +20,9 @@ std::string_view environment(char const* name) {
 void print(std::string_view text) { write_all(STDOUT_FILENO, text, "standard output"); }
 
 // If this fails, there is nowhere to say so.
-void print_error(std::string_view text) { std::fwrite(text.data(), 1, text.size(), stderr); }
+void print_error(std::string_view text) try { write_all(STDERR_FILENO, text, "standard error"); } catch (...) {
+  return;
+}
 
 void complain(std::string_view message) { print_error("elab: " + printable(message) + "\n"); }
 

@@ -8,6 +8,7 @@
 #include <memory>
 
 #include "cli/commands.hpp"
+#include "cli/outputs.hpp"
 #include "cli/running.hpp"
 #include "cli/signals.hpp"
 #include "support/text/input_error.hpp"
@@ -64,12 +65,11 @@ int trace(TraceCommandOptions& options) {
   Language const language = options.judging.language_of(options.file);
   DescriptorHost host(options.real_folder(), options.judging.limits.seconds);
   FlushOnSignal const flush_on_signal(host);
-  prepare_report(options.judging.report);
+  require_report(options.judging.report);
 
-  Outcome const outcome = oracle::trace(std::move(source), language, options.setting(profile, host), order,
-                                        options.trace, [&](std::string_view text) { host.write(text); });
-  host.flush();
-  return options.conclude(outcome);
+  Outcome outcome = oracle::trace(std::move(source), language, options.setting(profile, host), order, options.trace,
+                                  [&](std::string_view text) { host.write(text); });
+  return options.conclude(std::move(outcome), host);
 }
 
 }  // namespace

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 #include <poll.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -11,20 +12,33 @@
 #include "support/findings/finding.hpp"
 
 namespace elab {
+namespace {
+
+bool outputs_share_one_file() {
+  struct stat output {};
+  struct stat errors {};
+  return ::fstat(STDOUT_FILENO, &output) == 0 && ::fstat(STDERR_FILENO, &errors) == 0 &&
+         output.st_dev == errors.st_dev && output.st_ino == errors.st_ino;
+}
+
+}  // namespace
 
 DescriptorHost::DescriptorHost(std::string folder, double seconds, std::size_t most_output)
     : folder_(std::move(folder)),
       seconds_(seconds),
       output_limit_(most_output),
-      writes_to_terminal_(::isatty(STDOUT_FILENO) != 0) {}
+      writes_to_terminal_(::isatty(STDOUT_FILENO) != 0),
+      shares_one_file_(outputs_share_one_file()) {}
 
 void DescriptorHost::await_input() const {
   pollfd input{STDIN_FILENO, POLLIN, 0};
-  while (::poll(&input, 1, seconds_ > 0 ? 20 : -1) <= 0)
+  // Input that never ends must meet the clock too, so that is read even if there is no need to wait.
+  do {
     if (seconds_ > 0 && std::chrono::steady_clock::now() - start_ > std::chrono::duration<double>(seconds_))
       limit_reached(
           "time", {},
           fmt::format("the program was still waiting for input after {} s; raise that with --timeout", seconds_));
+  } while (::poll(&input, 1, seconds_ > 0 ? 20 : -1) <= 0);
 }
 
 std::size_t DescriptorHost::read_bytes(std::span<char> buffer) {
@@ -64,10 +78,20 @@ void DescriptorHost::hold(std::string_view text) {
 
 void DescriptorHost::write_error(std::string_view text) {
   flush();
-  output_limit_.pass(text, [](std::string_view allowed) { write_all(STDERR_FILENO, allowed, "standard error"); });
+  output_limit_.pass(text, [this](std::string_view allowed) { send(STDERR_FILENO, allowed, "standard error"); });
 }
 
-void DescriptorHost::flush() { write_all(STDOUT_FILENO, {buffer_.data(), held_.exchange(0)}, "standard output"); }
+// The limit is reached once, so that what is written while the run is wound up cannot interrupt that.
+void DescriptorHost::send(int descriptor, std::string_view text, std::string_view name) try {
+  if (text.empty() || is_blocked_) return;
+  if (descriptor == STDERR_FILENO || shares_one_file_) is_within_line_ = text.back() != '\n';
+  write_all(descriptor, text, name);
+} catch (LimitReached const&) {
+  is_blocked_ = true;
+  throw;
+}
+
+void DescriptorHost::flush() { send(STDOUT_FILENO, {buffer_.data(), held_.exchange(0)}, "standard output"); }
 
 void DescriptorHost::flush_quietly() noexcept {
   [[maybe_unused]] ssize_t const written = ::write(STDOUT_FILENO, buffer_.data(), held_.exchange(0));

@@ -28,10 +28,14 @@ class DescriptorHost final : public machine::Host {
   // For when something else has gone wrong already. Safe in a signal handler.
   void flush_quietly() noexcept;
 
+  // Whether what comes next on standard error would be shown in the middle of a line that the program wrote.
+  [[nodiscard]] bool is_within_line() const { return is_within_line_; }
+
  private:
   void await_input() const;
   std::size_t read_bytes(std::span<char> buffer);
   void hold(std::string_view text);
+  void send(int descriptor, std::string_view text, std::string_view name);
 
   std::string folder_;
   double seconds_;
@@ -40,6 +44,9 @@ class DescriptorHost final : public machine::Host {
   Decoder decoder_;
   std::string decoded_;  // and not yet read
   bool writes_to_terminal_;
+  bool shares_one_file_;  // standard output and standard error do
+  bool is_within_line_ = false;
+  bool is_blocked_ = false;
   std::array<char, 16384> buffer_{};
   std::atomic<std::size_t> held_ = 0;
 };

@@ -5,12 +5,14 @@
 #include <fstream>
 
 #include "property-tests/campaigns/json.hpp"
+#include "support/files/reading_record.hpp"
 
 namespace elab::property_tests {
 
 Journal::Journal(std::string path)
     : path_(std::move(path)), file_(::open(path_.c_str(), O_WRONLY | O_CREAT | O_APPEND | O_CLOEXEC, 0666)) {
   if (file_.number() < 0) fail_to("write", path_);
+  record_file(path_);
   std::ifstream lines(path_);
   for (std::string line; std::getline(lines, line);) {
     if (std::optional<Record> record = record_of(line)) earlier_[record->number] = std::move(*record);

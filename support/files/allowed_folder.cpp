@@ -9,6 +9,7 @@
 #include <cstdio>
 
 #include "support/files/files.hpp"
+#include "support/files/reading_record.hpp"
 #include "support/findings/finding.hpp"
 
 namespace elab {
@@ -58,7 +59,9 @@ Entry AllowedFolder::look_up(std::string_view name) const { return Place(path_, 
 
 std::optional<std::string> AllowedFolder::read(std::string_view name, std::size_t most_bytes) const {
   Place const place(path_, name);
+  if (!is_given()) record_sought_without_folder(std::string(name));
   if (place.entry != Entry::file) return std::nullopt;
+  record_file(path_ + "/" + std::string(name));
   Descriptor const file(
       ::openat(place.folder.number(), place.last.c_str(), O_RDONLY | O_NOFOLLOW | O_NONBLOCK | O_CLOEXEC));
   if (file.number() < 0) fail_to("read", name);
