@@ -42,7 +42,7 @@ void advise_on_text(std::span<Finding> findings, Judgement& judgement) {
     for (auto const look_for : causes) {
       Cause cause = look_for(finding, text);
       if (!cause) continue;
-      if (finding.rule == "extension.formal-bounds" && look_for == misspelt_mode) {
+      if (is_of_formal_bounds(finding) && look_for == misspelt_mode) {
         // Its author meant no bounds, and no profile would help.
         finding.message = std::move(cause->message);
         finding.notes.clear();

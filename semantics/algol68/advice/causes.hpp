@@ -13,6 +13,9 @@ using Cause = std::optional<Note>;
 
 inline bool is_of_syntax(Finding const& finding) { return finding.rule.ends_with("-syntax"); }
 inline bool is_of_identification(Finding const& finding) { return finding.rule.ends_with("-not-identified"); }
+inline bool is_of_formal_bounds(Finding const& finding) {
+  return finding.rule == "extension.formal-bounds" || finding.rule == "a68.bounds-outside-specification";
+}
 
 // word_boundaries.cpp: the text is parted into words otherwise than its author thinks.
 Cause comment_left_open(Finding const& finding, ProgramText& text);

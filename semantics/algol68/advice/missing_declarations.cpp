@@ -38,7 +38,7 @@ Cause file_not_included(Finding const& finding, ProgramText& text) {
 
 Cause misspelt_mode(Finding const& finding, ProgramText& text) {
   Token const* const at = text.token_at(finding.span);
-  if (finding.rule == "extension.formal-bounds" && is(*at, Symbol::bold_word)) {
+  if (is_of_formal_bounds(finding) && is(*at, Symbol::bold_word)) {
     if (stands_as_mode_of_parameter(at) && text.is_unknown_word(*at)) return not_a_mode(*at, text);
   } else if (is_of_syntax(finding) && !is(*at, Symbol::bold_word)) {
     for (Token const* word = at - 1; !is(*word, Symbol::go_on, Symbol::end_of_text); --word)
