@@ -17,6 +17,7 @@ Command prelude_command();
 Command features_command();
 Command probe_command();
 Command conform_command();
+Command export_command();
 Command gen_command();
 Command fuzz_command();
 Command reduce_command();

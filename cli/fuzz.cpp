@@ -16,6 +16,7 @@
 #include "conformance/cases/vocabulary.hpp"
 #include "property-tests/campaigns/campaign.hpp"
 #include "property-tests/campaigns/candidates.hpp"
+#include "property-tests/generators/algol68/gnu.hpp"
 #include "support/text/input_error.hpp"
 #include "support/text/words.hpp"
 
@@ -80,6 +81,9 @@ void warn_unless_simplest_works(property_tests::Comparison const& comparison) {
 int fuzz(FuzzOptions options) {
   conformance::Implementation const implementation = installed_implementation(options.implementation);
   warn_of_unknown_names(implementation, {});
+  // One that prints by `puts` can have programs that need no prologue.
+  bool const takes_own = property_tests::algol68::is_for_gnu(implementation.profile) && options.mutation.path.empty();
+  if (options.recipe.profile.empty()) options.recipe.profile = takes_own ? implementation.profile->name() : "standard";
   Campaign const campaign = campaign_of(options, implementation);
   require_report(options.report);
 
@@ -112,6 +116,7 @@ int fuzz(FuzzOptions options) {
 
 Command fuzz_command() {
   auto const options = std::make_shared<FuzzOptions>();
+  options->recipe.profile.clear();
   Command command{
       "fuzz",
       "Compare an implementation with the definition on generated or mutated programs",

@@ -45,9 +45,14 @@ int gen(GenOptions const& options) {
   recipe.is_near_miss = options.is_near_miss;
   recipe.is_undefined = options.is_undefined;
   property_tests::Program const program = generate(recipe, options.recipe.seed);
-  std::string text = property_tests::as_comment(recipe.language, stamp(recipe, options.recipe.seed));
-  if (!program.broken_rule.empty())
-    text += property_tests::as_comment(recipe.language, "It breaks " + program.broken_rule);
+  // In SUPPER, ga68 has only braces for comments.
+  bool const is_supper =
+      recipe.language == Language::algol68 && recipe.profile && recipe.profile->text("algol68.stropping") == "supper";
+  auto const comment = [&](std::string const& line) {
+    return is_supper ? "{ " + line + " }\n" : property_tests::as_comment(recipe.language, line);
+  };
+  std::string text = comment(stamp(recipe, options.recipe.seed));
+  if (!program.broken_rule.empty()) text += comment("It breaks " + program.broken_rule);
   print(text + program.text);
   return exit_status::success;
 }

@@ -34,6 +34,7 @@ std::string commands_of(Implementation implementation, std::filesystem::path con
   std::string const above = folder.parent_path();
   std::string keys;
   for (auto const& [name, command] : {std::pair{"check", &implementation.check},
+                                      {"compile-module", &implementation.compile_module},
                                       {"compile", &implementation.compile},
                                       {"run", &implementation.run},
                                       {"needs", &implementation.needs}}) {

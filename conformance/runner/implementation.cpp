@@ -76,8 +76,11 @@ void take_keys(Implementation& to, TomlTable const& file, std::string const& fol
   if (file.has("profile")) to.profile = own_profile(file, folder);
   for (auto const& [key, list] : {std::pair{"lacks", &to.lacks}, {"lacks-sections", &to.lacks_sections}})
     if (file.has(key)) *list = file.texts(key);
-  for (auto const& [key, command] :
-       {std::pair{"check", &to.check}, {"compile", &to.compile}, {"run", &to.run}, {"needs", &to.needs}}) {
+  for (auto const& [key, command] : {std::pair{"check", &to.check},
+                                     {"compile-module", &to.compile_module},
+                                     {"compile", &to.compile},
+                                     {"run", &to.run},
+                                     {"needs", &to.needs}}) {
     if (!file.has(key)) continue;
     *command = file.texts(key);
     replace_all(*command, "{here}", folder);
@@ -97,11 +100,12 @@ void take_keys(Implementation& to, TomlTable const& file, std::string const& fol
 Implementation load(std::string const& name_or_path, int bases) {
   TomlTable const file = description_of(name_or_path);
   file.require_format(1);
-  file.allow_only(
-      {"format",     "implementation", "base",           "untried",        "languages", "stropping",   "profile",
-       "profiles",   "lacks",          "lacks-sections", "needs",          "prologue",  "epilogue",    "file",
-       "line-width", "shape",          "check",          "compile",        "run",       "rejection",   "run-time-error",
-       "limit",      "internal-error", "oracle",         "known-failures", "mended",    "known-faults"});
+  file.allow_only({"format",         "implementation", "base",           "untried", "languages",
+                   "stropping",      "profile",        "profiles",       "lacks",   "lacks-sections",
+                   "needs",          "prologue",       "epilogue",       "file",    "line-width",
+                   "shape",          "check",          "compile",        "run",     "rejection",
+                   "run-time-error", "limit",          "internal-error", "oracle",  "known-failures",
+                   "mended",         "known-faults",   "compile-module"});
   fs::path const folder = fs::absolute(name_or_path).lexically_normal().parent_path();
   Implementation implementation;
   if (file.has("base")) {

@@ -36,6 +36,7 @@ struct Implementation {
 
   // How it is run, and how it shows what it found.
   Arguments check;
+  Arguments compile_module;  // for each further file of an ALGOL 68 program
   Arguments compile;
   Arguments run;
   std::vector<std::string> needs;  // programs that its commands start in their turn

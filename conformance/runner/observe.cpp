@@ -60,6 +60,31 @@ Arguments filled_in(Arguments arguments, Case const& tried, std::string const& f
   return arguments;
 }
 
+struct Step {
+  Arguments arguments;
+  bool is_run = false;
+};
+
+// The argument {objects} stands for one argument for each module, and so for none in most programs.
+std::vector<Step> steps_for(Case const& tried, std::vector<Source> const& files, Implementation const& implementation) {
+  std::vector<Step> steps;
+  std::vector<std::string> objects;
+  auto const add = [&](Arguments const& command, Source const& file) {
+    if (command.empty()) return;
+    Arguments arguments = filled_in(command, tried, file.name, implementation);
+    if (auto const mark = std::ranges::find(arguments, "{objects}"); mark != arguments.end())
+      arguments.insert(arguments.erase(mark), objects.begin(), objects.end());
+    steps.push_back({std::move(arguments), &command == &implementation.run});
+  };
+  for (std::size_t i = 1; i < files.size() && tried.language == Language::algol68; ++i) {
+    add(implementation.compile_module, files[i]);
+    objects.push_back(fs::path(files[i].name).replace_extension(".o"));
+  }
+  for (Arguments const* const command : {&implementation.check, &implementation.compile, &implementation.run})
+    add(*command, files.front());
+  return steps;
+}
+
 void keep(ScratchFolder const& folder, Observation const& observed) try {
   (void)folder.write("commands.sh", joined(observed.commands, " &&\n") + "\n");
   fs::create_directories(observed.kept_in);
@@ -90,12 +115,9 @@ Observation observe(Case const& tried, std::vector<Source> const& files, Impleme
   std::string const input = folder.write(input_name, tried.input);
 
   Observation observed;
-  for (Arguments const* const step : {&implementation.check, &implementation.compile, &implementation.run}) {
-    bool const is_run = step == &implementation.run;
+  for (auto const& [arguments, is_run] : steps_for(tried, files, implementation)) {
     // An illegal program that has been let through need not be run.
-    if (step->empty() || (is_run && observed.end == End::accepted && tried.expect.verdict == Verdict::illegal))
-      continue;
-    Arguments const arguments = filled_in(*step, tried, files.front().name, implementation);
+    if (is_run && observed.end == End::accepted && tried.expect.verdict == Verdict::illegal) continue;
     observed.commands.push_back(shell_text(arguments) + (is_run ? fmt::format(" <{}", input_name) : ""));
     ProcessEnd end = run_process(arguments, folder.path(), input, caps);
     bool const runs_compiled = is_run && !implementation.compile.empty() && arguments.front().starts_with("./");

@@ -15,6 +15,15 @@ namespace {
 constexpr Limits limits{.steps = 10'000'000, .memory = std::size_t{256} << 20U};
 constexpr Bounds bounds{.runs = 200};
 
+Profile standard_with_features_of(Profile const& own, Case const& tried) {
+  Profile profile = profile_of(tried);
+  for (Feature const& feature : features())
+    if (own.has(feature.name)) profile.add_feature(feature.name);
+  return profile;
+}
+
+}  // namespace
+
 bool is_as_expected(Case const& tried, Profile const& profile) {
   StringHost host(tried.input);
   if (oracle::run(tried.source, tried.language,
@@ -24,15 +33,6 @@ bool is_as_expected(Case const& tried, Profile const& profile) {
   return tried.expect.verdict != Verdict::defined || tried.expect.outputs.empty() ||
          is_among(host.output(), tried.expect.outputs);
 }
-
-Profile standard_with_features_of(Profile const& own, Case const& tried) {
-  Profile profile = profile_of(tried);
-  for (Feature const& feature : features())
-    if (own.has(feature.name)) profile.add_feature(feature.name);
-  return profile;
-}
-
-}  // namespace
 
 std::optional<Demand> demand_under(Profile own, Case const& tried) {
   own.set("algol68.stropping", std::string());  // the case is converted only afterwards

@@ -14,6 +14,9 @@ struct Demand {
   std::string obstacle;       // why nothing can be asked, if that is so
 };
 
+// Whether the profile gives the case the verdict and the output that it expects.
+bool is_as_expected(Case const& tried, Profile const& profile);
+
 // Nothing if the profile gives the case the outcome that it expects.
 std::optional<Demand> demand_under(Profile own, Case const& tried);
 

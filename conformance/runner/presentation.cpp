@@ -8,6 +8,7 @@
 #include "conformance/cases/texts.hpp"
 #include "conformance/runner/elan_shapes.hpp"
 #include "conformance/runner/folding.hpp"
+#include "grammar/algol68/files_in_text.hpp"
 
 namespace elab::conformance {
 namespace {
@@ -18,7 +19,7 @@ int count_line_ends(std::string_view text) { return static_cast<int>(std::ranges
 bool needs_converting(Case const& tried, Implementation const& implementation) {
   if (tried.language != Language::algol68) return false;
   std::string const& fixed = profile_of(tried).text("algol68.stropping");
-  return implementation.stropping != (fixed.empty() ? "upper" : fixed);
+  return stropping_for(tried, implementation) != (fixed.empty() ? "upper" : fixed);
 }
 
 std::string file_name(Implementation const& implementation, Language language) {
@@ -36,6 +37,12 @@ void add_program(Presentation& presentation, std::vector<Source> const& files) {
 
 }  // namespace
 
+std::string stropping_for(Case const& tried, Implementation const& implementation) {
+  std::string const& fixed = profile_of(tried).text("algol68.stropping");
+  return !fixed.empty() && std::ranges::count(implementation.profiles, tried.profile) != 0 ? fixed
+                                                                                           : implementation.stropping;
+}
+
 Presentation presentation_of(Case const& tried, Implementation const& implementation) {
   std::string const as_written = program_of(tried);
   Source program{file_name(implementation, tried.language), as_written};
@@ -44,7 +51,7 @@ Presentation presentation_of(Case const& tried, Implementation const& implementa
     program.text = oracle::format(program, tried.language, profile_of(tried), implementation.stropping).text;
     if (program.text.empty()) return {.obstacle = "it cannot be parsed, so its stropping cannot be changed"};
   }
-  std::vector<Source> files{program};
+  std::vector<Source> files = algol68::files_in(program, profile_of(tried));
   if (tried.language == Language::elan && !implementation.shape.empty()) {
     files = in_elan_shapes(program, profile_of(tried), implementation.shape);
     if (files.empty()) return {.obstacle = "it cannot be given the shape that the implementation wants"};

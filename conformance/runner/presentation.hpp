@@ -17,6 +17,9 @@ struct Presentation {
   bool keeps_lines = true;    // each line has the number that it has in the case
 };
 
+// Its own, unless the case is of one of its further `profiles`, and that fixes another.
+std::string stropping_for(Case const& tried, Implementation const& implementation);
+
 // Takes off the header, converts the stropping, gives the shape, folds long lines, and adds prologue and epilogue.
 Presentation presentation_of(Case const& tried, Implementation const& implementation);
 

@@ -222,7 +222,8 @@ known-failures = [{ case = "b", why = "" }])"));
 
 TEST(Implementation, ThePrologueOfGa68PrintsAsTheReportDoes) {
   auto const output_of = [](std::string const& before, std::string const& after) {
-    Profile const profile = Profile::load("standard");
+    Profile profile = Profile::load("ga68");
+    profile.set("algol68.stropping", "upper");
     StringHost host;
     std::string const program = R"((FOR width FROM -4 TO 4 DO FOR i FROM -100 BY 25 TO 100 DO
       print((whole(i, width), "|", whole(LENG i, width), "||", i > 0, new line)) OD OD))";
@@ -232,9 +233,8 @@ TEST(Implementation, ThePrologueOfGa68PrintsAsTheReportDoes) {
                : "";
   };
   Implementation const ga68 = load_implementation("ga68");
-  std::string const puts = "(PROC puts = (STRING s) VOID: (s = REPR 10 | print(new line) | print(s));";
   EXPECT_NE(output_of("", ""), "");
-  EXPECT_EQ(output_of(puts + ga68.prologue, ga68.epilogue + ")"), output_of("", ""));
+  EXPECT_EQ(output_of(ga68.prologue, ga68.epilogue), output_of("", ""));
 }
 
 }  // namespace

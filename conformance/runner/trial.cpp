@@ -1,4 +1,4 @@
-// The rules of fairness: what is skipped, what is blamed, and what is credited.
+// The rules of fairness: what is blamed, and what is credited.
 #include "conformance/runner/trial.hpp"
 
 #include <fmt/core.h>
@@ -6,12 +6,11 @@
 #include <algorithm>
 #include <chrono>
 
-#include "conformance/cases/assumptions.hpp"
-#include "conformance/cases/sections.hpp"
 #include "conformance/cases/texts.hpp"
 #include "conformance/cases/vocabulary.hpp"
 #include "conformance/runner/orders.hpp"
 #include "conformance/runner/own_profile.hpp"
+#include "conformance/runner/plan.hpp"
 #include "conformance/runner/presentation.hpp"
 #include "support/text/input_error.hpp"
 
@@ -19,44 +18,6 @@ namespace elab::conformance {
 namespace {
 
 using End = Observation::End;
-
-std::string reason_to_skip(std::set<std::string> const& features, Case const& tried,
-                           Implementation const& implementation) {
-  if (!implementation.has_language(tried.language)) return "it is in another language";
-  if (!implementation.takes_cases_of(tried.profile)) return "it needs the profile " + tried.profile;
-  for (std::string const& feature : implementation.lacks)
-    if (features.contains(feature)) return "it needs " + feature;
-  for (Assumption const& assumption : assumptions())
-    if (implementation.profile && features.contains(std::string(assumption.name)) &&
-        !assumption.holds(*implementation.profile))
-      return fmt::format("it needs {}", assumption.name);
-  for (std::string const& section : implementation.lacks_sections)
-    if (is_within(tried.section, section)) return "it needs " + citation(tried.language, section);
-  if (!tried.arguments.empty() && std::ranges::count(implementation.run, "{arguments}") == 0)
-    return "it needs {arguments} in the command that runs it";
-  if (tried.expect.verdict == Verdict::limit && !implementation.is_oracle) return "it shows one of Elab's own limits";
-  return "";
-}
-
-// All that is known of a trial before anything is run.
-struct Plan {
-  std::set<std::string> features;
-  Presentation presentation;
-  std::optional<Demand> demand;
-  std::string obstacle;  // why the case is skipped, if it is
-};
-
-Plan plan_for(Case const& tried, Implementation const& implementation) {
-  Plan plan{features_of(tried)};
-  plan.obstacle = reason_to_skip(plan.features, tried, implementation);
-  if (!plan.obstacle.empty()) return plan;
-  plan.presentation = presentation_of(tried, implementation);
-  plan.obstacle = plan.presentation.obstacle;
-  if (plan.obstacle.empty() && implementation.profile && tried.profile == "standard")
-    plan.demand = demand_under(*implementation.profile, tried);
-  if (plan.demand) plan.obstacle = plan.demand->obstacle;
-  return plan;
-}
 
 // An oracle shows by the rule that it names why it rejects a program.
 bool needs_twin(Case const& tried, Implementation const& implementation) {

@@ -12,7 +12,6 @@ namespace {
 
 using enum Symbol;
 
-bool ends_operand(Token const& token) { return is_closer(token) || is(token, tag, denotation, skip, nil); }
 bool is_bold(Token const& token) { return !is(token, denotation, end_of_text) && is_capital(token.text[0]); }
 Iterator past(Iterator at) { return at + at->to_closer + 1; }
 

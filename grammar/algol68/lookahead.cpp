@@ -55,6 +55,8 @@ bool begins_operand(Iterator at) {
          past_declarer(at) != nullptr;
 }
 
+bool ends_operand(Token const& token) { return is_closer(token) || is(token, tag, denotation, skip, nil); }
+
 bool ends_series(Iterator at) { return is_closer(*at) || is_middler(*at) || is(*at, until, end_of_text); }
 
 Iterator end_of_phrase(Iterator at) {

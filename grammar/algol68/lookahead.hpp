@@ -17,6 +17,7 @@ bool begins_joined_portrait_pack(Iterator at);
 bool begins_brief_case_parts(Iterator at);
 bool begins_specification(Iterator at);
 bool begins_operand(Iterator at);
+bool ends_operand(Token const& token);
 bool ends_series(Iterator at);
 
 // The token after the phrase that begins here, found by its brackets and separators alone.

@@ -6,6 +6,7 @@
 #include <utility>
 #include <vector>
 
+#include "grammar/algol68/denotation_ranges.hpp"
 #include "grammar/algol68/files_in_text.hpp"
 #include "grammar/algol68/lexer.hpp"
 #include "grammar/algol68/module_symbols.hpp"
@@ -100,6 +101,7 @@ class Reader {
       throw FaultsReported();
     }
     judge_publications(lexed.tokens, judgement_);
+    judge_denotation_ranges(lexed.tokens, judgement_);
     program_.most_longs = std::max(program_.most_longs, lexed.most_longs);
     program_.most_shorts = std::max(program_.most_shorts, lexed.most_shorts);
     return packet;

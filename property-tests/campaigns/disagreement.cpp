@@ -24,7 +24,9 @@ std::string from_anywhere(std::string const& profile) {
 }
 
 // RR 5.5.2.2: a skip yields any value, with any bounds, so a run that fails after one proves little.
-std::size_t count_skips(std::string const& text) { return conformance::split(text, "SKIP").size(); }
+std::size_t count_skips(std::string const& text) {
+  return conformance::split(text, "SKIP").size() + conformance::split(text, "skip").size();
+}
 
 std::string fenced(Language language, std::vector<std::string> const& lines) {
   switch (language) {

@@ -88,7 +88,7 @@ std::uint64_t fingerprint(conformance::Implementation const& implementation) {
   for (auto const* const sign : {&it.rejection, &it.run_time_error, &it.limit, &it.internal_error})
     text += sign->as_toml();
   Files files;
-  for (auto const* const command : {&it.check, &it.compile, &it.run, &it.needs}) {
+  for (auto const* const command : {&it.check, &it.compile_module, &it.compile, &it.run, &it.needs}) {
     text += conformance::shell_text(*command) + "\n";
     for (std::string const& argument : *command)
       files.add_argument(conformance::replaced(argument, "{elab}", "/proc/self/exe"));

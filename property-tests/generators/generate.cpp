@@ -6,6 +6,7 @@
 #include <set>
 
 #include "conformance/cases/vocabulary.hpp"
+#include "property-tests/generators/algol68/gnu.hpp"
 #include "property-tests/generators/algol68/program.hpp"
 #include "property-tests/generators/algol68/turned_off.hpp"
 #include "property-tests/generators/algoln/program.hpp"
@@ -80,7 +81,10 @@ std::span<Feature const> features_of(Language language) {
 Program generate(Recipe const& recipe, std::uint64_t seed) {
   if (recipe.is_undefined && recipe.is_near_miss)
     throw InputError("a near miss is illegal, so it cannot be undefined too");
-  return program_of(recipe, recipe.turns_off_terms() ? seed_without_terms(recipe, seed) : seed);
+  Recipe whole = recipe;
+  if (recipe.language == Language::algol68 && algol68::is_for_gnu(recipe.profile))
+    for (std::string_view const feature : algol68::lacked_by_gnu()) whole.turn_off(std::string(feature));
+  return program_of(whole, whole.turns_off_terms() ? seed_without_terms(whole, seed) : seed);
 }
 
 std::vector<std::string> feature_names(Language language) {

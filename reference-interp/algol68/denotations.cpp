@@ -3,6 +3,7 @@
 #include <unordered_map>
 
 #include "reference-interp/algol68/constructs.hpp"
+#include "reference-interp/algol68/prelude/external_texts.hpp"
 #include "reference-interp/algol68/prelude/plain_values.hpp"
 
 namespace elab::algol68 {
@@ -17,9 +18,9 @@ Value value_denoted_by(checked::Denotation const& denotation, Elaboration& m) {
     case ast::Denotation::Kind::empty: return Value::empty();
     case ast::Denotation::Kind::string:
       // RR 8.3.2: a row of the string-items, with the bounds 1 and their number
-      if (denotation.mode->is(Head::Kind::rows)) return string_of(m.heap(), text);
+      if (denotation.mode->is(Head::Kind::rows)) return string_for(m, text);
       // RR 8.1.4.2.a, b
-      return Value::of_character(static_cast<unsigned char>(text.front()));
+      return character_for(m, text);
     // RR 8.1.0.2, 8.2.2
     default: return yield_of_numeral(m, denotation.denoted, denotation.span);
   }

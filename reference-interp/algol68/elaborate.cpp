@@ -15,7 +15,9 @@ namespace {
 std::unique_ptr<Elaboration> elaboration_for(checked::Program const& program, machine::Setting const& setting) {
   if (setting.observer != nullptr) return std::make_unique<Traced>(program, setting);
   if (setting.chooser != nullptr) return std::make_unique<Merged>(program, setting);
-  if (setting.is_literal) return std::make_unique<Elaboration>(program, setting);
+  // The quick loops and operators do not know of these two deviations.
+  bool const counts_otherwise = setting.profile.has("twos-complement") || setting.profile.has("loops-end-at-overflow");
+  if (setting.is_literal || counts_otherwise) return std::make_unique<Elaboration>(program, setting);
   return std::make_unique<shortcuts::Shortcuts>(program, setting);
 }
 

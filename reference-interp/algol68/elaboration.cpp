@@ -5,6 +5,7 @@
 
 #include "reference-interp/algol68/constructs.hpp"
 #include "reference-interp/algol68/extensions/extensions.hpp"
+#include "reference-interp/algol68/prelude/gnu/bindings.hpp"
 #include "reference-interp/algol68/transput/postlude.hpp"
 
 namespace elab::algol68 {
@@ -30,7 +31,11 @@ void Elaboration::elaborate_program() {
   try {
     run([this] {
       if (!program_.echoed.empty()) setting().host.write(program_.echoed);
-      yield_of(program_.user_task, prelude_, *this);
+      try {
+        yield_of(program_.user_task, prelude_, *this);
+      } catch (gnu::Exit const&) {
+        // It is as a jump to `stop`.
+      }
       elaborate_postlude(*this);
     });
   } catch (...) {
@@ -80,8 +85,10 @@ Value Elaboration::elaborate_scene(checked::Unit const& unit, Environ* e) {
     case Form::format_text: return yield_of_format_text(unit.as<FormatText>(), e);
     case Form::conditional_function: return yield_of_conditional_function(unit.as<ConditionalFunction>(), e, m);
     case Form::assertion: return elaborate_assertion(unit.as<Coercion>(), e, m);
-    default: throw std::logic_error("a unit has a form that is not elaborated");
+    case Form::access_clause: return yield_of_access_clause(unit, e, m);
+    case Form::formal_hole: return yield_of_formal_hole(unit);
   }
+  throw std::logic_error("a unit has a form that is not elaborated");
 }
 
 }  // namespace elab::algol68

@@ -2,6 +2,7 @@
 #include <optional>
 
 #include "reference-interp/algol68/constructs.hpp"
+#include "reference-interp/algol68/prelude/gnu/integers.hpp"
 
 namespace elab::algol68 {
 namespace {
@@ -24,8 +25,8 @@ bool takes_a_turn(checked::LoopClause const& loop, Environ* e2, Elaboration& m) 
 }
 
 // Absent if the sum is no integer of size 0.
-std::optional<std::int64_t> sum_of(std::int64_t i, std::int64_t b, std::int64_t max_int) {
-  bool const fits = b >= 0 ? i <= max_int - b : i >= -max_int - b;
+std::optional<std::int64_t> sum_of(std::int64_t i, std::int64_t b, std::int64_t min_int, std::int64_t max_int) {
+  bool const fits = b >= 0 ? i <= max_int - b : i >= min_int - b;
   return fits ? std::optional(i + b) : std::nullopt;
 }
 
@@ -46,6 +47,7 @@ Value elaborate_loop_clause(checked::LoopClause const& loop, Environ* e1, Elabor
   // E2 is established around E1 according to the for-part, with f.
   Established const e2 = establish({.around = e1, .according_to = loop.for_range, .with = {&f, 1}}, m);
   checked::Property const& tag2 = *loop.for_range->properties.front();
+  auto const [least, ends_at_overflow] = gnu::counting_in(m);
   for (;;) {
     // Step 2: i is what the identifier accesses. If it has passed t, the loop is completed.
     std::int64_t const i = accessed_inside(e2, tag2).integer();
@@ -53,9 +55,9 @@ Value elaborate_loop_clause(checked::LoopClause const& loop, Environ* e1, Elabor
     m.step(loop.span);
     // Steps 3 and 4: take a turn, make the identifier access i + b, and take step 2 again.
     if (!takes_a_turn(loop, e2, m)) return Value::empty();
-    if (std::optional<std::int64_t> const next = sum_of(i, b, m.max_int())) {
+    if (std::optional<std::int64_t> const next = sum_of(i, b, least, m.max_int())) {
       ascribe(Value::of_integer(*next), tag2, e2, m);
-    } else if (!goes_on_beyond_max_int(loop)) {
+    } else if (ends_at_overflow || !goes_on_beyond_max_int(loop)) {
       return Value::empty();
     }
   }

@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "reference-interp/trace/picture.hpp"
+#include "support/text/code_points.hpp"
 #include "support/text/quotation.hpp"
 
 namespace elab::trace {
@@ -20,6 +21,11 @@ std::string text_of_real(double real) {
   return text.find_first_of(".e") == std::string::npos ? text + ".0" : text;
 }
 
+std::string text_of_character(Value character) {
+  return character.code_point() > 0xFF ? utf8_of(character.code_point())
+                                       : std::string{static_cast<char>(character.character())};
+}
+
 std::string quoted(std::string_view text) {
   return quotation(text.substr(0, room)) + (text.size() > room ? "..." : "");
 }
@@ -31,7 +37,7 @@ std::optional<std::string> characters_of(machine::Descriptor const& row) {
   for (std::size_t n = 0; n < std::min(row.count(), room + 1); ++n) {
     Value const element = row.elements()->cells()[row.cell_of_element(n)];
     if (!element.is(Kind::character)) return std::nullopt;
-    text += static_cast<char>(element.character());
+    text += text_of_character(element);
   }
   return text;
 }
@@ -60,7 +66,7 @@ void Picture::show(Value value, Shown& shown) {
     case Kind::undefined: text += "undefined"; break;
     case Kind::empty: text += "EMPTY"; break;
     case Kind::boolean: text += value.boolean() ? "TRUE" : "FALSE"; break;
-    case Kind::character: text += quoted(std::string(1, static_cast<char>(value.character()))); break;
+    case Kind::character: text += quoted(text_of_character(value)); break;
     case Kind::integer: text += fmt::format("{}", value.integer()); break;
     case Kind::real: text += text_of_real(value.real()); break;
     case Kind::bits: text += fmt::format("16r{:x}", value.bits()); break;

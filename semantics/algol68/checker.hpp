@@ -2,6 +2,8 @@
 
 #include <functional>
 #include <map>
+#include <memory>
+#include <optional>
 #include <string_view>
 #include <vector>
 
@@ -17,6 +19,8 @@
 namespace elab::algol68 {
 
 using RangeKind = checked::Range::Kind;
+
+struct ModuleInterface;  // modules.cpp
 
 struct Checker {
   Checker(Judgement& judgement, Prelude& prelude, checked::Program& program)
@@ -49,6 +53,7 @@ struct Checker {
   std::map<std::pair<std::string, int>, std::deque<Property>> standard_operations;
   std::map<std::pair<ast::Declarer const*, bool>, Mode const*> specified;  // by a declarer, if it is formal or not
   std::map<Mode const*, bool> modes_with_bounds;
+  std::map<std::string, std::shared_ptr<ModuleInterface const>> modules;
   std::size_t open_operators = 0;  // in the dyadic formulas that are being checked
 };
 
@@ -103,6 +108,10 @@ int identify_priority(Checker& c, ast::Indicator const& op);
 // The extension "pseudo-operators". Null unless `op` is one, and takes these operands.
 checked::Unit* pseudo_operator(Checker& c, ast::Indicator const& op, Operands const& operands);
 bool is_pseudo_operator(std::string_view op);
+
+// lengthened_denotations.cpp
+// The deviation "lengthened-denotations": the unit that stands for the formula, if it is LENG of a real-denotation.
+std::optional<ast::Unit> lengthened_denotation(Checker& c, ast::MonadicFormula const& formula);
 
 // evaluation.cpp
 checked::Unit* applied_evaluate(Checker& c, Mode const* mode, Span span);

@@ -1,4 +1,5 @@
 #include "semantics/algol68/checker.hpp"
+#include "semantics/algol68/modules.hpp"
 
 namespace elab::algol68 {
 namespace {
@@ -132,9 +133,11 @@ checked::Unit* check_user_task(Checker& c, ast::ParticularProgram const& program
   c.nest.enter(span, RangeKind::establishing_clause).has_prelude = true;
   for (PreludeForm const* const label : c.prelude.postlude_labels())
     declare_label(c, {std::string(label->head), {}}, 1).feature = label->feature;
+  check_modules(c, program.modules);
   c.nest.enter(span, RangeKind::establishing_clause);
   for (ast::Indicator const& label : program.labels) declare_label(c, label, 0);
   checked::Unit* const clause = check_strong(c, program.clause, c.modes.void_mode(), statement_mode);
+  check_modes_of_holes(c);
   checked::Unit* const particular_program = labelled_series(c, span, {{clause, true}});
   auto* const postlude = c.make<checked::Unit>(Form::skip, span, c.modes.void_mode());
   return labelled_series(c, span, {{particular_program, false}, {postlude, true}});

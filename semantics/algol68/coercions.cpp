@@ -15,13 +15,18 @@ using Kind = Head::Kind;
 constexpr Rule display_mode{"a68.display-mode", "3.3.1"};
 constexpr std::size_t most_branches_described = 4;
 
-// Calls `visit` with the place of each unit that can yield for a serial- or choice-clause; false for any other unit.
+// Calls `visit` with the place of each unit that can yield for a serial-, choice- or access clause; false for any other
+// unit.
 template <class Visit>
 bool for_each_part(checked::Unit* unit, Visit visit) {
   if (unit->mode != nullptr) return false;
   if (unit->form == Form::serial_clause || unit->form == Form::enquiry_clause) {
     for (checked::Phrase& phrase : unit->as<checked::SerialClause>().series)
       if (phrase.completes) visit(phrase.unit);
+    return true;
+  }
+  if (unit->form == Form::access_clause) {
+    visit(unit->as<checked::Coercion>().unit);
     return true;
   }
   if (unit->form != Form::choice_clause) return false;
@@ -164,6 +169,7 @@ std::string describe_branch(checked::Unit const* unit) {
   switch (unit->form) {
     case Form::nihil: return "NIL";
     case Form::jump: return "a jump";
+    case Form::formal_hole: return "a formal hole";
     case Form::loop_clause: return "a loop";
     case Form::collateral_clause:
       return fmt::format("a collateral-clause of {} units", unit->as<checked::CollateralClause>().units.size());

@@ -88,6 +88,7 @@ bool is_declaration_of_unknown_mode(Checker& c, ast::MonadicFormula const& formu
 
 checked::Unit* check(Checker& c, ast::MonadicFormula const& formula, Span span) {
   if (is_declaration_of_unknown_mode(c, formula)) return c.erroneous(span);
+  if (auto const denotation = lengthened_denotation(c, formula)) return check(c, *denotation);
   c.nest.enter(span, RangeKind::absent);
   return formula_of(c, formula.op, {check(c, *formula.operand)}, span);
 }

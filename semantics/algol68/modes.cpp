@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <tuple>
 
+#include "grammar/algol68/ast.hpp"
 #include "support/findings/finding.hpp"
 
 namespace elab::algol68 {
@@ -32,7 +33,8 @@ void append_text(std::string& text, Mode const* mode) {
     return;
   }
   int const size = mode->is_complex() ? mode->tail()->size : mode->size;
-  for (int i = 0; i < std::abs(size); ++i) text += size > 0 ? "LONG " : "SHORT ";
+  if (size == ast::word_size) text += "WORD ";
+  for (int i = 0; size != ast::word_size && i < std::abs(size); ++i) text += size > 0 ? "LONG " : "SHORT ";
   switch (mode->kind) {
     case Kind::erroneous: text += "?"; return;
     case Kind::void_: text += "VOID"; return;

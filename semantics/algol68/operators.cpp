@@ -34,7 +34,8 @@ std::vector<int> sizes_for(Checker& c, Operands const& operands) {
   for (checked::Unit* operand : operands)
     for (checked::Unit const* branch : branches_of(operand))
       if (branch->mode != nullptr) add(size_of(c.coercibility.meekly(branch->mode)));
-  for (int const size : std::vector(sizes)) add(size - 1);
+  for (int const size : std::vector(sizes))
+    if (size != ast::word_size) add(size - 1);
   add(0);
   return sizes;
 }

@@ -18,7 +18,7 @@ using Spelling = ModeGraph::Spelling;
 constexpr Rule mode_not_well_formed{"a68.mode-not-well-formed", "7.4.1"};
 
 int collapsed(Profile const& profile, int size) {
-  if (size == 0 || !profile.has("sizes-collapse")) return size;
+  if (size == 0 || size == ast::word_size || !profile.has("sizes-collapse")) return size;
   return static_cast<int>(std::clamp<std::int64_t>(size, -profile.integer("algol68.extra-shorths"),
                                                    profile.integer("algol68.extra-lengths")));
 }

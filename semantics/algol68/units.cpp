@@ -4,6 +4,7 @@
 
 #include "semantics/algol68/checker.hpp"
 #include "semantics/algol68/modules.hpp"
+#include "support/text/encoding.hpp"
 
 namespace elab::algol68 {
 namespace {
@@ -58,7 +59,9 @@ Mode const* mode_denoted(Checker& c, ast::Denotation const& denotation) {
     case Denoted::string: break;
   }
   Mode const* const character = c.modes.plain(Kind::character);
-  return denotation.text.size() == 1 ? character : c.modes.rows_of(character);
+  bool const is_unicode = c.judgement.profile().has("unicode-characters");
+  return (is_unicode ? count_characters(denotation.text) : denotation.text.size()) == 1 ? character
+                                                                                        : c.modes.rows_of(character);
 }
 
 checked::Unit* check(Checker& c, ast::Denotation const& denotation, Span span) {

@@ -193,6 +193,11 @@ std::vector<std::string> max_ints(Profile const& profile) {
   return numerals;
 }
 
+std::size_t place_of_size(Profile const& profile, int size) {
+  return static_cast<std::size_t>(std::clamp<std::int64_t>(size, -shorths(profile), lengths(profile)) +
+                                  shorths(profile));
+}
+
 std::int64_t at_size_0(Profile const& profile, std::string const& key) {
   return profile.integers(path(key))[static_cast<std::size_t>(shorths(profile))];
 }

@@ -1,6 +1,7 @@
 // What must hold among the values of a profile's [algol68] table, and which of them follow from others.
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <string>
 #include <vector>
@@ -16,6 +17,10 @@ void settle_algol68_values(Profile& profile, Profile const& base, TomlTable cons
 
 // RR 10.2.1.c: the numeral of max int for each size, the shortest first.
 std::vector<std::string> max_ints(Profile const& profile);
+// The extension "word-size": the size whose values WORD has.
+inline constexpr int size_of_word = 1;
+// Where a size has its entry in such a list. One beyond the extra lengths or shorths is as the last of them.
+std::size_t place_of_size(Profile const& profile, int size);
 // The entry for size 0 of a list that has one for each size. `key` is as in "bits-widths".
 std::int64_t at_size_0(Profile const& profile, std::string const& key);
 

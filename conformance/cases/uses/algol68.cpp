@@ -7,6 +7,7 @@
 
 #include "conformance/cases/texts.hpp"
 #include "conformance/cases/uses/algol68_shapes.hpp"
+#include "grammar/algol68/files_in_text.hpp"
 #include "grammar/algol68/lexer.hpp"
 #include "grammar/algol68/parse.hpp"
 #include "grammar/algol68/words.hpp"
@@ -40,7 +41,7 @@ void add_symbol(Uses& uses, std::string const& symbol, bool is_indicator) {
 void add_sized(Uses& uses, std::string const& kind, int size) {
   if (kind != "integers") uses.insert(kind);
   if (kind == "complex") add_sized(uses, "reals", size);
-  if (size == 0) return;
+  if (size == 0 || size == ast::word_size) return;
   if (kind != "integers") uses.insert(size_in_terms(size) + kind);
   int const step = size > 0 ? 1 : -1;
   uses.insert(size_in_terms(step) + "modes");
@@ -202,13 +203,15 @@ std::set<std::string> algol68_uses(Judgement& judgement) {
   std::unique_ptr<checked::Program> const program = judge_within(prelude, judgement);
   Uses uses;
   if (program) add_tree(uses, *program, prelude, judgement);
-  syntax::Lexed lexed = syntax::lex_file(judgement, judgement.sources().program());
-  add_symbols(uses, lexed, judgement.sources(), !program);
-  if (!syntax::parse(lexed, judgement, [&](std::string_view word) { return prelude.is_mode_indication(word); }))
-    return uses;
-  add_declarers(uses, lexed.tokens);
-  uses.merge(shapes_in(lexed.tokens));
-  if (applies_bold_word_early(lexed.tokens)) uses.insert("forward-references");
+  for (Source const& file : files_in(judgement.sources().program(), judgement.profile())) {
+    syntax::Lexed lexed = syntax::lex_file(judgement, file);
+    add_symbols(uses, lexed, judgement.sources(), !program);
+    if (!syntax::parse(lexed, judgement, [&](std::string_view word) { return prelude.is_mode_indication(word); }))
+      continue;
+    add_declarers(uses, lexed.tokens);
+    uses.merge(shapes_in(lexed.tokens));
+    if (applies_bold_word_early(lexed.tokens)) uses.insert("forward-references");
+  }
   return uses;
 }
 

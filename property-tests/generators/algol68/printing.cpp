@@ -39,8 +39,9 @@ std::string show_elements(Generator& g, Unit const& unit, Mode const* mode, Cont
   std::string const row = unit.at(level::primary);
   std::string const bounds = fill("whole (LWB #1, 0), \":\", whole (UPB #1, 0)", {row});
   Mode const* const element = mode->tail();
-  // RR 10.3.2.3: print straightens rows.
-  if ((element->is(Kind::character) || element->is(Kind::boolean)) && g.choices.chance(70))
+  // RR 10.3.2.3: print straightens rows, but what stands in for it by `puts` does not.
+  if ((element->is(Kind::character) || element->is(Kind::boolean)) && !g.choices.profile_has("posix-prelude") &&
+      g.choices.chance(70))
     return line_of(fill("#, #", {bounds, row}));
   std::vector<std::string> subscripts;
   while (subscripts.size() < mode->bounds.size()) subscripts.push_back(g.new_tag("k"));

@@ -1,7 +1,12 @@
 #include "property-tests/generators/algol68/program.hpp"
 
+#include <algorithm>
+#include <iterator>
+#include <utility>
+
 #include "property-tests/generators/algol68/edges.hpp"
 #include "property-tests/generators/algol68/generator.hpp"
+#include "property-tests/generators/algol68/gnu.hpp"
 #include "property-tests/generators/algol68/turned_off.hpp"
 #include "support/text/words.hpp"
 
@@ -58,7 +63,7 @@ constexpr Feature all_features[] = {
     {"two-points", 20, true}, {"lengthening", 60, true}, {"whole-union-specification", 40, true},
     {"single-unit-case", 40, true}, {"partial-parametrization", 50, true}, {"formal-flex", 20, true},
     {"formal-bounds", 80, true}, {"definitions-in-turn", 50, true}, {"flexible-for-fixed", 40, true},
-    {"operators-not-hidden", 40, true}, {"precision-pragmat", 20, true},
+    {"operators-not-hidden", 40, true}, {"precision-pragmat", 20, true}, {"modules", 100, true}, {"postludes", 100},
     // Extensions of the prelude.
     {"character-routines", 40, true}, {"string-routines", 50, true}, {"regular-expressions", 35, true},
     {"not-equal-symbols", 30, true}, {"exclusive-or", 40, true}, {"real-exponents", 40, true},
@@ -89,18 +94,31 @@ Phrase edge_or_script(Generator& g) {
   return g.choices.chance("edges-of-values", 60) ? edge_formulas(g) : Phrase();
 }
 
-std::string outermost_series(Generator& g, int lines, bool turns_off_terms) {
+// If there are to be modules, the first phrases go to their preludes, which are as one range around the series.
+std::string outermost_series(Generator& g, int lines, Recipe const& recipe, std::vector<std::string>& preludes) {
   constexpr int longest_phrase = 40;
   constexpr int most_refused_for_a_line = 10;
   Context context{.depth = 1, .scope = 1};
   std::vector<std::string> phrases = choose_modes(g, context);
   if (g.choices.has("counted-units")) phrases.emplace_back("INT count := 0");
+  std::size_t const first_phrases = phrases.size();
+  if (is_for_gnu(recipe.profile)) std::ranges::move(own_transput(), std::inserter(phrases, phrases.begin()));
+  std::size_t least_phrases = 5 + phrases.size() - first_phrases;
+  bool const turns_off_terms = recipe.turns_off_terms();
+  int const modules = g.choices.chance("modules", 60) ? g.choices.between(1, 3) : 0;
+  if (modules != 0) std::ranges::transform(phrases, phrases.begin(), published);
   std::vector<std::string> spare_tags;
   for (int written = 0, refused = 0; written < lines && refused < most_refused_for_a_line * lines;) {
+    if (std::ssize(preludes) < modules && written * (modules + 1) > lines * (std::ssize(preludes) + 1)) {
+      phrases.push_back(g.site(context) + "SKIP");
+      preludes.push_back(joined(std::exchange(phrases, {}), ";\n"));
+      if (std::ssize(preludes) == modules) context = context.range().yielding(context.depth + 1, false);
+      least_phrases = 1;
+    }
     Context next = context;
     next.fuel = g.choices.between(2, 4);
     g.may_count = g.choices.has("counted-units");
-    bool const declares = phrases.size() < 5 || g.choices.chance(35);
+    bool const declares = phrases.size() < least_phrases || g.choices.chance(35);
     std::string phrase = declares ? "" : g.site(next);
     phrase += declares ? declaration(g, next, spare_tags) : statement(g, next);
     g.may_count = false;
@@ -111,6 +129,7 @@ std::string outermost_series(Generator& g, int lines, bool turns_off_terms) {
       ++refused;
       continue;
     }
+    if (declares && std::ssize(preludes) < modules) phrase = published(phrase);
     if (g.choices.chance("pragments", 30))
       phrase.insert(0, g.choices.one_of({"# ; # ", "CO ( CO ", "COMMENT # COMMENT "}));
     context = next;
@@ -118,18 +137,23 @@ std::string outermost_series(Generator& g, int lines, bool turns_off_terms) {
     phrases.push_back(phrase);
     if (written < lines) written += add_clause(g, edge_or_script(g), turns_off_terms, phrases);
   }
+  if (std::ssize(preludes) < modules) {
+    preludes.push_back(joined(std::exchange(phrases, {}), ";\n") + ";\n" + g.site(context) + "SKIP");
+    context = context.range();
+  }
   if (g.choices.has("stand-back-scripts")) add_clause(g, script_on_stand_back(g), turns_off_terms, phrases);
   if (g.choices.has("counted-units")) phrases.push_back(show(g, {"count"}, g.modes.integral(), context));
   phrases.push_back(g.site(context) + "print ((\"done\", newline))");
   return joined(phrases, ";\n") + (g.choices.has("trailing-semicolon") ? ";" : "");
 }
 
-std::string particular_program(Generator& g, int lines, bool turns_off_terms) {
+std::string particular_program(Generator& g, int lines, Recipe const& recipe) {
   std::string const pragmat =
       g.choices.has("precision-pragmat") ? fill("PR precision # PR", {g.choices.between(60, 200)}) + "\n" : "";
-  return pragmat +
-         fill(g.choices.has("bare-series") ? "#" : "BEGIN\n  #\nEND", {outermost_series(g, lines, turns_off_terms)}) +
-         "\n";
+  std::vector<std::string> preludes;
+  std::string const series = outermost_series(g, lines, recipe, preludes);
+  bool const is_bare = g.choices.has("bare-series") && preludes.empty();
+  return pragmat + with_modules(g.choices, fill(is_bare ? "#" : "BEGIN\n  #\nEND", {series}), preludes);
 }
 
 }  // namespace
@@ -160,7 +184,7 @@ std::span<Feature const> features() { return all_features; }
 
 Program program(Choices& choices, int lines, Recipe const& recipe) {
   Generator g{choices};
-  std::string const marked = particular_program(g, lines, recipe.turns_off_terms());
+  std::string const marked = particular_program(g, lines, recipe);
   Program program;
   std::vector<std::pair<std::size_t, std::size_t>> sites;  // the place in the text, and the number
   for (std::size_t at = 0; at < marked.size(); ++at) {
@@ -179,6 +203,7 @@ Program program(Choices& choices, int lines, Recipe const& recipe) {
     program.text.insert(place, fault.phrase + "; ");
     program.broken_rule = fault.rule;
   }
+  if (is_for_gnu(recipe.profile)) program.text = as_gnu_text(program.text, *recipe.profile);
   return program;
 }
 

@@ -99,6 +99,8 @@ struct Outliner {
   void add(ast::DyadicFormulas const& unit) const { add(unit.operands); }
   void add(ast::Cast const& unit) const { add_all(unit.declarer, unit.clause); }
   void add(ast::ConditionalFunction const& unit) const { add_all(unit.left, unit.right); }
+  void add(ast::AccessClause const& unit) const { add(unit.clause); }
+  void add(ast::ModuleText const& module) const { add_all(module.prelude, module.postlude); }
   void add(ast::Identifier const& unit) const {
     node.form = Form::identifier;
     node.name = unit.tag;
@@ -136,7 +138,7 @@ std::optional<Node> outline_of(std::string const& text, Profile const& profile) 
     auto const program =
         elab::algol68::parse(judgement, [&](std::string_view word) { return prelude.is_mode_indication(word); });
     if (!program) return;
-    Outliner{root.emplace(Node{.stretch = {0, text.size()}})}.add(program->clause);
+    Outliner{root.emplace(Node{.stretch = {0, text.size()}})}.add_all(program->clause, program->modules);
     // Some of it may come from an included file.
     if (!lies_within(*root, root->stretch)) root.reset();
   });

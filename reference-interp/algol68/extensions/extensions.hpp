@@ -17,6 +17,10 @@ Value elaborate_assertion(checked::Coercion const& assertion, Environ* e, Elabor
 bool is_declaration(checked::Unit const& unit);
 Value elaborate_in_turn(checked::Unit const& declaration, Environ* e, Elaboration& m);
 
+// modules.cpp
+Value yield_of_access_clause(checked::Unit const& unit, Environ* e, Elaboration& m);
+Value yield_of_formal_hole(checked::Unit const& unit);
+
 // partial_calls.cpp
 bool is_partial(checked::Call const& call);
 Value yield_of_partial_call(checked::Call const& call, Environ* e, Elaboration& m);

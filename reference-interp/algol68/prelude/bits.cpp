@@ -23,8 +23,10 @@ Value shifted(Site site, mpz_class const& a, std::int64_t left) {
 // i
 mpz_class number_in(Site site, Value bits) {
   mpz_class number = integer_in(bits);
-  if (site.size != 0 || !bit_of(site.m, bits, 0, 1) || !site.m.profile().has("signed-bits")) return number;
-  return number - (mpz_class(1) << static_cast<mp_bitcnt_t>(bits_width(site.m, 0)));
+  if (!bit_of(site.m, bits, site.size, 1)) return number;
+  if (!site.m.profile().has("twos-complement") && (site.size != 0 || !site.m.profile().has("signed-bits")))
+    return number;
+  return number - (mpz_class(1) << static_cast<mp_bitcnt_t>(bits_width(site.m, site.size)));
 }
 
 }  // namespace

@@ -6,6 +6,8 @@
 #include <numeric>
 #include <utility>
 
+#include "support/text/code_points.hpp"
+
 namespace elab::algol68 {
 namespace {
 
@@ -21,6 +23,7 @@ CharacterSet::CharacterSet(Elaboration& m)
       errorchar(m.profile().text("algol68.errorchar").front()),
       times_ten(m.profile().text("algol68.times-ten").front()),
       plus_i_times(m.profile().text("algol68.plus-i-times").front()),
+      is_unicode(m.profile().has("unicode-characters")),
       null_equivalent_(static_cast<std::size_t>(m.profile().integer("algol68.null-character"))) {
   std::iota(equivalents_.begin(), equivalents_.end(), 0);
   characters_ = equivalents_;
@@ -35,10 +38,11 @@ CharacterSet::CharacterSet(Elaboration& m)
 }
 
 std::int64_t CharacterSet::integral_equivalent(Value character, Span at) const {
-  std::int64_t const equivalent = equivalents_[character.character()];
+  // All the bits of ga68's `eof char` are set, so it is -1.
+  std::int64_t const equivalent = static_cast<std::int32_t>(rank_of(character));
   if (equivalent > max_abs_char)
     undefined(no_such_character, at,
-              fmt::format("the byte {} is no character of a set that ends at {}", character.character(), max_abs_char));
+              fmt::format("the code {} is no character of a set that ends at {}", equivalent, max_abs_char));
   return equivalent;
 }
 
@@ -46,6 +50,12 @@ Value CharacterSet::character_with(std::int64_t equivalent, Span at) const {
   if (equivalent < 0 || equivalent > max_abs_char)
     undefined(no_such_character, at,
               fmt::format("REPR is applied to {}, but characters go from 0 to {}", equivalent, max_abs_char));
+  if (is_unicode && static_cast<std::size_t>(equivalent) >= bytes) {
+    if (equivalent > last_code_point || !is_code_point(static_cast<char32_t>(equivalent)))
+      undefined(no_such_character, at,
+                fmt::format("REPR is applied to {}, which is no character of Unicode", equivalent));
+    return Value::of_code_point(static_cast<char32_t>(equivalent));
+  }
   if (static_cast<std::size_t>(equivalent) >= bytes)
     limit_reached("characters", at,
                   fmt::format("REPR is applied to {}, but Elab holds only 256 characters", equivalent));

@@ -44,8 +44,7 @@ Value max_int(Calling const& c) { return integral_value(c.m, own_size(c).max_int
 Value max_real(Calling const& c) {
   if (own_size(c).is_decimal) return power_of_ten(c, decimal_exponent(c));
   Real real(own_size(c).precision);
-  mpfr_set_ui_2exp(real.get(), 1, own_size(c).exponent, MPFR_RNDN);
-  mpfr_nextbelow(real.get());
+  set_to_max_real(real.get(), own_size(c));
   return real_within_range(site_of(c), real);
 }
 

@@ -1,4 +1,6 @@
 // RR 10.2.3.3: operations on integral operands.
+#include "reference-interp/algol68/prelude/gnu/integers.hpp"
+
 #include <fmt/core.h>
 
 #include <limits>
@@ -22,9 +24,21 @@ constexpr Rule bin_of_negative{"a68.bin-of-negative", "10.2.3.8.j"};
                         size_of(site.m, site.size).max_int.get_str()));
 }
 
+bool is_within_range(Site site, mpz_class const& integer) {
+  return mpz_cmpabs(integer.get_mpz_t(), size_of(site.m, site.size).max_int.get_mpz_t()) <= 0 ||
+         integer == gnu::min_int(site);
+}
+
+Value result(Site site, mpz_class const& integer) {
+  if (is_within_range(site, integer)) return integral_value(site.m, integer);
+  if (!site.m.profile().has("wrapping-integers")) overflow(site);
+  return integral_value(site.m, gnu::wrapped(site, integer));
+}
+
 // p. A power that is sure to overflow is not computed.
 mpz_class power(Site site, mpz_class const& a, std::int64_t b) {
   if (b < 0) undefined(negative_exponent, site.at, fmt::format("an integer is raised to the negative power {}", b));
+  if (site.m.profile().has("wrapping-integers")) return gnu::wrapped_power(site, a, b);
   if (abs(a) <= 1) return b == 0 ? mpz_class(1) : b % 2 == 0 ? mpz_class(abs(a)) : a;
   std::size_t const most_digits = mpz_sizeinbase(size_of(site.m, site.size).max_int.get_mpz_t(), 2);
   auto const exponent = static_cast<std::size_t>(b);
@@ -67,7 +81,7 @@ mpz_class const& divisor(Site site, mpz_class const& b) {
 }
 
 Value integer_within_range(Site site, mpz_class const& integer) {
-  if (mpz_cmpabs(integer.get_mpz_t(), size_of(site.m, site.size).max_int.get_mpz_t()) > 0) overflow(site);
+  if (!is_within_range(site, integer)) overflow(site);
   return integral_value(site.m, integer);
 }
 
@@ -75,14 +89,15 @@ Value on_integer(Site site, Operation operation, Value a) {
   mpz_class const n = integer_in(a);
   switch (operation) {
     case Operation::plus: return a;
-    case Operation::minus: return integral_value(site.m, -n);
-    case Operation::abs: return integral_value(site.m, abs(n));
+    case Operation::minus: return result(site, -n);
+    case Operation::abs: return result(site, abs(n));
     case Operation::sign: return Value::of_integer(sgn(n));
     case Operation::odd: return Value::of_boolean(mpz_tstbit(n.get_mpz_t(), 0) != 0);
-    case Operation::leng:
-    case Operation::shorten: return integer_within_range(site, n);
+    case Operation::leng: return integer_within_range(site, n);
+    case Operation::shorten: return integer_within_range(site, gnu::saturated(site, n));
     case Operation::bin:
-      if (n < 0) undefined(bin_of_negative, site.at, fmt::format("BIN is applied to the negative {}", n.get_str()));
+      if (n < 0 && !site.m.profile().has("twos-complement"))
+        undefined(bin_of_negative, site.at, fmt::format("BIN is applied to the negative {}", n.get_str()));
       return bits_within_width(site, n);
     case Operation::repr: return character_set(site.m).character_with(a.integer(), site.at);
     case Operation::level: return new_semaphore(site, a);
@@ -97,10 +112,10 @@ Value on_integers(Site site, Operation operation, Value a, Value b) {
   mpz_class const y = integer_in(b);
   if (is_relation(operation)) return related(operation, cmp(x, y), 0);
   switch (operation) {
-    case Operation::plus: return integer_within_range(site, x + y);
-    case Operation::minus: return integer_within_range(site, x - y);
-    case Operation::times: return integer_within_range(site, x * y);
-    case Operation::over: return integral_value(site.m, x / divisor(site, y));
+    case Operation::plus: return result(site, x + y);
+    case Operation::minus: return result(site, x - y);
+    case Operation::times: return result(site, x * y);
+    case Operation::over: return result(site, x / divisor(site, y));
     case Operation::mod: return integral_value(site.m, modulo(x, divisor(site, y)));
     case Operation::power: return integer_within_range(site, power(site, x, b.integer()));
     case Operation::divide:

@@ -37,8 +37,9 @@ Value on_booleans(Operation operation, bool a, bool b) {
 
 Value as_string(Elaboration& m, Operand a) {
   if (!a.mode->is(Kind::character)) return a.value;
-  auto const character = static_cast<char>(a.value.character());
-  return machine::string_of(m.heap(), {&character, 1});
+  machine::Descriptor* const string = machine::new_row(m.heap(), 1, 0, machine::primal_scope);
+  string->elements()->cells()[0] = a.value;
+  return machine::row_of(string);
 }
 
 bool is_text(Operand a) { return a.mode->is(Kind::character) || a.mode->is(Kind::rows) || a.mode->is(Kind::bytes); }

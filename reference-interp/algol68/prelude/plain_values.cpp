@@ -18,7 +18,8 @@ constexpr Rule bits_denotation_too_long{"a68.bits-denotation-too-long", "8.2.2"}
 Value integral_denoted(Site site, std::string const& digits) {  // RR 8.1.1.2
   mpz_class const integer(digits, 10);
   mpz_class const& max_int = size_of(site.m, site.size).max_int;
-  if (integer > max_int)
+  // The checker has then allowed one more, but only after a minus.
+  if (integer > max_int && !site.m.profile().has("checked-denotations"))
     undefined(denotation_too_large, site.at,
               fmt::format("this integer is greater than {}, the largest of its size", max_int.get_str()));
   return integral_value(site.m, integer);

@@ -1,6 +1,7 @@
 #include "reference-interp/algol68/prelude/pseudo_comments.hpp"
 
 #include "reference-interp/algol68/prelude/bindings.hpp"
+#include "reference-interp/algol68/prelude/gnu/bindings.hpp"
 #include "reference-interp/algol68/prelude/library/library.hpp"
 #include "reference-interp/algol68/prelude/operation.hpp"
 
@@ -75,7 +76,8 @@ PseudoComment const* prelude_binding_of(std::string_view words) {
   for (auto const table :
        {std::span<PseudoComment const>(operations), environment_enquiries(), mathematical_functions(),
         library::bits_operators(), library::complex_functions(), library::environment(), library::real_functions(),
-        library::regular_expressions(), library::resources(), library::rows(), library::tausworthe(), library::texts()})
+        library::regular_expressions(), library::resources(), library::rows(), library::tausworthe(), library::texts(),
+        gnu::extended_prelude(), gnu::posix_prelude()})
     for (PseudoComment const& binding : table)
       if (binding.words == words) return &binding;
   return nullptr;

@@ -2,6 +2,7 @@
 #include <cmath>
 
 #include "reference-interp/algol68/prelude/arithmetic.hpp"
+#include "reference-interp/algol68/prelude/gnu/integers.hpp"
 #include "reference-interp/algol68/prelude/sizes.hpp"
 
 namespace elab::algol68 {
@@ -138,8 +139,8 @@ Value on_real(Site site, Operation operation, Value a) {
     case Operation::sign: return Value::of_integer(sign_of(a));
     case Operation::round:
     case Operation::entier: return integer_near(site, operation, a);
-    case Operation::leng:
-    case Operation::shorten: return real_within_range(site, Real(a));
+    case Operation::leng: return real_within_range(site, Real(a));
+    case Operation::shorten: return real_within_range(site, Real(gnu::saturated(site, a)));
     default: no_such_operation();
   }
 }

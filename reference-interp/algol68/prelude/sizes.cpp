@@ -29,7 +29,7 @@ class Sizes : public PreludeState {
   }
 
   Size& at(int size) {
-    int const place = std::clamp(size, -shorths_, lengths_) + shorths_;
+    int const place = std::clamp(size == ast::word_size ? size_of_word : size, -shorths_, lengths_) + shorths_;
     return sizes_[static_cast<std::size_t>(place)];
   }
 
@@ -63,6 +63,11 @@ class Sizes : public PreludeState {
 };
 
 }  // namespace
+
+void set_to_max_real(mpfr_ptr real, Size const& size) {
+  mpfr_set_ui_2exp(real, 1, size.exponent, MPFR_RNDN);
+  mpfr_nextbelow(real);
+}
 
 Size const& size_of(Elaboration& m, int size) { return m.state<Sizes>().at(size); }
 

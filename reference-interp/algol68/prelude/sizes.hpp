@@ -2,6 +2,7 @@
 #pragma once
 
 #include <gmpxx.h>
+#include <mpfr.h>
 
 #include "reference-interp/algol68/elaboration.hpp"
 
@@ -24,6 +25,9 @@ struct Size {
 
   [[nodiscard]] bool has_double_precision() const { return precision == 53 && exponent == 1024; }
 };
+
+// RR 10.2.1.f: the greatest binary real of the size. `real` has its precision.
+void set_to_max_real(mpfr_ptr real, Size const& size);
 
 // A size beyond the extra lengths or shorths is as the last of them.
 Size const& size_of(Elaboration& m, int size);

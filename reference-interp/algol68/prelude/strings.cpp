@@ -41,7 +41,7 @@ int order(Site site, Descriptor const& a, Descriptor const& b) {
   for (std::size_t i = 0; i < std::min(m, n); ++i) {
     Value const x = defined(character_at(a, i), site.at, "compared");
     Value const y = defined(character_at(b, i), site.at, "compared");
-    if (x.character() != y.character()) return character_set(site.m).order(x, y);
+    if (x.code_point() != y.code_point()) return character_set(site.m).order(x, y);
   }
   return m < n ? -1 : m > n ? 1 : 0;
 }

@@ -32,6 +32,7 @@ class Backfiles : public PreludeState {
   // Hands the host, and the folder, all that is still held.
   void flush();
 
+  void require_within_folder(std::string const& idf, Span at) const;
   [[nodiscard]] bool has_folder() const { return folder_.is_given(); }
 
   OutputDevice output;
@@ -39,7 +40,6 @@ class Backfiles : public PreludeState {
   InputDevice input;
 
  private:
-  void require_within_folder(std::string const& idf, Span at) const;
   void store(Book& book);
   void supersede_by(Book const& book);
 

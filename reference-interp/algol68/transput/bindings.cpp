@@ -118,7 +118,7 @@ Value char_in_string(Calling const& c) {
   for (std::size_t n = 0; n < bounds.extent(); ++n) {
     std::int64_t const k = bounds.lower + static_cast<std::int64_t>(n);
     Value const element = string.elements()->cells()[string.first + bounds.offset_of(k)];
-    if (inspected(c, element).character() != inspected(c, c[0]).character()) continue;
+    if (inspected(c, element).code_point() != inspected(c, c[0]).code_point()) continue;
     if (!c[1].is(machine::Kind::nil) || !c.m.state<TransputFeatures>().char_in_string_takes_nil)
       assign(c.m, Value::of_integer(k), not_nil(c[1], index_not_nil, c.at, "assigned to"),
              c.m.program().modes.integral(), c.at);

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "reference-interp/algol68/prelude/character_set.hpp"
+#include "reference-interp/algol68/prelude/external_texts.hpp"
 #include "reference-interp/algol68/prelude/numerals.hpp"
 #include "reference-interp/algol68/requirements.hpp"
 #include "reference-interp/algol68/transput/characters.hpp"
@@ -49,7 +50,7 @@ void put_text(File& f, std::string_view text) {
 
 // RR 10.3.3.1.gg
 void put_string(File& f, Value string) {
-  if (auto const text = machine::text_of(string)) return put_text(f, *text);
+  if (auto const text = text_for(f.c.m, string)) return put_text(f, *text);
   // What comes before the undefined character is written.
   machine::Descriptor const& row = *machine::descriptor_of(string);
   machine::for_each_element(row, [&](std::uint32_t cell) {

@@ -6,6 +6,7 @@
 #include <array>
 #include <utility>
 
+#include "reference-interp/algol68/prelude/gnu/descriptors.hpp"
 #include "reference-interp/algol68/requirements.hpp"
 #include "reference-interp/algol68/transput/postlude.hpp"
 #include "reference-interp/algol68/transput/straightening.hpp"
@@ -157,6 +158,9 @@ void elaborate_postlude(Elaboration& m) {
   }
 }
 
-void flush_books(Elaboration& m) { m.state<Backfiles>().flush(); }
+void flush_books(Elaboration& m) {
+  if (m.profile().has("posix-prelude")) m.state<gnu::Descriptors>().flush();
+  m.state<Backfiles>().flush();
+}
 
 }  // namespace elab::algol68

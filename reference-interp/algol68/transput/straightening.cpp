@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <span>
 
+#include "reference-interp/algol68/prelude/external_texts.hpp"
 #include "reference-interp/algol68/prelude/sizes.hpp"
 #include "reference-interp/algol68/requirements.hpp"
 #include "reference-interp/algol68/transput/features.hpp"
@@ -124,8 +125,7 @@ Value part_of_complex(Calling const& c, Value complex, std::uint32_t part) {
 }
 
 std::string characters_of(Calling const& c, Value value, std::string_view use) {
-  if (value.is(machine::Kind::character)) return {static_cast<char>(value.character())};
-  std::optional<std::string> text = machine::text_of(defined(value, c.at, use));
+  std::optional<std::string> text = text_for(c.m, defined(value, c.at, use));
   if (!text) undefined_value(c.at, use);
   return std::move(*text);
 }
@@ -139,7 +139,7 @@ std::size_t characters_in_name(Calling const& c, Value name, Mode const* mode) {
 void assign_characters(Calling const& c, Value name, Mode const* mode, std::string_view characters) {
   auto const character = [&](std::size_t i) { return Value::of_character(static_cast<unsigned char>(characters[i])); };
   if (mode->is(Head::Kind::character)) return assign(c.m, character(0), name, mode, c.at);
-  Value const string = machine::string_of(c.m.heap(), characters);
+  Value const string = mode->flexible ? string_for(c.m, characters) : machine::string_of(c.m.heap(), characters);
   if (mode->is(Head::Kind::rows) && !mode->flexible) {
     machine::Dimension const bounds = bounds_of_name(c, name);
     machine::Dimension& trimmed = machine::descriptor_of(string)->dimensions().front();

@@ -54,6 +54,7 @@ machine::Step step_of(checked::Unit const& unit) {
     case Form::rowing: return {at, "6.6.2.a", "rowing"};
     case Form::conditional_function: return {at, "3.4.2.a", "conditional function"};
     case Form::assertion: return {at, "3.4.2.a", "assertion"};
+    case Form::access_clause: return {at, "10.1.1", "access clause"};
     default: return {at, "2.1.4.1.c", "unit"};
   }
 }

@@ -77,6 +77,11 @@ struct Prelude::Forms {
 
   [[nodiscard]] bool has(PreludeForm const& form) const { return form.feature.empty() || profile.has(form.feature); }
 
+  // No size is longer than WORD, so it has no LENG or SHORTEN.
+  [[nodiscard]] bool has_size(PreludeForm const& form, int size) const {
+    return size != ast::word_size || (profile.has("word-size") && form.text.find("LONG L ") == string_view::npos);
+  }
+
   // A form of one of the profile's features replaces the Report's, which comes before that of any other feature.
   [[nodiscard]] std::optional<Version> find(string_view indicator, bool priority = false) const {
     auto const rank = [&](PreludeForm const& form) { return form.feature.empty() ? 1 : has(form) ? 2 : 0; };
@@ -86,7 +91,8 @@ struct Prelude::Forms {
     for (PreludeForm const& form : shipped_forms()) {
       if (form.kind != kind) continue;
       auto version = version_declaring(form, indicator);
-      if (version && (!best || rank(form) > rank(*best->form))) best = std::move(version);
+      if (version && has_size(form, version->size) && (!best || rank(form) > rank(*best->form)))
+        best = std::move(version);
     }
     return best;
   }
@@ -105,7 +111,8 @@ struct Prelude::Forms {
       for (PreludeForm const& form : shipped_forms()) steps::gather_hidden(form.text, *hidden);
     }
     std::string const chosen = steps::hide(steps::version_for(version.form->text, version.symbol), *hidden);
-    std::string const sized = steps::at_size(steps::chain_sizes(chosen, shortest, longest), version.size);
+    std::string const sized =
+        steps::at_size(steps::chain_sizes(chosen, shortest, longest, profile.has("word-size")), version.size);
     return with_single_spaces(steps::with_aleph_and_primal(sized));
   }
 
@@ -120,7 +127,10 @@ struct Prelude::Forms {
       bool const lettered = symbol.starts_with("D ");
       bool const sized = has_sizes({&form, symbol});
       int const last = lettered ? static_cast<int>(steps::size_letters.size()) : sized ? longest : 0;
-      for (int size = lettered ? 1 : sized ? shortest : 0; size <= last; ++size) {
+      std::vector<int> sizes;
+      for (int size = lettered ? 1 : sized ? shortest : 0; size <= last; ++size) sizes.push_back(size);
+      if (sized && !lettered && has_size(form, ast::word_size)) sizes.push_back(ast::word_size);
+      for (int const size : sizes) {
         Version version{&form, symbol, size};
         bool const can_be_replaced = form.kind == Kind::identity || form.kind == Kind::mode;
         if (!can_be_replaced || find(indicator_of(version))->form == &form) versions.push_back(std::move(version));
@@ -148,7 +158,7 @@ struct Prelude::Forms {
     std::vector<ast::OperationDeclaration const*> declarations;
     for (PreludeForm const& form : shipped_forms()) {
       auto version = form.kind == Kind::operation ? version_declaring(form, op) : std::nullopt;
-      if (!version || has(form) != of_profile || (size != 0 && !has_sizes(*version))) continue;
+      if (!version || has(form) != of_profile || (size != 0 && !has_sizes(*version)) || !has_size(form, size)) continue;
       version->size = size;
       declarations.push_back(&std::get<ast::OperationDeclaration>(expand(*version)));
     }

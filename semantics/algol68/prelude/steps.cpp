@@ -4,6 +4,7 @@
 #include <functional>
 #include <utility>
 
+#include "grammar/algol68/ast.hpp"
 #include "semantics/algol68/prelude/forms.hpp"
 #include "support/text/characters.hpp"
 
@@ -116,7 +117,7 @@ std::string hide(string_view form, Hidden const& hidden) {
   });
 }
 
-std::string chain_sizes(string_view form, int shortest, int longest) {
+std::string chain_sizes(string_view form, int shortest, int longest, bool has_word) {
   std::string text;
   for (std::size_t open = 0; (open = form.find(chain_open)) != string_view::npos;) {
     std::size_t const close = form.find(chain_close);
@@ -124,6 +125,7 @@ std::string chain_sizes(string_view form, int shortest, int longest) {
     open += chain_open.size();
     for (int size = shortest; size <= longest; ++size)
       text += at_size(form.substr(open, close - open), size) + (size < longest ? ", " : "");
+    if (has_word) text += ", " + at_size(form.substr(open, close - open), ast::word_size);
     form.remove_prefix(close + chain_close.size());
   }
   return text + std::string(form);
@@ -151,6 +153,7 @@ std::string at_size(string_view form, int size) {
     if (word != "L") return std::string(word);
     int const count = size + std::exchange(lengthened, 0);
     bool const small = in_pseudo_comment || (after.size() > 1 && after[1] >= 'a' && after[1] <= 'z');
+    if (size == ast::word_size) return std::string(small ? "word" : "WORD");
     return small ? repeated(count, "long", "short") : repeated(count, "LONG", "SHORT");
   });
 }
@@ -162,6 +165,7 @@ int take_size(string_view& words) {
     return true;
   };
   bool const spaced = words.find(' ') != string_view::npos;
+  if (take(spaced ? "word " : "word") || take("WORD ")) return ast::word_size;
   int size = 0;
   while (take(spaced ? "long " : "long") || take("LONG ")) ++size;
   while (size <= 0 && (take(spaced ? "short " : "short") || take("SHORT "))) --size;

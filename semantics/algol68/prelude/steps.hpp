@@ -21,8 +21,8 @@ std::string version_for(std::string_view form, std::string_view symbol);
 void gather_hidden(std::string_view form, Hidden& hidden);
 std::string hide(std::string_view form, Hidden const& hidden);
 
-// Step 4: each «sequence» becomes a chain of its copies at each size.
-std::string chain_sizes(std::string_view form, int shortest, int longest);
+// Step 4: each «sequence» becomes a chain of its copies at each size, and at WORD by the extension "word-size".
+std::string chain_sizes(std::string_view form, int shortest, int longest, bool has_word = false);
 
 // Step 5. The mark D is a library's: the first letter of an identifier, for each size from 1 on.
 inline constexpr std::string_view size_letters = "dq";

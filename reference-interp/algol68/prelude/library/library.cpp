@@ -1,6 +1,7 @@
 #include "reference-interp/algol68/prelude/library/library.hpp"
 
 #include "reference-interp/algol68/prelude/arithmetic.hpp"
+#include "reference-interp/algol68/prelude/external_texts.hpp"
 #include "reference-interp/algol68/requirements.hpp"
 
 namespace elab::algol68::library {
@@ -13,7 +14,7 @@ constexpr std::string_view given = "given to a routine of the library";
 Value parameter(Calling const& c, std::size_t i) { return defined(c[i], c.at, given); }
 
 std::string text_of(Calling const& c, Value string) {
-  auto text = machine::text_of(defined(string, c.at, given));
+  auto text = text_for(c.m, defined(string, c.at, given));
   if (!text) undefined_value(c.at, given);
   return std::move(*text);
 }
