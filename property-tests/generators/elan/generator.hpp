@@ -16,6 +16,7 @@
 
 // Every INT stays from -999 to 999, every REAL is a multiple of a quarter in that range, and no TEXT is longer than 12.
 // An expression has no effect on anything that another could see, so no order of operands shows.
+// Two calls that make choices never stand in one C++ expression whose order is open, or a seed would not be portable.
 namespace elab::property_tests::elan {
 
 struct Type {

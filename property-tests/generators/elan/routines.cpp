@@ -23,7 +23,8 @@ std::string procedure_declarer(Generator& g, Routine const& routine) {
 
 std::string formal_declarer(Generator& g, Parameter const& parameter) {
   if (parameter.like != nullptr) return procedure_declarer(g, *parameter.like);
-  return declarer_of(g, parameter.type) + (parameter.is_variable ? " VAR" : g.choices.chance(70) ? " CONST" : "");
+  std::string const declarer = declarer_of(g, parameter.type);
+  return declarer + (parameter.is_variable ? " VAR" : g.choices.chance(70) ? " CONST" : "");
 }
 
 bool can_be_passed(Routine const* routine) { return !routine->is_operator && !routine->parameters.empty(); }
@@ -171,8 +172,9 @@ void add_routine(Generator& g, Context& context) {
   std::string const formals = formal_parameters(g, routine, inner);
   std::string const body = body_of(g, routine, counts ? inner.objects[first_parameter].text : "", inner);
   std::string const keyword = routine.is_operator ? "OP" : "PROC";
-  g.declarations.push_back((is_action ? "" : declarer_of(g, routine.result) + " ") + keyword + " " + routine.name +
-                           formals + ":\n" + body + "\n" + g.keyword("END" + keyword));
+  std::string const result = is_action ? "" : declarer_of(g, routine.result) + " ";
+  g.declarations.push_back(result + keyword + " " + routine.name + formals + ":\n" + body + "\n" +
+                           g.keyword("END" + keyword));
   if (g.choices.chance(70)) g.declarations.back() += " " + routine.name;
   g.refinements = std::move(outer_refinements);
   g.may_refine = could_refine;

@@ -44,7 +44,8 @@ Text any_choice(Generator& g, Context& context, int fuel) {
 Text refined(Generator& g, Context& context, int fuel) {
   if (fuel == 0 || !g.may_refine) return std::nullopt;
   std::string const first = statement(g, context, fuel - 1);
-  return g.refine(g.new_name("step"), first + ";\n" + statement(g, context, fuel - 1));
+  std::string const name = g.new_name("step");
+  return g.refine(name, first + ";\n" + statement(g, context, fuel - 1));
 }
 
 Text conditional_exit(Generator& g, Context& context, int /*fuel*/) {
@@ -118,9 +119,8 @@ void add_printing(Generator& g, Object const& object, std::vector<std::string>& 
 std::string declaration(Generator& g, Context& context, int fuel) {
   Type const* const type = any_type(g);
   bool const is_variable = g.choices.chance(75);
-  std::string const head = declarer_of(g, type) + (is_variable                      ? " VAR"
-                                                   : g.chance("const-left-out", 40) ? ""
-                                                                                    : " CONST");
+  std::string head = declarer_of(g, type);
+  head += is_variable ? " VAR" : g.chance("const-left-out", 40) ? "" : " CONST";
   if (is_variable && g.chance("late-initializations", 30)) {
     Object const variable{g.new_name("v"), type, true};
     std::vector<std::string> units{head + " " + variable.text};
