@@ -139,7 +139,7 @@ TEST(Generator, ProgramsForAProfileAreDefinedUnderItAndUseEachOfItsExtensions) {
       used.insert(use.rule);
   }
   for (Feature const& feature : features_of(Language::algol68)) {
-    if (!feature.is_extension) continue;
+    if (!feature.is_extension || !recipe.profile->has(feature.name)) continue;
     elab::Feature const* const named = find_feature(feature.name);
     ASSERT_NE(named, nullptr) << feature.name;
     EXPECT_TRUE(named->kind == "deviation" || used.contains(named->rule_id())) << feature.name;
