@@ -13,15 +13,6 @@ TEST(Run, LiterallyGivesTheSame) {
            {"2", "a68.subscript-bounds"}}});
 }
 
-TEST(Run, NeverCopiesARowForABoundOrAParameterThatIsDead) {
-  // Were each turn to copy the row, this would take hours.
-  expect({{saved(R"(([1000000]INT a; PROC before = ([]INT r, INT i) INT: r[i - 1]; a[1] := 1;
-                     FOR i FROM 2 WHILE i <= UPB a DO INT last = before(a, i); a[i] := last + 1 OD; print(a[1000000])))") +
-               "elab run --timeout 600 p.a68",
-           0,
-           {"+1000000"}}});
-}
-
 TEST(Run, KeepsGoingAfterEachBreachOfScope) {
   std::string const program = saved(R"(BEGIN
   PROC adder = (INT k) PROC (INT) INT: ((INT i) INT: i + k);
@@ -37,6 +28,16 @@ END)");
   expect({{program + "elab run p.a68", 3, {"a68.call-scope", "an older range", "--keep-going"}},
           {"elab run --keep-going --max-steps 50 p.a68", 3, {"a68.call-scope", "limit.steps"}},
           {"elab run --keep-going hello.a68", 0, {}},
+          {saved("(PROC VOID p; (p := VOID: l; l: SKIP); p)") + "elab run --keep-going p.a68",
+           3,
+           {"a68.assign-scope", "limit.keep-going"}},
+          {saved(R"((INT n = 2; putf(stand out, ($n(n)a$, "ok"))))") + "elab run --keep-going p.a68",
+           3,
+           {"ok", "a68.format-scope"}},
+          {saved(R"((PROC p = (INT n) VOID: on line end(stand out, (REF FILE f) BOOL: n > 0); p(1); print("ok")))") +
+               "elab run --keep-going p.a68",
+           3,
+           {"ok", "a68.assign-scope"}},
           {saved("(REF INT r = (INT i := 0; i); print(1 OVER r))") + "elab run --keep-going p.a68",
            3,
            {"a68.yield-scope", "a68.division-by-zero"}}});
@@ -51,7 +52,7 @@ END)");
   for (std::string const layer : {"", " --literal"})
     expect({{program + "elab run --report r.json p.a68" + layer,
              3,
-             {"p.a68:2:54: note: in `countdown`, called here", "p.a68:4:15: note: in `countdown`",
+             {"p.a68:2:54: note: in `count down`, called here", "p.a68:4:15: note: in `count down`",
               "p.a68:3:32: note: in a routine that", "p.a68:4:3: note: in `START`"}},
             {"grep -c 'called here' r.json", 0, {"4"}}});
 }

@@ -47,6 +47,19 @@ TEST(Trace, ShowsStepsEnvironsAscriptionsAndAssignments) {
   });
 }
 
+TEST(Trace, NamesRoutinesFieldsAndTagsAsTheProgramDoes) {
+  expect({{saved("s.a68", R"(BEGIN MODE LINE = STRUCT (COMPL from, to, [2]COMPL marks);
+  PROC far  end = (LINE a line) COMPL: to OF a line;
+  LINE l; im OF to OF l := 2; from OF l := 1; re OF (marks OF l)[2] := 3; far end(l); HEAP COMPL := 5
+END)") + "elab trace s.a68",
+           0,
+           {"to far end", "assign 2.0 to name E3.l.to.im", "assign (.re 1.0, .im 0.0) to name E3.l.from\n",
+            "assign 3.0 to name E3.l.marks[2].re", "for `far end` around",
+            "ascribe (.from (.re 1.0, .im 0.0), .to (.re undefined", "to a line",
+            "assign (.re 5.0, .im 0.0) to name V1\n"}},
+          {"elab trace --format jsonl s.a68", 0, {R"("phrase":true)", R"("routine":"far end")"}}});
+}
+
 TEST(Trace, IsFilteredAndBounded) {
   expect({
       {dangling + "elab trace --lines 3 d.a68 2>/dev/null | grep -c '^[12]:'", 1, {"0"}},
@@ -71,6 +84,8 @@ const press = (key) => document.dispatchEvent(new KeyboardEvent("keydown", { key
 look();
 document.querySelector("#back").click(); look();
 press("Home"); look();
+press("PageDown"); press("PageDown"); look();
+press("PageUp"); look();
 document.querySelector("#source").children[2].click(); look();
 while (!document.querySelector("#next").disabled) press("ArrowRight");
 document.body.textContent = seen.join("\n") + "\nwritten: " + text("#output");
@@ -86,7 +101,8 @@ TEST(Trace, PageStepsThroughAScopeViolationInChromium) {
             "$([ $EUID = 0 ] && echo --no-sandbox) --dump-dom file://$PWD/page.html 2>/dev/null | sed '1,/<\\/head>/d'",
         0,
         {"Undefined: the value is newer in scope", "|keep := cell|1|E5\n", "yields name E5.cell|cell|0|\n",
-         "Establish E1", "Ascribe scene in E5 to again|again|0|\n", "written: &lt;/script&gt;"}}});
+         "Establish E1", "Elaborate the variable declaration|REF INT keep|", "Elaborate the serial clause",
+         "Ascribe scene in E5 to again|again|0|\n", "written: &lt;/script&gt;"}}});
 }
 
 }  // namespace

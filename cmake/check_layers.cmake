@@ -19,7 +19,7 @@ set(language_folder "^[a-z-]+/(algol68|elan|algoln)/")
 set(chooses_a_layer "^reference-interp/[a-z0-9]+/(elaborate|execute)\\.cpp$")
 # The paragraphs of the Revised Report, and the extensions that are written from them.
 set(literal_file "^reference-interp/algol68/(extensions/)?[^/]+$")
-set(devices "alloca *\\(|reinterpret_cast|gnu::|__attribute__|__builtin_|likely\\]\\]|template *<[^>]*bool")
+set(devices "alloca *\\(|reinterpret_cast|\\[\\[gnu::|__attribute__|__builtin_|likely\\]\\]|template *<[^>]*bool")
 string(APPEND devices "|is_watched|is_literal|observer|chooser|/watching/")
 
 function(language_of path result)

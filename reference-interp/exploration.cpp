@@ -117,6 +117,7 @@ class Explorer {
                  .seed = setting_.seed,
                  .chooser = &chooser,
                  .collects_always = setting_.collects_always,
+                 .is_literal = setting_.is_literal,
                  .arguments = setting_.arguments});
     } catch (UndefinedAt const& end) {
       outcome = {.verdict = Verdict::undefined, .finding = end.finding};

@@ -4,11 +4,14 @@
 
 #include <cstdlib>
 #include <map>
+#include <random>
+#include <regex>
 #include <string>
 #include <vector>
 
 #include "conformance/cases/case.hpp"
 #include "property-tests/generators/generate.hpp"
+#include "reference-interp/machine/merging/orders.hpp"
 #include "reference-interp/string_host.hpp"
 
 namespace elab::property_tests {
@@ -26,13 +29,16 @@ struct Trial {
   std::string profile = "standard";
   std::string input;
   bool collects_always = false;
+  bool is_watched_too = false;  // a run with a chooser has shortcuts of its own
 };
 
-std::string ending_of(oracle::Elaborate const& elaborate, Trial const& trial, bool is_literal) {
+std::string ending_of(oracle::Elaborate const& elaborate, Trial const& trial, bool is_literal,
+                      machine::Chooser* chooser = nullptr) {
   StringHost host(trial.input);
   machine::Setting setting{profile_named(trial.profile), {.steps = 300'000, .memory = std::size_t{256} << 20U}, host};
   setting.collects_always = trial.collects_always;
   setting.is_literal = is_literal;
+  setting.chooser = chooser;
   std::string ending = "defined";
   try {
     elaborate(setting);
@@ -51,6 +57,10 @@ std::string expect_agreement(Trial const& trial) {
                  [&](oracle::Elaborate const& elaborate, Sources const& /*sources*/) {
                    literal = ending_of(elaborate, trial, true);
                    EXPECT_EQ(ending_of(elaborate, trial, false), literal) << trial.source.name;
+                   machine::LeftToRight left_to_right;
+                   if (trial.is_watched_too) {
+                     EXPECT_EQ(ending_of(elaborate, trial, false, &left_to_right), literal) << trial.source.name;
+                   }
                  });
   return literal;
 }
@@ -63,24 +73,86 @@ TEST(Layers, AgreeOnEveryCaseOfTheSuite) {
   EXPECT_GT(elaborated, 1000U);
 }
 
-// ELAB_PROGRAMS raises the count. Of each ten programs one is long, two are undefined, and three use a68g's extensions.
+std::uint64_t from_environment(char const* name, std::uint64_t otherwise) {
+  char const* const given = std::getenv(name);
+  return given != nullptr ? std::stoull(given) : otherwise;
+}
+
+// Of each ten programs one is long, two are undefined, and three use a68g's extensions.
 TEST(Layers, AgreeOnGeneratedPrograms) {
-  char const* const wanted = std::getenv("ELAB_PROGRAMS");
-  std::uint64_t const count = wanted != nullptr ? std::stoull(wanted) : 300;
+  std::uint64_t const count = from_environment("ELAB_PROGRAMS", 300);
+  std::uint64_t const first = from_environment("ELAB_FIRST_SEED", 1);
   std::map<std::string, std::uint64_t> endings;
-  for (std::uint64_t seed = 1; seed <= count; ++seed) {
+  for (std::uint64_t seed = first; seed < first + count; ++seed) {
     std::uint64_t const kind = seed % 10;
     Recipe recipe{.lines = kind == 0 ? 0 : 10, .is_undefined = kind == 1 || kind == 2};
     std::string const profile = kind >= 2 && kind <= 4 ? "a68g" : kind == 5 ? "narrow" : "standard";
     if (profile == "a68g") recipe.profile = profile_named(profile);
     std::string const ending = expect_agreement({.source = {stamp(recipe, seed), generate(recipe, seed).text},
                                                  .profile = profile,
-                                                 .collects_always = seed % 97 == 0});
+                                                 .collects_always = seed % 97 == 0,
+                                                 .is_watched_too = seed % 7 == 0});
     ++endings[ending.substr(0, ending.find_first_of(":\n"))];
   }
   for (auto const& [ending, times] : endings) fmt::print("{}: {}\n", ending.empty() ? "illegal" : ending, times);
   EXPECT_GT(endings["defined"], count * 7 / 10);
   EXPECT_GT(endings["undefined"], count / 10);
+}
+
+// The operands lie at the edges of a word and of each size, where a quick operator must decline.
+TEST(Layers, AgreeOnOperatorsAtTheEdges) {
+  std::vector<std::string> const integers{"L 0",
+                                          "L 1",
+                                          "-L 1",
+                                          "L 7",
+                                          "-L 7",
+                                          "L 32767",
+                                          "l max int",
+                                          "-l max int",
+                                          "l max int % L 2",
+                                          "L 2 ** (bits width - 2)",
+                                          "X max int",
+                                          "X max int + L 1",
+                                          "-X max int - L 1"};
+  std::vector<std::string> const forms{"a + b",
+                                       "a - b",
+                                       "a * b",
+                                       "a % b",
+                                       "a MOD b",
+                                       "a < b",
+                                       "a / b",
+                                       "a ** 2",
+                                       "a ** 63",
+                                       "ABS a",
+                                       "-a",
+                                       "SIGN a",
+                                       "ODD a",
+                                       "SHORTEN LENG a",
+                                       "(L INT v := a; v *:= b)",
+                                       "ABS BIN ABS a",
+                                       "BIN ABS a AND BIN ABS b",
+                                       "BIN ABS a SHL 3",
+                                       "BIN ABS a SHR l bits width",
+                                       "ABS (BIN ABS a SHL (l bits width - 1))",
+                                       "l bits width ELEM BIN ABS a",
+                                       "ROUND (a / L 2)",
+                                       "whole(a, 0) < whole(b, 0)"};
+  std::mt19937 random(68);
+  auto const any_of = [&](std::vector<std::string> const& texts) { return texts[random() % texts.size()]; };
+  std::size_t defined = 0;
+  for (std::size_t i = 0; i < 20 * forms.size(); ++i) {
+    bool const is_long = random() % 2 == 0;
+    std::string const a = any_of(integers);
+    std::string text = fmt::format("(L INT a = {}, b = {}; print({}))", a, any_of(integers), forms[i % forms.size()]);
+    text = std::regex_replace(text, std::regex("\\bL "), is_long ? "LONG " : "");
+    text = std::regex_replace(text, std::regex("\\bl "), is_long ? "long " : "");
+    text = std::regex_replace(text, std::regex("\\bX "), is_long ? "LENG " : "");
+    std::string const ending =
+        expect_agreement({.source = {text, text}, .profile = i % 3 == 0 ? "narrow" : "standard"});
+    EXPECT_NE(ending, "") << text;
+    defined += ending.starts_with("defined") ? 1 : 0;
+  }
+  EXPECT_GT(defined, 10 * forms.size());
 }
 
 // Each of these would tell if one of the shortcuts went too far.
@@ -110,11 +182,18 @@ TEST(Layers, AgreeWhereAShortcutMightBeSeen) {
            // Environs that are left out, or have only a generator.
            {"REF INT r = (TRUE | (LOC INT := 1) | NIL); show(r)", "1 "},
            {"PROC f = (REF INT r) INT: r; show(f(LOC INT := 2) + (LOC INT := 3))", "5 "},
+           // Jumps out of routines, which a call hands on or throws.
+           {"PROC dive = (INT n, PROC VOID back) VOID: (n = 3 | back | dive(n + 1, (n = 1 | here | back)); "
+            "here: show(n); back); dive(0, out); out: show(9)",
+            "1 9 "},
+           {"PROC f = INT: GOTO out; show(1 + (TO 2 DO (INT k = 1; f; l: show(k)) OD; 2)); out: show(3)", "3 "},
+           {"PROC p = VOID: out; (SKIP; PAR (p, SKIP); show(1)); out: show(2)", "2 "},
            // Jumps that are direct, and that are not.
            {"INT n := 0; l: n +:= 1; FOR i TO 2 DO (n < 3 | l |: n < 5 | show(1 + INT(l))) OD; show(n)", "5 "}}) {
     Source const source{text, R"(BEGIN PROC show = (INT i) VOID: print((whole(i, 0), " ")); )" + text + " END"};
     for (bool const collects_always : {false, true}) {
-      std::string const ending = expect_agreement({.source = source, .collects_always = collects_always});
+      std::string const ending =
+          expect_agreement({.source = source, .collects_always = collects_always, .is_watched_too = true});
       EXPECT_EQ(ending.substr(0, ending.find_last_not_of(" \n") + 1),
                 "defined\n" + output.substr(0, output.find_last_not_of(' ') + 1))
           << text;

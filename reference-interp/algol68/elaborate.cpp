@@ -7,18 +7,23 @@
 
 #include "reference-interp/algol68/extensions/extensions.hpp"
 #include "reference-interp/algol68/shortcuts/shortcuts.hpp"
+#include "reference-interp/algol68/shortcuts/watched_rows.hpp"
 #include "reference-interp/algol68/watching/watching.hpp"
 
 namespace elab::algol68 {
 namespace {
 
+template <class Literal, class Quick>
+std::unique_ptr<Elaboration> literal_or_quick(checked::Program const& program, machine::Setting const& setting) {
+  if (setting.is_literal) return std::make_unique<Literal>(program, setting);
+  return std::make_unique<Quick>(program, setting);
+}
+
 std::unique_ptr<Elaboration> elaboration_for(checked::Program const& program, machine::Setting const& setting) {
-  if (setting.observer != nullptr) return std::make_unique<Traced>(program, setting);
-  if (setting.chooser != nullptr) return std::make_unique<Merged>(program, setting);
-  // The quick loops and operators do not know of these two deviations.
-  bool const counts_otherwise = setting.profile.has("twos-complement") || setting.profile.has("loops-end-at-overflow");
-  if (setting.is_literal || counts_otherwise) return std::make_unique<Elaboration>(program, setting);
-  return std::make_unique<shortcuts::Shortcuts>(program, setting);
+  using shortcuts::SharingRows;
+  if (setting.observer != nullptr) return literal_or_quick<Traced, SharingRows<Traced>>(program, setting);
+  if (setting.chooser != nullptr) return literal_or_quick<Merged, SharingRows<Merged>>(program, setting);
+  return literal_or_quick<Elaboration, shortcuts::Shortcuts>(program, setting);
 }
 
 }  // namespace

@@ -6,8 +6,7 @@
 
 namespace elab::algol68 {
 
-// Takes the shortcuts, unless the setting is literal or has a chooser or an observer. Throws UndefinedAt or
-// LimitReached if the elaboration is not completed.
+// Throws UndefinedAt or LimitReached if the elaboration is not completed.
 void elaborate(checked::Program const& program, machine::Setting const& setting);
 
 }  // namespace elab::algol68

@@ -51,6 +51,23 @@ TEST(Names, AValueOutlastsAssignmentsToTheVariableThatLentIt) {
   });
 }
 
+TEST(Names, AnAssignmentCopiesNoRowForAValueThatIsNotLookedAtAgain) {
+  on_machine({.memory = 64 * megabytes}, [](Machine& m) {
+    Dimension const bounds{1, 100'000, 0};
+    Value const element = Value::undefined();
+    Value const name = Value::name(m.heap().allocate(1, primal_scope), 0);
+    cell_of(name) = new_owned_row(m.heap(), {&bounds, 1}, 0, &element, primal_scope, 0);
+    Value const subname = Value::name(descriptor_of(cell_of(name))->link, 7);
+    Value last;
+    for (int i = 0; i < 1000; ++i) {
+      last = referred_stowed(m.heap(), name, 0, Recall::when_needed);
+      make_refer(m.heap(), subname, Value::of_integer(i));
+    }
+    EXPECT_EQ(m.heap().collections(), 0U);
+    EXPECT_EQ(descriptor_of(last)->elements()->cells()[7].integer(), 998);
+  });
+}
+
 TEST(Limits, AllowExactlyTheStepsThatAreGiven) {
   auto const steps = [](int count) {
     on_machine({.steps = 1000}, [&](Machine& m) {

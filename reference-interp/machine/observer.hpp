@@ -19,6 +19,7 @@ struct Step {
   Span at;
   std::string_view paragraph;  // as in "3.2.2.a"
   std::string_view construct;  // as in "serial clause"
+  bool is_phrase = false;      // it is a whole declaration or statement of a series
 };
 
 // What the locale of one kind of environ corresponds to (RR 2.1.1.1.b).
@@ -36,12 +37,14 @@ struct Locale {
     Span at;
     Holds holds = Holds::value;
     std::uint32_t cell = 0;
-    Fields fields = 0;  // of a variable
+    Fields fields = 0;              // of a variable
+    std::uint32_t mode_number = 0;  // for Wording::shape_of
   };
 
   Span range;
   bool is_local = true;
   std::vector<Property> properties;
+  std::string routine;  // the name of the one whose calling establishes the environ, if any
 };
 
 struct Wording {
@@ -58,6 +61,14 @@ struct Wording {
   };
   std::function<std::vector<Component>(Value structure, std::size_t most)> components_of;
   std::uint32_t cells_of_variable = 1;
+
+  // For a language whose structures are laid out in line. A yield is then told with the number of its mode.
+  struct Shape {
+    Fields fields = 0;
+    std::vector<std::string> selectors;
+    std::vector<std::uint32_t> parts;  // the modes of the fields; or that of an element, or of what a name refers to
+  };
+  std::function<Shape const&(std::uint32_t mode)> shape_of;
 };
 
 // Machine calls these. It tells of an ascription or assignment just before that takes place.

@@ -15,6 +15,7 @@ std::size_t Descriptor::count() const {
 }
 
 std::uint32_t Descriptor::cell_of_element(std::size_t n) const {
+  if (rank == 1) return first + static_cast<std::uint32_t>(n * static_cast<std::size_t>(dimensions()[0].stride));
   std::size_t cell = first;
   for (std::size_t i = rank; n != 0 && i-- > 0; n /= dimensions()[i].extent())
     cell += n % dimensions()[i].extent() * static_cast<std::size_t>(dimensions()[i].stride);

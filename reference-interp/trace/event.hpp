@@ -41,6 +41,7 @@ struct Box {
   bool is_left = false;
   std::string around;
   std::vector<Row> rows;
+  std::string routine;
 };
 
 struct Event {
@@ -53,6 +54,7 @@ struct Event {
   std::uint32_t depth = 0;
   std::uint64_t branch = 0;
   std::string in;  // the environ
+  bool is_phrase = false;
   std::optional<Shown> value;
   std::optional<Shown> destination;
   std::optional<Shown> referred;  // by the name of a variable, when that is ascribed

@@ -43,6 +43,7 @@ Json json_of(Box const& box) {
   Json json{{"id", box.id}, {"scope", box.scope}};
   if (box.is_environ) json["local"] = box.is_local;
   if (!box.around.empty()) json["around"] = box.around;
+  if (!box.routine.empty()) json["routine"] = box.routine;
   if (box.is_left) json["left"] = true;
   Json& locale = json["locale"] = Json::array();
   for (Box::Row const& row : box.rows)
@@ -68,6 +69,7 @@ Json json_of(Event const& event, Sources const& sources) {
   if (event.kind == Event::Kind::output) return json;
   if (!event.paragraph.empty()) json["section"] = event.paragraph;
   json.update(json_of(event.at, sources));
+  if (event.is_phrase) json["phrase"] = true;
   json["depth"] = event.depth;
   json["branch"] = event.branch;
   json["environ"] = event.in;

@@ -82,8 +82,19 @@ void Picture::meet(Block* block, Known const& found) {
   if (owner != last) met_.push_back(*owner);
 }
 
-// As in "E3.a[2]". A field but the first is given by the number of its cell, as in "V1.2".
-std::pair<Target, std::string> Picture::place_of(Block* block, std::uint32_t cell) {
+// A mode that is not known has no shape.
+machine::Wording::Shape const& Picture::shape_of(std::uint32_t mode) const {
+  static machine::Wording::Shape const none;
+  return mode != 0 && wording_.shape_of ? wording_.shape_of(mode) : none;
+}
+
+// That of an element, or of what a name refers to.
+std::uint32_t Picture::mode_within(std::uint32_t mode) const {
+  return shape_of(mode).parts.size() == 1 ? shape_of(mode).parts.front() : 0;
+}
+
+// The part of a variable that begins at the cell and has so many fields, as in "E3.a[2].re".
+Picture::Place Picture::place_of(Block* block, std::uint32_t cell, machine::Fields fields) {
   Known const& found = known_or_new(block);
   meet(block, found);
   Target target{found.box, found.row, block->scope};
@@ -96,7 +107,16 @@ std::pair<Target, std::string> Picture::place_of(Block* block, std::uint32_t cel
     path += "." + property->indicator;
     offset -= property->cell;
   }
-  return {target, offset == 0 ? path : fmt::format("{}.{}", path, offset + 1)};
+  std::uint32_t mode = found.mode;
+  while (offset < shape_of(mode).fields && (offset != 0 || shape_of(mode).fields != fields)) {
+    machine::Wording::Shape const& structure = shape_of(mode);
+    std::size_t field = 0;
+    for (; offset >= machine::width_of(shape_of(structure.parts[field]).fields); ++field)
+      offset -= machine::width_of(shape_of(structure.parts[field]).fields);
+    path += "." + structure.selectors[field];
+    mode = structure.parts[field];
+  }
+  return {target, offset == 0 ? path : fmt::format("{}.{}", path, offset + 1), mode};
 }
 
 // Notes where the parts of the variables in a block are, so that a subname is shown as a part of its variable.
@@ -119,17 +139,18 @@ void Picture::claim_parts_in(Block* block) {
 void Picture::claim_variable(Environ* e, Property const& property) {
   if (property.holds != Property::Holds::new_name) return;
   machine::Value const name = e->cells()[property.cell];
-  if (name.is(machine::Kind::name)) claim(name.block(), {}, e, property.cell);
+  if (name.is(machine::Kind::name)) claim(name.block(), {.mode = mode_within(property.mode_number)}, e, property.cell);
 }
 
 void Picture::claim(Block* parts, Known layout, Block* block, std::uint32_t cell) {
   if (known(parts) == nullptr) {
     std::size_t const met = met_.size();
-    auto const [target, path] = place_of(block, cell);
+    auto const [target, path, mode] = place_of(block, cell);
     met_.resize(met);
     layout.box = target.box;
     layout.row = target.row;
     layout.path = path;
+    if (layout.mode == 0) layout.mode = mode_within(mode);
     known_[parts] = std::move(layout);
   }
   if (parts->role == Block::Role::plain && !known(parts)->path.empty()) claim_parts_in(parts);
@@ -140,10 +161,11 @@ Box Picture::box_of(Block* block) {
   Box box{.id = found.box, .at = {block->origin, block->origin + 1}, .scope = block->scope};
   if (found.locale == nullptr) {
     claim_parts_in(block);
-    show_variable(*block, box.rows.emplace_back(Box::Row{.is_variable = true}).value);
+    show_variable(*block, found.mode, box.rows.emplace_back(Box::Row{.is_variable = true}).value);
     return box;
   }
   box = {found.box, true, found.locale->range, block->scope, found.locale->is_local, found.is_left, id_of(block->link)};
+  box.routine = found.locale->routine;
   claim_parts_in(block);
   for (Property const& property : found.locale->properties) {
     Box::Row& row = box.rows.emplace_back(Box::Row{property.indicator, property.mode, is_variable(property)});
@@ -160,7 +182,9 @@ void Picture::show_property(Environ* e, Property const& property, Shown& shown) 
   machine::Value const* const cells = e->cells() + property.cell;
   if (cells->is(machine::Kind::vacant)) return show(*cells, shown);
   if (property.holds == Property::Holds::ascribed_scene) return show_scene("scene", *cells, shown);
-  show_cells(property.holds == Property::Holds::new_name ? cells->block()->cells() : cells, property.fields, shown);
+  if (property.holds != Property::Holds::new_name)
+    return show_cells(cells, property.fields, property.mode_number, shown);
+  show_cells(cells->block()->cells(), property.fields, mode_within(property.mode_number), shown);
 }
 
 Picture::Ascription Picture::ascription_to(Property const& property, Environ* e) {
@@ -172,9 +196,9 @@ Picture::Ascription Picture::ascription_to(Property const& property, Environ* e)
   }
   machine::Value const ascribed =
       property.holds == Property::Holds::variable ? machine::Value::name(e, property.cell) : e->cells()[property.cell];
-  Ascription ascription{shown(ascribed, e)};
+  Ascription ascription{shown(of_mode(ascribed, property.mode_number), e)};
   if (is_variable(property) && property.fields == 0 && cell_of(ascribed).is_defined())
-    ascription.referred = shown(cell_of(ascribed), e);
+    ascription.referred = shown(of_mode(cell_of(ascribed), mode_within(property.mode_number)), e);
   return ascription;
 }
 
@@ -184,6 +208,15 @@ Shown Picture::shown(machine::Value value, Environ* in) {
     for (Environ* e = in; known(e) != nullptr; e = e->link) claim_parts_in(e);
   Shown shown;
   show(value, shown);
+  return shown;
+}
+
+std::pair<Shown, Shown> Picture::assignment(machine::Value name, machine::Value value, Environ* in) {
+  for (Environ* e = in; known(e) != nullptr; e = e->link) claim_parts_in(e);
+  std::pair<Shown, Shown> shown;
+  bool const is_in_line = wording_.shape_of && value.is(machine::Kind::structure);
+  std::uint32_t const mode = show_name(name, is_in_line ? value.block()->size : 0, shown.first);
+  show(of_mode(value, mode), shown.second);
   return shown;
 }
 

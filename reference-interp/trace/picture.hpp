@@ -4,6 +4,7 @@
 #include <string>
 #include <string_view>
 #include <unordered_map>
+#include <utility>
 #include <vector>
 
 #include "reference-interp/machine/observer.hpp"
@@ -11,6 +12,11 @@
 #include "reference-interp/trace/event.hpp"
 
 namespace elab::trace {
+
+// The value, with the number of its mode. One that is united has that already.
+inline machine::Value of_mode(machine::Value value, std::uint32_t mode) {
+  return value.mode() == 0 ? value.with_mode(mode) : value;
+}
 
 // Gives environs and variables their numbers, and shows them and the values in them. It follows pointers only from
 // what it is given and from environs that are not left, so it keeps nothing from the collector.
@@ -35,6 +41,8 @@ class Picture {
     std::optional<Shown> referred;
   };
   Ascription ascription_to(machine::Locale::Property const& property, machine::Environ* e);
+  // The name and the value of an assignment.
+  std::pair<Shown, Shown> assignment(machine::Value name, machine::Value value, machine::Environ* in);
   // The chain of `e`, the newest other environs, and what these and the values last shown refer into; oldest first.
   std::vector<Box> boxes_around(machine::Environ* e);
   void forget_shown() { met_.clear(); }
@@ -49,6 +57,12 @@ class Picture {
     std::string path;
     std::vector<machine::Dimension> dimensions;
     std::vector<machine::Wording::Component> components;
+    std::uint32_t mode = 0;  // of the variable, or of each element
+  };
+  struct Place {
+    Target target;
+    std::string path;
+    std::uint32_t mode = 0;  // of what is there
   };
 
   Known* known(machine::Block* block);
@@ -57,13 +71,15 @@ class Picture {
   void claim_variable(machine::Environ* e, machine::Locale::Property const& property);
   void claim(machine::Block* parts, Known layout, machine::Block* block, std::uint32_t cell);
   void meet(machine::Block* block, Known const& found);
-  std::pair<Target, std::string> place_of(machine::Block* block, std::uint32_t cell);
+  Place place_of(machine::Block* block, std::uint32_t cell, machine::Fields fields = 0);
+  [[nodiscard]] machine::Wording::Shape const& shape_of(std::uint32_t mode) const;
+  [[nodiscard]] std::uint32_t mode_within(std::uint32_t mode) const;
   void show(machine::Value value, Shown& shown);
-  void show_cells(machine::Value const* cells, machine::Fields fields, Shown& shown);
-  void show_variable(machine::Block const& block, Shown& shown);
+  void show_cells(machine::Value const* cells, machine::Fields fields, std::uint32_t mode, Shown& shown);
+  void show_variable(machine::Block const& block, std::uint32_t mode, Shown& shown);
   void show_structure(machine::Value structure, Shown& shown);
-  void show_row(machine::Descriptor const& row, Shown& shown);
-  void show_name(machine::Value name, Shown& shown);
+  void show_row(machine::Descriptor const& row, std::uint32_t mode, Shown& shown);
+  std::uint32_t show_name(machine::Value name, machine::Fields fields, Shown& shown);
   void show_scene(std::string_view sort, machine::Value scene, Shown& shown);
   void show_property(machine::Environ* e, machine::Locale::Property const& property, Shown& shown);
 

@@ -23,7 +23,8 @@ std::string text_of(Box const& established) {
     locale.push_back(row.mode + (row.mode.empty() ? "" : " ") + row.indicator +
                      (has_value ? " = " + row.value.text : ""));
   }
-  return fmt::format("establish {}{}, scope {}, {}: {}", established.id,
+  return fmt::format("establish {}{}{}, scope {}, {}: {}", established.id,
+                     established.routine.empty() ? "" : " for `" + established.routine + "`",
                      established.around.empty() ? "" : " around " + established.around, established.scope,
                      established.is_local ? "local" : "nonlocal", locale.empty() ? "a vacant locale" : joined(locale));
 }

@@ -1,5 +1,6 @@
 #include "reference-interp/trace/tracer.hpp"
 
+#include <tuple>
 #include <utility>
 
 #include "reference-interp/machine/chooser.hpp"
@@ -41,13 +42,16 @@ void Tracer::hold(Event event, Environ* in) {
   held_.push_back(std::move(event));
 }
 
+void Tracer::show_assignment(Pending const& assignment, Event& event) {
+  std::tie(event.destination, event.value) = picture_.assignment(assignment.name, assignment.value, assignment.in);
+}
+
 void Tracer::settle() {
   if (!pending_) return;
   Pending pending = *std::exchange(pending_, std::nullopt);
   if (!admits(pending.event.at)) return;
   if (pending.event.kind == Kind::assign) {
-    pending.event.destination = picture_.shown(pending.name, pending.in);
-    pending.event.value = picture_.shown(pending.value, pending.in);
+    show_assignment(pending, pending.event);
   } else if (auto const* const property = picture_.property_at(pending.name.block(), pending.name.index())) {
     Picture::Ascription ascription = picture_.ascription_to(*property, pending.name.block());
     pending.event.text = property->indicator;
@@ -70,7 +74,10 @@ void Tracer::go_on() {
 
 void Tracer::begins(Branch const& branch, machine::Step const& step) {
   go_on();
-  if (admits(step.at)) hold(event_of(Kind::step, branch, step.at, step.paragraph, step.construct), branch.environ_now);
+  if (!admits(step.at)) return;
+  Event event = event_of(Kind::step, branch, step.at, step.paragraph, step.construct);
+  event.is_phrase = step.is_phrase;
+  hold(std::move(event), branch.environ_now);
 }
 
 void Tracer::yields(Branch const& branch, machine::Step const& step, Value yield) {
@@ -119,8 +126,7 @@ void Tracer::is_undefined(Branch const& branch, Finding const& finding) {
   Event event = event_of(Kind::undefined, branch, finding.span, finding.section, finding.message);
   bool const is_of_scope = finding.rule.ends_with("scope");
   if (pending_ && pending_->event.kind == Kind::assign && pending_->event.at.begin == finding.span.begin) {
-    event.destination = picture_.shown(pending_->name, pending_->in);
-    event.value = picture_.shown(pending_->value, pending_->in);
+    show_assignment(*pending_, event);
     pending_.reset();
   } else if (is_of_scope && outliving_) {
     event.value = outliving_->first;

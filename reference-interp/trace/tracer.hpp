@@ -48,6 +48,7 @@ class Tracer final : public machine::Observer {
   Event event_of(Event::Kind kind, machine::Branch const& branch, Span at, std::string_view paragraph,
                  std::string_view text = {});
   void hold(Event event, machine::Environ* in);
+  void show_assignment(Pending const& assignment, Event& event);
   void settle();
   void go_on();
 

@@ -1,4 +1,4 @@
-// How a Picture writes a value. It knows no modes, so a structure is shown as its fields, with inner ones in line.
+// How a Picture writes a value.
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -73,29 +73,37 @@ void Picture::show(Value value, Shown& shown) {
     case Kind::nil: text += "NIL"; break;
     case Kind::jumped: text += "a jump"; break;
     case Kind::boxed: text += wording_.text_of_boxed != nullptr ? wording_.text_of_boxed(value) : "a value"; break;
-    case Kind::name: show_name(value, shown); break;
+    case Kind::name: show_name(value, shape_of(mode_within(value.mode())).fields, shown); break;
     case Kind::routine: show_scene("routine", value, shown); break;
     case Kind::structure: show_structure(value, shown); break;
     case Kind::row:
     case Kind::fixed_row:
-    case Kind::flexible_row: show_row(*descriptor_of(value), shown); break;
+    case Kind::flexible_row: show_row(*descriptor_of(value), value.mode(), shown); break;
   }
 }
 
-void Picture::show_cells(Value const* cells, machine::Fields fields, Shown& shown) {
-  if (fields == 0 || cells->is(Kind::vacant)) return show(*cells, shown);
-  show_list(fields, shown, [&](std::size_t i) { show(cells[i], shown); });
+void Picture::show_cells(Value const* cells, machine::Fields fields, std::uint32_t mode, Shown& shown) {
+  if (fields == 0 || cells->is(Kind::vacant)) return show(of_mode(*cells, mode), shown);
+  machine::Wording::Shape const& shape = shape_of(mode);
+  if (shape.fields != fields) return show_list(fields, shown, [&](std::size_t i) { show(cells[i], shown); });
+  show_list(shape.parts.size(), shown, [&](std::size_t i) {
+    machine::Fields const within = shape_of(shape.parts[i]).fields;
+    shown.text += "." + shape.selectors[i] + " ";
+    show_cells(cells, within, shape.parts[i], shown);
+    cells += machine::width_of(within);
+  });
 }
 
-void Picture::show_variable(machine::Block const& block, Shown& shown) {
+void Picture::show_variable(machine::Block const& block, std::uint32_t mode, Shown& shown) {
   std::size_t const count = block.size / wording_.cells_of_variable;
-  if (count == 1) return show(block.cells()[0], shown);
+  if (count == 1 || shape_of(mode).fields == count)
+    return show_cells(block.cells(), shape_of(mode).fields, mode, shown);
   show_list(count, shown, [&](std::size_t i) { show(block.cells()[i * wording_.cells_of_variable], shown); });
 }
 
 void Picture::show_structure(Value structure, Shown& shown) {
   Value const* const cells = structure.block()->cells();
-  if (!wording_.components_of) return show_cells(cells, structure.block()->size, shown);
+  if (!wording_.components_of) return show_cells(cells, structure.block()->size, structure.mode(), shown);
   auto const components = wording_.components_of(structure, room);
   show_list(components.size(), shown, [&](std::size_t i) {
     shown.text += components[i].selector + " ";
@@ -103,33 +111,38 @@ void Picture::show_structure(Value structure, Shown& shown) {
   });
 }
 
-void Picture::show_row(machine::Descriptor const& row, Shown& shown) {
+void Picture::show_row(machine::Descriptor const& row, std::uint32_t mode, Shown& shown) {
   if (row.role == machine::Block::Role::undefined_descriptor) return show(Value::undefined(), shown);
   if (std::optional<std::string> const characters = characters_of(row)) {
     shown.text += quoted(*characters);
     return;
   }
   shown.text += bounds_as_text(row) + " ";
-  show_list(row.count(), shown,
-            [&](std::size_t n) { show_cells(row.elements()->cells() + row.cell_of_element(n), row.fields, shown); });
+  show_list(row.count(), shown, [&](std::size_t n) {
+    show_cells(row.elements()->cells() + row.cell_of_element(n), row.fields, mode_within(mode), shown);
+  });
 }
 
-void Picture::show_name(Value name, Shown& shown) {
+// Gives the mode of what the name refers to, which has so many fields.
+std::uint32_t Picture::show_name(Value name, machine::Fields fields, Shown& shown) {
   machine::Block* const block = name.block();
   // A name that was generated from another (RR 2.1.3.4.j, l) has elements that are known already.
   if (known(block) == nullptr && block->size == 1 && block->cells()[0].is(Kind::fixed_row)) {
     machine::Descriptor const& row = *descriptor_of(block->cells()[0]);
     if (known(row.link) != nullptr) {
-      auto const [target, path] = place_of(row.link, row.first);
+      auto const [target, path, mode] = place_of(row.link, row.first, row.fields);
       shown.text += fmt::format("name of {} from {}", bounds_as_text(row), path);
       shown.targets.push_back(target);
-      return;
+      return mode_within(name.mode());
     }
   }
-  auto const [target, path] = place_of(block, name.index());
+  // A generated name is first seen as a whole.
+  if (known(block) == nullptr && name.index() == 0) known_or_new(block).mode = mode_within(name.mode());
+  auto const [target, path, mode] = place_of(block, name.index(), fields);
   if (known(block)->path.empty()) claim_parts_in(block);
   shown.text += "name " + path;
   shown.targets.push_back(target);
+  return mode;
 }
 
 void Picture::show_scene(std::string_view sort, Value scene, Shown& shown) {

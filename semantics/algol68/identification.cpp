@@ -71,6 +71,15 @@ checked::Unit* applied_standard(Checker& c, Property& property, Span span) {
   return standard_indicator(c, property.standard, span);
 }
 
+// A tag as its author wrote it, for findings and traces.
+std::string with_single_spaces(std::string_view written) {
+  std::string tag;
+  for (char const c : written)
+    if (bool const is_blank = static_cast<unsigned char>(c) <= ' '; !is_blank || !tag.ends_with(' '))
+      tag += is_blank ? ' ' : c;
+  return tag;
+}
+
 }  // namespace
 
 Property standard_access(Checker& c, Property::Kind kind, Box<ast::Declarer> const& declarer,
@@ -112,7 +121,10 @@ Property& define(Checker& c, Property property) {
                         {{(*other)->span, "the other declaration is here"}});
     break;
   }
-  return c.nest.add(std::move(property));
+  Property& added = c.nest.add(std::move(property));
+  if (added.kind <= Property::Kind::label && !added.span.is_nowhere())
+    added.in_range->indicator = with_single_spaces(c.judgement.sources().text_of(added.span));
+  return added;
 }
 
 Property* identify_tag(Checker& c, std::string const& tag, Span span) {  // RR 7.2.1.b, c and 7.2.2.a, b

@@ -1,6 +1,8 @@
 // `--keep-going`: a breach of scope is noted, and the elaboration goes on. That is safe because every environ is then
 // in traced storage, where it lasts for as long as any value needs it.
+#include <cstdint>
 #include <set>
+#include <string_view>
 #include <tuple>
 #include <utility>
 
@@ -39,6 +41,9 @@ void elaborate_past_breaches(Elaboration& m) {
   } catch (LimitReached const& end) {
     if (findings.empty()) throw;
     findings.push_back(end.finding);
+  } catch (machine::Termination const& jump) {
+    findings.push_back({Severity::limit, "limit.keep-going", "", jump.at,
+                        "the series of this label has been left, so the run cannot go on from there"});
   }
   if (!findings.empty()) throw machine::Breaches{{findings.front()}, {findings.begin() + 1, findings.end()}};
 }

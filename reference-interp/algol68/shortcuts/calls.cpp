@@ -11,6 +11,7 @@
 
 #include "reference-interp/algol68/extensions/extensions.hpp"
 #include "reference-interp/algol68/prelude/operation.hpp"
+#include "reference-interp/algol68/shortcuts/appending.hpp"
 #include "reference-interp/algol68/shortcuts/closures.hpp"
 
 namespace elab::algol68::shortcuts {
@@ -19,10 +20,13 @@ namespace {
 struct Site {
   Span at;
   Rule const* rule;  // null if the yield has no scope
+  // How many environs, from that of the call outwards, have labels to which a jump can be handed on from here.
+  std::uint64_t environs_in_reach;
 };
 
-Site site_of(checked::Unit const& unit, Rule const& rule) {
-  return {unit.span, unit.mode->has_scope ? &rule : nullptr};
+Site site_of(checked::Unit const& unit, Rule const& rule, Environ const* e, Scope direct) {
+  return {unit.span, unit.mode->has_scope ? &rule : nullptr,
+          direct == machine::primal_scope ? machine::any_scope : e->scope + 1 - direct};
 }
 
 [[gnu::noinline]] Value yield_deeper(Node const& unit, Environ* e, Span at, Shortcuts& m) {
@@ -43,6 +47,8 @@ Site site_of(checked::Unit const& unit, Rule const& rule) {
       note_call(end.finding, *m.text_of(routine).text, site.at);
       throw;
     }
+    if (yield.is(Kind::jumped) && m.environ_of_label->scope + site.environs_in_reach <= e->scope) [[unlikely]]
+      m.throw_jump();
   } else {
     yield = calling(routine, e->scope, {static_cast<Environ*>(storage)->cells(), count}, site.at, m);
   }
@@ -91,7 +97,7 @@ Part call_with(Part primary, std::vector<Part> parameters, Site site, Shortcuts&
 Part routine_text(checked::RoutineText const& text, Environ* e, Shortcuts& m) {
   Environ* const necessary = necessary_for(text.applied, e);
   Environ e2{.link = necessary, .scope = std::max(necessary->scope + 1, heap_scope), .origin = text.range->number};
-  m.set_body(text, closure_of(text.unit, &e2, m));
+  m.set_body(text, closure_of(text.unit, &e2, machine::primal_scope, m));
   return m.part(
       [number = text.number, hops = hops_between(e, necessary)](Environ* e, Shortcuts& /*m*/) {
         return as_value(Scene{number, machine::outward(e, hops)});
@@ -99,7 +105,7 @@ Part routine_text(checked::RoutineText const& text, Environ* e, Shortcuts& m) {
       true);
 }
 
-Part call_or_formula(checked::Call const& call, Environ* e, Shortcuts& m) {
+Part call_or_formula(checked::Call const& call, Environ* e, Scope direct, Shortcuts& m) {
   if (is_partial(call) || can_be_told_from(call.range, e, m) || call.parameters.size() > most_cells_on_stack)
     return by_paragraph(call, m);
   bool const is_formula = call.form == checked::Form::formula;
@@ -110,14 +116,14 @@ Part call_or_formula(checked::Call const& call, Environ* e, Shortcuts& m) {
                                                                                       : closure_of(parameter, e, m));
   if (is_formula && call.routine->form == checked::Form::standard_indicator) {
     if (std::optional<Part> const quick = quick_formula(call, parameters, m)) return *quick;
-    if (std::optional<Part> const quick = appending(call, parameters, m)) return *quick;
+    if (appends(*call.routine->as<checked::StandardIndicator>().standard)) return appending(call, parameters, m);
   }
   return call_with(closure_of(call.routine, e, m), std::move(parameters),
-                   site_of(call, is_formula ? formula_scope : call_scope), m);
+                   site_of(call, is_formula ? formula_scope : call_scope, e, direct), m);
 }
 
-Part deproceduring(checked::Coercion const& form, Environ* e, Shortcuts& m) {
-  return call_with(closure_of(form.unit, e, m), {}, site_of(form, deproceduring_scope), m);
+Part deproceduring(checked::Coercion const& form, Environ* e, Scope direct, Shortcuts& m) {
+  return call_with(closure_of(form.unit, e, m), {}, site_of(form, deproceduring_scope, e, direct), m);
 }
 
 // Its declaration is elaborated when it is first applied, and the machine keeps the yield from then on.

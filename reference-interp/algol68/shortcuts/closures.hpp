@@ -73,8 +73,8 @@ Part generator(checked::Generator const& generator, Environ* e, Shortcuts& m);
 
 // calls.cpp
 Part routine_text(checked::RoutineText const& text, Environ* e, Shortcuts& m);
-Part call_or_formula(checked::Call const& call, Environ* e, Shortcuts& m);
-Part deproceduring(checked::Coercion const& form, Environ* e, Shortcuts& m);
+Part call_or_formula(checked::Call const& call, Environ* e, Scope direct, Shortcuts& m);
+Part deproceduring(checked::Coercion const& form, Environ* e, Scope direct, Shortcuts& m);
 Part standard_indicator(checked::StandardIndicator const& indicator, Shortcuts& m);
 
 // quick_operators.cpp. Nothing, unless the formula's operator is one of them.
@@ -86,7 +86,7 @@ Value operate_fully(checked::Call const& formula, Value a, Value b, Environ* e, 
 Part dereferencing(checked::Coercion const& form, Environ* e, Shortcuts& m);
 Part bounds_alone(checked::Coercion const& dereferencing, Environ* e, Shortcuts& m);
 Part assignation(checked::Assignation const& assignation, Environ* e, Shortcuts& m);
-Part voiding(checked::Coercion const& form, Environ* e, Shortcuts& m);
+Part voiding(checked::Coercion const& form, Environ* e, Scope direct, Shortcuts& m);
 void assign_quickly(Value w, Value n, Mode const* mode, Span at, Shortcuts& m);
 
 // parts_of_stowed_values.cpp. With `is_dereferenced`, the yield is a subname that is not stowed, and what that refers
@@ -96,7 +96,7 @@ Part selection(checked::Selection const& selection, bool is_dereferenced, Enviro
 Part display(checked::CollateralClause const& clause, Environ* e, Shortcuts& m);
 
 // appending.cpp
-std::optional<Part> appending(checked::Call const& formula, std::span<Part const> operands, Shortcuts& m);
+Part appending(checked::Call const& formula, std::span<Part const> operands, Shortcuts& m);
 // `part`, after which `+:=` knows that the subnames of a string may be in use, if that is what the unit may yield.
 Part giving_out_subnames(checked::Unit const& unit, Part const& part, Shortcuts& m);
 

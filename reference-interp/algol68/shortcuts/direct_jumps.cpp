@@ -1,9 +1,11 @@
-// Saves throwing an exception for most jumps. Where only serial-, choice- and loop-clauses stand between a jump and its
-// label, the jump is yielded like a value, and each of these clauses stops at once and hands it on. They have nothing
-// left to terminate but themselves.
+// Saves throwing an exception for most jumps. Where only serial-, choice- and loop-clauses and the callings of routines
+// stand between a jump and its label, the jump is yielded like a value, and each of them stops at once and hands it on.
+// They have nothing left to terminate but themselves. A routine cannot know where it is called from, so its unit yields
+// every such jump, and it is the call that throws one that it cannot hand on.
 #include <algorithm>
 #include <vector>
 
+#include "reference-interp/algol68/prelude/gnu/integers.hpp"
 #include "reference-interp/algol68/shortcuts/closures.hpp"
 
 namespace elab::algol68::shortcuts {
@@ -24,15 +26,13 @@ struct Phrase {
   return (*phrase->node)(e, m);
 }
 
-Part labelled_series(std::vector<Phrase> series, checked::Range const* range, Shortcuts& m) {
-  return m.part([series = std::move(series), range](Environ* e, Shortcuts& m) {
+Part labelled_series(std::vector<Phrase> series, Shortcuts& m) {
+  return m.part([series = std::move(series)](Environ* e, Shortcuts& m) {
     for (std::size_t first = 0;;) {
       try {
         Value const yield = yield_from(&series[first], e, m);
-        if (!yield.is(Kind::jumped)) return yield;
-        auto const* const label = static_cast<Property const*>(yield.label());
-        if (label->range != range) return yield;
-        first = label->construct;
+        if (!yield.is(Kind::jumped) || m.environ_of_label != e) return yield;
+        first = m.jump->label->construct;
       } catch (Termination const& jump) {
         if (jump.replacement.environ != e) throw;
         first = jump.replacement.construct;
@@ -105,7 +105,7 @@ Part counting(checked::LoopClause const& loop, bool is_established, Turn turn, E
     return unit != nullptr ? closure_of(unit, e, m) : constant(Value::of_integer(otherwise), m);
   };
   return m.part([&loop, is_established, turn, from = part_or(loop.from, 1), by = part_or(loop.by, 1),
-                 to = part_or(loop.to, 0)](Environ* e, Shortcuts& m) {
+                 to = part_or(loop.to, 0), range = gnu::counting_in(m)](Environ* e, Shortcuts& m) {
     auto const integer = [](Value v, checked::Unit const* unit, std::string_view use) {
       if (!v.is_defined()) undefined_value(unit->span, use);
       return v.integer();
@@ -113,7 +113,7 @@ Part counting(checked::LoopClause const& loop, bool is_established, Turn turn, E
     std::int64_t i = integer(from(e, m), loop.from, "the start of a loop");
     std::int64_t const b = integer(by(e, m), loop.by, "the step of a loop") * (loop.downto ? -1 : 1);
     std::int64_t const t = integer(to(e, m), loop.to, "the end of a loop");
-    std::int64_t const least = loop.to != nullptr && b < 0 ? t : -m.max_int();
+    std::int64_t const least = loop.to != nullptr && b < 0 ? t : range.least;
     std::int64_t const greatest = loop.to != nullptr && b > 0 ? t : m.max_int();
     if (i < least || i > greatest) return Value::empty();
 
@@ -127,7 +127,7 @@ Part counting(checked::LoopClause const& loop, bool is_established, Turn turn, E
       std::int64_t next = 0;
       if (!__builtin_add_overflow(i, b, &next) && least <= next && next <= greatest) [[likely]] {
         i = next;
-      } else if (loop.to != nullptr || !goes_on_beyond_max_int(loop)) {
+      } else if (loop.to != nullptr || range.ends_at_overflow || !goes_on_beyond_max_int(loop)) {
         return Value::empty();
       }
     }
@@ -154,7 +154,7 @@ Part series_of(checked::SerialClause const& clause, Environ* e, Scope direct, Sh
   std::vector<Phrase> series;
   for (checked::Phrase const& phrase : clause.series)
     series.push_back({closure_of(phrase.unit, e, direct, m).node, phrase.completes});
-  if (has_labels) return labelled_series(std::move(series), clause.range, m);
+  if (has_labels) return labelled_series(std::move(series), m);
   return m.part([series = std::move(series)](Environ* e, Shortcuts& m) { return yield_from(series.data(), e, m); });
 }
 
@@ -202,16 +202,14 @@ Part loop_clause(checked::LoopClause const& loop, Environ* e, Scope direct, Shor
 
 Part jump(checked::Jump const& jump, Environ* e, Scope direct, Shortcuts& m) {
   Environ const* const of_label = environ_for(jump.label->range, e);
-  if (of_label->scope >= direct)
-    return m.part([&jump](Environ* /*e*/, Shortcuts& m) {
-      m.step(jump.span);
-      return Value::jumped(jump.label);
-    });
-  return m.part([&jump, hops = hops_between(e, of_label)](Environ* e, Shortcuts& m) -> Value {
-    m.step(jump.span);
-    Environ* const e1 = machine::outward(e, hops);
-    throw Termination{{jump.span, e1->scope}, {jump.label->construct, e1}};
-  });
+  return m.part(
+      [&jump, hops = hops_between(e, of_label), is_direct = of_label->scope >= direct](Environ* e, Shortcuts& m) {
+        m.step(jump.span);
+        m.jump = &jump;
+        m.environ_of_label = machine::outward(e, hops);
+        if (!is_direct) m.throw_jump();
+        return Value::jumped(&jump);
+      });
 }
 
 }  // namespace elab::algol68::shortcuts

@@ -88,9 +88,9 @@ Part assignation(checked::Assignation const& assignation, Environ* e, Shortcuts&
   return assigning(assignation, false, e, m);
 }
 
-Part voiding(checked::Coercion const& form, Environ* e, Shortcuts& m) {
+Part voiding(checked::Coercion const& form, Environ* e, Scope direct, Shortcuts& m) {
   if (form.unit->form == Form::assignation) return assigning(form.unit->as<checked::Assignation>(), true, e, m);
-  return closure_of(form.unit, e, m);
+  return closure_of(form.unit, e, direct, m);
 }
 
 // What has been assigned before a misfit is found changes no fixed bounds, so the paragraph finds the same one.

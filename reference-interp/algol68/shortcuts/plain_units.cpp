@@ -28,6 +28,7 @@ Part uniting(checked::Coercion const& form, Environ* e, Shortcuts& m) {
 
 Part widening(checked::Coercion const& form, Environ* e, Shortcuts& m) {
   Part const part = closure_of(form.unit, e, m);
+  if (form.mode->is(Head::Kind::integral)) return part;  // an integer is held alike at every size
   bool const is_to_double = m.has_host_values && form.mode->is(Head::Kind::real) && form.mode->size == 0;
   return m.part([&form, part, is_to_double](Environ* e, Shortcuts& m) {
     Value const v = part(e, m);

@@ -19,7 +19,12 @@ Value Shortcuts::elaborate_scene(checked::Unit const& unit, Environ* e) {
   Node const*& node = entries_[&unit];
   if (node == nullptr) node = closure_of(&unit, e, *this).node;
   Value const yield = (*node)(e, *this);
+  if (yield.is(Kind::jumped)) throw_jump();
   return unit.mode->is(Head::Kind::void_) ? Value::empty() : yield;
+}
+
+void Shortcuts::throw_jump() const {
+  throw Termination{{jump->span, environ_of_label->scope}, {jump->label->construct, environ_of_label}};
 }
 
 void Shortcuts::set_body(checked::RoutineText const& text, Part const& unit) {
@@ -60,17 +65,17 @@ Part closure_of(checked::Unit const* unit, Environ* e, Scope direct, Shortcuts& 
     case Form::selection: return selection(unit->as<Selection>(), false, e, m);
     case Form::slice: return giving_out_subnames(*unit, slice(unit->as<Slice>(), false, e, m), m);
     case Form::routine_text: return routine_text(unit->as<RoutineText>(), e, m);
-    case Form::formula: return giving_out_subnames(*unit, call_or_formula(unit->as<Call>(), e, m), m);
-    case Form::call: return call_or_formula(unit->as<Call>(), e, m);
+    case Form::formula: return giving_out_subnames(*unit, call_or_formula(unit->as<Call>(), e, direct, m), m);
+    case Form::call: return call_or_formula(unit->as<Call>(), e, direct, m);
     case Form::jump: return jump(unit->as<Jump>(), e, direct, m);
     case Form::cast: return closure_of(unit->as<Coercion>().unit, e, m);
     case Form::skip: return constant(yield_of_skip(*unit), m);
     case Form::dereferencing: return dereferencing(unit->as<Coercion>(), e, m);
-    case Form::deproceduring: return deproceduring(unit->as<Coercion>(), e, m);
+    case Form::deproceduring: return deproceduring(unit->as<Coercion>(), e, direct, m);
     case Form::uniting: return uniting(unit->as<Coercion>(), e, m);
     case Form::widening: return widening(unit->as<Coercion>(), e, m);
     case Form::rowing: return giving_out_subnames(*unit, by_paragraph(*unit, m), m);
-    case Form::voiding: return voiding(unit->as<Coercion>(), e, m);
+    case Form::voiding: return voiding(unit->as<Coercion>(), e, direct, m);
     case Form::denotation: return denotation(unit->as<Denotation>(), m);
     case Form::conditional_function: return conditional_function(unit->as<ConditionalFunction>(), e, m);
     default: return by_paragraph(*unit, m);

@@ -89,6 +89,12 @@ class Shortcuts final : public Elaboration {
     return routine.is(machine::Kind::routine) && routine.index() < texts_ ? &bodies_[routine.index()] : nullptr;
   }
 
+  // The jump that is being yielded, and the environ of its label. See direct_jumps.cpp.
+  checked::Jump const* jump = nullptr;
+  Environ* environ_of_label = nullptr;
+  // Where it can be yielded no further.
+  [[noreturn]] void throw_jump() const;
+
   // Whether a plain REAL is the host's double, and a character's ABS is its code.
   bool const has_host_values;
   // By the numbers of the ranges: whether some generator has that range's environ as its local one.

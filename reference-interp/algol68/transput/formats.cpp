@@ -93,8 +93,9 @@ void CurrentFormat::associate(Value format) {
     return;
   }
   if (machine::is_newer(format, f_.name.block()->scope))
-    undefined(format_scope, f_.c.at, "the format is newer in scope than its file; use a local copy of the file",
-              {note_on_scope(m, format, "the format"), note_on_scope(m, f_.name, "the file")});
+    breach_of_scope(m, format, format_scope, f_.c.at,
+                    "the format is newer in scope than its file; use a local copy of the file",
+                    {note_on_scope(m, format, "the format"), note_on_scope(m, f_.name, "the file")});
   if (!course().is(Kind::nil)) perform_to_next_pattern();
   machine::make_refer(m.heap(), f_.subname(FileField::format), made);
 }

@@ -72,7 +72,7 @@ Value Merged::elaborate_scene(checked::Unit const& unit, Environ* e) {
     if (contested_.contains(&property))
       before(Action::Kind::access, Value::name(environ_for(property.range, e), property.place), 0, unit.span);
   }
-  return Elaboration::elaborate_scene(unit, e);
+  return by_paragraph(unit, e);
 }
 
 // No assignment to an element conflicts with this, for the elements of its yield are never looked at.
@@ -95,7 +95,7 @@ Value Merged::elaborate_pseudo_comment(Native native, Calling const& c) {
   UseOfFiles const use = *uses_of_files_[c.standard.number];
   if (use == UseOfFiles::enquiry && c[0].is(Kind::name))
     before(Action::Kind::transput, c[0], c.standard.mode->parts[0]->tail()->fields, c.at);
-  if (use != UseOfFiles::transput) return native(c);
+  if (use != UseOfFiles::transput) return by_pseudo_comment(native, c);
   return as_transput(c.at, [&] {
     for (std::size_t i = 0; i < c.standard.mode->parameter_count(); ++i)
       use_names_in(c[i], c.standard.mode->parts[i], c);

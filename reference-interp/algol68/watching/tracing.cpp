@@ -68,7 +68,8 @@ Locale::Property as_shown(checked::Property const& property) {
     case checked::Property::Kind::priority: return {indicator, "priority", at, value, place};
     default:
       return {
-          indicator, as_text(mode), at, is_variable ? new_name : value, place, is_variable ? mode->tail()->fields : 0};
+          indicator,   as_text(mode), at, is_variable ? new_name : value, place, is_variable ? mode->tail()->fields : 0,
+          mode->number};
   }
 }
 
@@ -90,6 +91,24 @@ std::string text_of_number(Value boxed) {
 Traced::Traced(checked::Program const& program, machine::Setting const& setting)
     : Merged(program, setting), ranges_in_source_(program.ranges.size()) {
   observer()->wording = {"3.2.2.b", "4.8.2.a", "5.2.1.2.b", text_of_number};
+  observer()->wording.shape_of = [this](std::uint32_t mode) -> auto const& { return shape_of(mode); };
+  for (checked::RoutineText const* text : program.routine_texts)
+    if (text->ascribed_to != nullptr) names_of_routines_[text->range->number] = text->ascribed_to;
+  for (auto const& unit : program.units) {
+    if (unit->form != Form::serial_clause && unit->form != Form::enquiry_clause) continue;
+    for (checked::Phrase const& phrase : unit->as<checked::SerialClause>().series)
+      phrases_.insert(phrase.unit->form == Form::voiding ? phrase.unit->as<checked::Coercion>().unit : phrase.unit);
+  }
+}
+
+machine::Wording::Shape const& Traced::shape_of(std::uint32_t mode) {
+  auto const [known, is_new] = shapes_.try_emplace(mode);
+  Mode const& shaped = *program().modes.numbered(mode);
+  if (is_new && (shaped.is_stowed() || shaped.is(Head::Kind::reference))) {
+    known->second = {shaped.fields, shaped.selectors};
+    for (Mode const* const part : shaped.parts) known->second.parts.push_back(part->number);
+  }
+  return known->second;
 }
 
 // The user task and the particular-program (RR 10.1.1.f, g) have environs, but no text of their own to step through.
@@ -102,14 +121,25 @@ bool Traced::is_step(checked::Unit const& unit) const {
 }
 
 Value Traced::elaborate_scene(checked::Unit const& unit, Environ* e) {
-  auto const action = [&] { return Merged::elaborate_scene(unit, e); };
-  return is_step(unit) ? as_step(step_of(unit), e, action) : action();
+  if (!is_step(unit)) return Merged::elaborate_scene(unit, e);
+  machine::Step step = step_of(unit);
+  step.is_phrase = phrases_.contains(&unit);
+  Value yield;
+  as_step(step, e, [&] {
+    yield = Merged::elaborate_scene(unit, e);
+    return unit.mode->is_united() ? yield : yield.with_mode(unit.mode->number);
+  });
+  return yield;
 }
 
 std::unique_ptr<machine::Presence> Traced::enter(Environ* established) {
   auto const [known, is_new] = locales_.try_emplace(established->origin);
-  if (is_new) known->second = locale_of(established, program().ranges[established->origin]);
-  if (established->origin >= ranges_in_source_) known->second.range = {};
+  if (is_new) {
+    known->second = locale_of(established, program().ranges[established->origin]);
+    if (established->origin >= ranges_in_source_) known->second.range = {};
+    if (auto const name = names_of_routines_.find(established->origin); name != names_of_routines_.end())
+      known->second.routine = name->second->indicator;
+  }
   return std::make_unique<machine::Presence>(*observer(), running(), established, known->second);
 }
 

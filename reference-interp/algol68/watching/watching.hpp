@@ -24,6 +24,11 @@ class Merged : public Elaboration {
 
   enum class UseOfFiles : std::uint8_t { none, enquiry, transput };
 
+ protected:
+  // The paragraph or the pseudo-comment itself, once the machine has been told.
+  virtual Value by_paragraph(checked::Unit const& unit, Environ* e) { return Elaboration::elaborate_scene(unit, e); }
+  virtual Value by_pseudo_comment(Native native, Calling const& c) { return native(c); }
+
  private:
   Value yield_for_bounds(checked::Coercion const& dereferencing, Environ* e);
 
@@ -33,7 +38,7 @@ class Merged : public Elaboration {
 };
 
 // Tells the observer of each step, environ and ascription too.
-class Traced final : public Merged {
+class Traced : public Merged {
  public:
   Traced(checked::Program const& program, machine::Setting const& setting);
 
@@ -44,6 +49,11 @@ class Traced final : public Merged {
  private:
   [[nodiscard]] bool is_step(checked::Unit const& unit) const;
 
+  machine::Wording::Shape const& shape_of(std::uint32_t mode);
+
+  std::unordered_set<checked::Unit const*> phrases_;
+  std::unordered_map<std::uint32_t, checked::Property const*> names_of_routines_;  // by the numbers of their ranges
+  std::unordered_map<std::uint32_t, machine::Wording::Shape> shapes_;
   std::size_t ranges_in_source_;  // `evaluate` adds others
   std::unordered_map<std::uint32_t, machine::Locale> locales_;
 };

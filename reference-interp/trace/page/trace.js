@@ -22,7 +22,8 @@ function wordsFor(event) {
     case "step": return [`Elaborate the ${event.construct}`];
     case "yield": return [`The ${event.construct} yields `, code(event.value.text)];
     case "establish":
-      return [`Establish ${event.id}${event.around ? ` around ${event.around}` : ""}, `,
+      return [`Establish ${event.id}${event.routine ? ` for ${event.routine}` : ""}`,
+              `${event.around ? ` around ${event.around}` : ""}, `,
               `${event.local ? "local" : "nonlocal"}, of scope ${event.scope}`];
     case "leave": return [`Leave ${event.environ}`];
     case "ascribe": return ["Ascribe ", code(event.value?.text ?? ""), " to ", code(event.indicator ?? "")];
@@ -64,7 +65,7 @@ function bringIntoView(pane, child) {
 
 function boxElement(box) {
   const isEnviron = "local" in box;
-  const facts = [`scope ${box.scope}`, isEnviron ? (box.local ? "local" : "nonlocal") : "generated",
+  const facts = [box.routine, `scope ${box.scope}`, isEnviron ? (box.local ? "local" : "nonlocal") : "generated",
                  box.line && `line ${box.line}`, box.left && "left"];
   const rows = box.locale.map((row) =>
     element("div", "", element("span", "mode", row.mode), ` ${row.indicator} ${row.variable ? "refers to" : "="} `,
@@ -156,10 +157,16 @@ function go(to) {
   byId("slider").value = present + 1;
   byId("count").textContent = `${present + 1} of ${events.length}`;
   byId("first").disabled = byId("back").disabled = present === 0;
-  byId("next").disabled = byId("over").disabled = byId("last").disabled = present === events.length - 1;
+  byId("next").disabled = byId("over").disabled = byId("phrase").disabled = byId("last").disabled =
+    present === events.length - 1;
 }
 
 const nextWhere = (wanted) => events.findIndex((event, i) => i > present && wanted(event));
+
+// Where a language marks no phrases, the first step on each line stands for one.
+const steps = events.filter((event) => event.event === "step");
+const phrases = new Set(steps.some((step) => step.phrase) ? steps.filter((step) => step.phrase)
+                                                          : steps.filter((step, i) => step.line !== steps[i - 1]?.line));
 
 const moves = {
   first: () => go(0),
@@ -170,6 +177,11 @@ const moves = {
     const past = nextWhere((event) => event.depth <= depth || event.event === "undefined");
     go(past < 0 ? events.length : past);
   },
+  phrase() {
+    const next = nextWhere((event) => phrases.has(event) || event.event === "undefined");
+    go(next < 0 ? events.length : next);
+  },
+  phraseBack: () => go(events.findLastIndex((event, i) => i < present && phrases.has(event))),
   last: () => go(events.length),
 };
 
@@ -200,10 +212,11 @@ function start() {
     document.querySelector("nav").remove();
     return;
   }
-  for (const [id, move] of Object.entries(moves)) byId(id).onclick = move;
+  for (const [id, move] of Object.entries(moves)) byId(id)?.addEventListener("click", move);
   byId("slider").max = events.length;
   byId("slider").oninput = () => go(byId("slider").value - 1);
-  const keys = { Home: "first", ArrowLeft: "back", ArrowRight: "next", ArrowDown: "over", End: "last" };
+  const keys = { Home: "first", ArrowLeft: "back", ArrowRight: "next", ArrowDown: "over", PageDown: "phrase",
+                 PageUp: "phraseBack", End: "last" };
   document.onkeydown = (press) => {
     if (!keys[press.key] || press.altKey || press.ctrlKey || press.metaKey) return;
     press.preventDefault();
