@@ -6,8 +6,8 @@
 #include <array>
 #include <utility>
 
-#include "reference-interp/algol68/prelude/gnu/descriptors.hpp"
 #include "reference-interp/algol68/requirements.hpp"
+#include "reference-interp/algol68/transput/gnu/descriptors.hpp"
 #include "reference-interp/algol68/transput/postlude.hpp"
 #include "reference-interp/algol68/transput/straightening.hpp"
 

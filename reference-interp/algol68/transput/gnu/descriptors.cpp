@@ -1,5 +1,5 @@
 // Opens, reads and writes the files of the POSIX prelude.
-#include "reference-interp/algol68/prelude/gnu/descriptors.hpp"
+#include "reference-interp/algol68/transput/gnu/descriptors.hpp"
 
 #include <fmt/core.h>
 

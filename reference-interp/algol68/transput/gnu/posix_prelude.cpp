@@ -9,9 +9,9 @@
 #include "reference-interp/algol68/names.hpp"
 #include "reference-interp/algol68/prelude/external_texts.hpp"
 #include "reference-interp/algol68/prelude/gnu/bindings.hpp"
-#include "reference-interp/algol68/prelude/gnu/descriptors.hpp"
 #include "reference-interp/algol68/prelude/library/library.hpp"
 #include "reference-interp/algol68/prelude/numbers.hpp"
+#include "reference-interp/algol68/transput/gnu/descriptors.hpp"
 
 namespace elab::algol68::gnu {
 namespace {
