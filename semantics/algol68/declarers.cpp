@@ -155,6 +155,7 @@ checked::Declarer const* check_actual(Checker& c, ast::Declarer const& declarer,
   return check_declarer(c, declarer, Victal::actual, may_be_void);
 }
 
+// RR 4.6.2.d: gives the mode that the declarer specifies.
 Mode const* check_formal(Checker& c, ast::Declarer const& declarer, bool may_be_void) {
   check_declarer(c, declarer, Victal::formal, may_be_void);
   return mode_of(c, declarer, Victal::formal);
