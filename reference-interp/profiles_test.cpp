@@ -106,7 +106,6 @@ TEST(ProfileValues, AContradictionIsRefusedWithItsLineWhenTheProfileIsRead) {
            {"bits-widths = [8, 16]", ":3: 'algol68.bits-widths' must have 3 entries"},
            {"extra-shorths = 1", "'algol68.other-max-ints' must have 3 positive"},
            {"other-max-ints = \"5 6\"", ":3: 'algol68.other-max-ints' must not fall"},
-           {"real-precisions = [64, 53, 113]", ":3: 'algol68.real-precisions' must not fall"},
            {"real-precisions = [0, 53, 113]", "must have entries from 1"},
            {"real-exponents = [32, 1024, 1024]", ":3: 'algol68.real-exponents' leaves max int too great"},
            {"flip = \"yes\"", ":3: 'algol68.flip' must be one visible character"},

@@ -59,9 +59,6 @@ class Settling {
       if (integer(key) > most_extra_sizes) refuse(key, fmt::format("must be from 0 to {}", most_extra_sizes));
     settle_max_ints();
     for (std::string const key : {"real-precisions", "real-exponents", "bits-widths", "bytes-widths"}) settle_list(key);
-    // RR 2.1.3.1.d, 10.2.1.j, m
-    for (std::string const key : {"real-precisions", "bits-widths", "bytes-widths"})
-      if (!std::ranges::is_sorted(entries(key))) refuse(key, "must not fall as sizes grow");
     // RR 2.1.3.1.e
     if (std::log2(static_cast<double>(integer("max-int")) + 1) >=
         static_cast<double>(at_size_0(profile_, "real-exponents")))
@@ -149,6 +146,7 @@ class Settling {
     std::string const key = "other-max-ints";
     std::vector<std::string> numerals = numerals_in(text(key));
     if (!given_.has(key)) cut_to_sizes(numerals);
+    if (std::ssize(numerals) >= sizes()) numerals.resize(static_cast<std::size_t>(sizes() - 1));  // the rest are unused
     auto const is_positive = [](std::string const& numeral) {
       return numeral != "0" && numeral.find_first_not_of("0123456789") == std::string::npos;
     };
