@@ -52,6 +52,9 @@ TEST(Advice, NamesAMisspeltMode) {
                {with("(STRNG s) INT: 1"), "did you mean 'STRING'?"},
                {"(INT n = 1; PROC f = (ABS n) REAL: 1; SKIP)", "allows no bounds"}});
   expect_not_said({{with("(SAMPEL s) REAL: s[1]"), "bounds"}});
+  Outcome const outcome =
+      oracle::check({"p.a68", with("(SAMPEL s) REAL: s[1]")}, Language::algol68, Profile::load("standard"));
+  EXPECT_EQ(outcome.findings.at(0).rule, "a68.identifier-not-identified");
 }
 
 TEST(Advice, SaysThatWordsWereJoinedAndWhy) {

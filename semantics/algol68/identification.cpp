@@ -4,6 +4,7 @@
 #include <stdexcept>
 
 #include "semantics/algol68/checker.hpp"
+#include "semantics/algol68/identification_rules.hpp"
 #include "semantics/algol68/prelude/steps.hpp"
 
 namespace elab::algol68 {
@@ -13,7 +14,6 @@ using checked::Form;
 using Kind = Head::Kind;
 
 constexpr Rule not_independent{"a68.not-independent", "7.1.1"};
-constexpr Rule not_identified{"a68.identifier-not-identified", "7.2.1.a"};
 
 // The identifier or mode-indication that the preludes declare, or null.
 Property* standard_property(Checker& c, std::string const& indicator) {

@@ -9,6 +9,7 @@
 #include <utility>
 
 #include "semantics/algol68/advice/causes.hpp"
+#include "semantics/algol68/identification_rules.hpp"
 #include "support/text/input_error.hpp"
 
 namespace elab::algol68 {
@@ -44,6 +45,8 @@ void advise_on_text(std::span<Finding> findings, Judgement& judgement) {
       if (!cause) continue;
       if (is_of_formal_bounds(finding) && look_for == misspelt_mode) {
         // Its author meant no bounds, and no profile would help.
+        finding.rule = not_identified.id;
+        finding.section = not_identified.section;
         finding.message = std::move(cause->message);
         finding.notes.clear();
       } else {
