@@ -67,7 +67,9 @@ TEST(Fuzz, FindsNothingWrongWithElab) {
 
 TEST(Fuzz, SavesAShortCaseForABugInEachLanguage) {
   for (std::string const language : {"algol68", "elan", "algoln"})
-    expect({{with_bug + "elab fuzz --impl bug.toml --count 1 --lines 20 --seed 8 --lang " + language, 1, {"NEW"}},
+    expect({{with_bug + "elab fuzz --impl bug.toml --fail-fast --jobs 1 --near-misses 0 --lines 20 --lang " + language,
+             1,
+             {"NEW"}},
             {"elab conform --impl elab elab-fuzz", 0, {}},
             {"elab conform --impl bug.toml elab-fuzz", 1, {"0 of 1 passed"}},
             {"for f in elab-fuzz/*/*-*; do test $(sed '1,/^[# ]*---[#*]*)*$/d' $f | wc -c) -lt 400 || cat $f; done | "
@@ -128,7 +130,7 @@ TEST(Fuzz, KeepsTheMessageThatNamesTheCause) {
 TEST(Fuzz, TakesTheKnownFaultsOfABase) {
   expect({{with_bug + R"(echo 'known-faults = "known.toml"' >>bug.toml; mkdir sub
              printf 'format = 1\nimplementation = "x"\nbase = "../bug.toml"' >sub/x.toml
-             elab fuzz --impl sub/x.toml --count 1 --lines 20 --seed 8)",
+             elab fuzz --impl sub/x.toml --lines 20 --seed 2 --count 9)",
            0,
            {"mod-prints"}}});
 }
