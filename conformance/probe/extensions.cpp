@@ -87,7 +87,7 @@ std::vector<std::string> find_extensions(Prober& prober, Language language, std:
     if (questions[i].expect.outputs.empty() ? answers[i].observed.is_taken
                                             : is_among(answers[i].observed.output, questions[i].expect.outputs))
       accepted.insert(chosen[i].extensions.begin(), chosen[i].extensions.end());
-  std::vector<std::string> const names(accepted.begin(), accepted.end());
+  std::vector<std::string> names(accepted.begin(), accepted.end());
   prober.tell(
       fmt::format("Extensions, of {} that were tried: {}.", counts.size(), names.empty() ? "none" : joined(names)));
   return names;

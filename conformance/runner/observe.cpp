@@ -38,7 +38,7 @@ std::string remark_on(ProcessEnd const& end, End read_as, bool is_run, Caps cons
   if (end.how == How::not_started) return "there is no compiled program that can be started";
   if (read_as == End::timed_out) return fmt::format("did not end within {} s", caps.seconds);
   if (read_as == End::completed || read_as == End::flooded) return "";
-  std::string const message = message_in(end, read_as, is_run);
+  std::string message = message_in(end, read_as, is_run);
   if (read_as != End::crashed) return message;
   return end.how == How::signalled ? fmt::format("signal {} ({})\n{}", end.code, ::strsignal(end.code), message)
                                    : fmt::format("exit status {}\n{}", end.code, message);

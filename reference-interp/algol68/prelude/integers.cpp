@@ -31,14 +31,14 @@ bool is_within_range(Site site, mpz_class const& integer) {
 
 Value result(Site site, mpz_class const& integer) {
   if (is_within_range(site, integer)) return integral_value(site.m, integer);
-  if (!site.m.profile().has("wrapping-integers")) overflow(site);
+  if (!site.m.profile().has("integers-wrap-round")) overflow(site);
   return integral_value(site.m, gnu::wrapped(site, integer));
 }
 
 // p. A power that is sure to overflow is not computed.
 mpz_class power(Site site, mpz_class const& a, std::int64_t b) {
   if (b < 0) undefined(negative_exponent, site.at, fmt::format("an integer is raised to the negative power {}", b));
-  if (site.m.profile().has("wrapping-integers")) return gnu::wrapped_power(site, a, b);
+  if (site.m.profile().has("integers-wrap-round")) return gnu::wrapped_power(site, a, b);
   if (abs(a) <= 1) return b == 0 ? mpz_class(1) : b % 2 == 0 ? mpz_class(abs(a)) : a;
   std::size_t const most_digits = mpz_sizeinbase(size_of(site.m, site.size).max_int.get_mpz_t(), 2);
   auto const exponent = static_cast<std::size_t>(b);

@@ -1,4 +1,4 @@
-// The deviations of ga68's integers: "twos-complement", "wrapping-integers" and "saturating-shorten".
+// The deviations of ga68's integers: "twos-complement", "integers-wrap-round" and "saturating-shorten".
 #pragma once
 
 #include <gmpxx.h>
@@ -19,7 +19,7 @@ struct Counting {
 };
 Counting counting_in(Elaboration const& m);
 
-// By "wrapping-integers", a result that is out of range is brought into it.
+// By "integers-wrap-round", a result that is out of range is brought into it.
 mpz_class wrapped(Site site, mpz_class const& result);
 mpz_class wrapped_power(Site site, mpz_class const& base, std::int64_t exponent);
 
