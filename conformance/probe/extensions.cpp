@@ -58,7 +58,7 @@ bool is_standard_as_sent(Case const& tried, Implementation implementation) {
 }  // namespace
 
 std::vector<std::string> find_extensions(Prober& prober, Language language, std::vector<Case> const& suite) {
-  constexpr int most_for_each = 3;
+  constexpr int most_for_each = 8;
   std::vector<Witness> witnesses;
   for (Case const& tried : suite)
     if (tried.language == language) witnesses.push_back(witness_in(tried, prober.implementation.lacks));
