@@ -150,8 +150,8 @@ std::string walk(Generator& g) {
       event("page end", choices.one_of({"FALSE", "newpage (g); TRUE"})),
       event("line end", mends_lines ? "newline (g); TRUE" : "FALSE"),
       R"(on char error (f, (REF FILE g, REF CHAR suggestion) BOOL: TRUE))",
-      "PROC place = VOID:\n  print ((whole (page number (f), 3), whole (line number (f), 3), "
-      "whole (char number (f), 3), newline))"};
+      ("PROC place = VOID:\n  print ((whole (page number (f), 3), whole (line number (f), 3), "
+       "whole (char number (f), 3), newline))")};
   if (has_formats) phrases.push_back(event("format end", "FALSE"));
   for (int count = choices.between(4, 9); count > 0; --count) {
     std::string_view const step = has_formats && choices.chance(40)

@@ -92,7 +92,7 @@ std::optional<Expression> part_of_call(Generator& g, Type const* type, Context c
   if (context.routines.empty()) return std::nullopt;
   Type const* const result = g.choices.among(context.routines)->result;
   auto const route = result != nullptr ? route_to(g, type, {"", result}, false) : std::nullopt;
-  std::optional<Expression> const whole = call(g, route ? result : type, context, fuel);
+  std::optional<Expression> whole = call(g, route ? result : type, context, fuel);
   if (!whole || !route || route->empty()) return whole;
   return Expression{along(g, *route, {whole->as(Form::primary), result}, context, 0).text, Form::primary};
 }

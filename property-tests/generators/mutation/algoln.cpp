@@ -42,8 +42,8 @@ Edit wrap_unit(Subject const& subject, Outline const& outline, Choices& choices)
       {"begin #1 end", "begin let #3 be 0; #1 end", "begin go to #3; #3: #1 end", "(if true then (#1) else (#2))",
        "((ref (#1)) as (#2))", "(procedure () (#2) by (() #1))()", "(procedure (#2) (#2) by ((#3) #3))(#1)",
        "begin let #3 be #1; #3 end", "structure (#3: #1)[#3:]", "array (#1)[1]",
-       "begin let '#3' operate before all left after all right;\n"
-       "  let '#3' (#2) represent procedure (#2) (#2) by ((#3) #3);\n  '#3' (#1) end"});
+       ("begin let '#3' operate before all left after all right;\n"
+        "  let '#3' (#2) represent procedure (#2) (#2) by ((#3) #3);\n  '#3' (#1) end")});
   return {
       {chosen->stretch, fill(pattern, {chosen->stretch.of(subject.text), chosen->type, new_word(subject.text, "zw")})}};
 }
