@@ -16,8 +16,8 @@ struct Use {
   std::vector<std::string> says;
 };
 
-// The lines share a scratch folder, which has a few programs in it.
-inline void expect(std::vector<Use> const& uses, double seconds_for_each = 60) {
+// The lines share a scratch folder, which has a few programs in it. The time is ample even under the sanitizers.
+inline void expect(std::vector<Use> const& uses, double seconds_for_each = 300) {
   std::string const build = std::filesystem::read_symlink("/proc/self/exe").parent_path().parent_path();
   conformance::ScratchFolder const folder;
   for (auto const& [name, text] : std::vector<std::pair<std::string, std::string>>{
