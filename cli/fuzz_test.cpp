@@ -167,6 +167,14 @@ TEST(Fuzz, BadInputIsNamed) {
   });
 }
 
+TEST(Reduce, DoesNotEndAtAChoiceOfRealWidth) {
+  expect({{with_bug + R"sh(printf 'format = 1\n[algol68]\nreal-widths = [9, 36, 73]' >own.toml
+             echo 'grep -q ROUND $1 && echo wrong; exec elab run --profile $(dirname $0)/own.toml $1' >bug.sh
+             echo '(print(whole(ROUND 1.25, 0)))' >big.a68; elab reduce big.a68 --impl bug.toml | sed '1,/---#/d')sh",
+           0,
+           {"ROUND"}}});
+}
+
 TEST(Reduce, KeepsTheSymptomAndBlamesOnlyWhatIsDefined) {
   expect({
       {with_bug + "echo '(INT a = 7, b = 2; PROC f = (INT n) INT: n MOD b; print(\"x\"); TO 2 DO print(whole(f(a), "

@@ -8,6 +8,7 @@
 
 #include "conformance/cases/texts.hpp"
 #include "conformance/runner/messages.hpp"
+#include "conformance/runner/own_profile.hpp"
 #include "property-tests/reduction/shrinking.hpp"
 #include "support/profiles/features.hpp"
 #include "support/text/words.hpp"
@@ -21,6 +22,14 @@ std::string in_comment(std::string_view text) { return conformance::toml_string(
 
 std::string from_anywhere(std::string const& profile) {
   return std::ranges::count(shipped_profiles(), profile) != 0 ? profile : std::filesystem::absolute(profile).native();
+}
+
+// RR 10.3.2.1.n: an implementation chooses its real width, but `standard` and `narrow` have the same one.
+bool shows_real_width(conformance::Case const& tried, Profile profile) {
+  std::vector<std::int64_t> widths = profile.integers("algol68.real-widths");
+  for (std::int64_t& width : widths) ++width;
+  profile.set("algol68.real-widths", widths);
+  return !conformance::is_as_expected(tried, profile);
 }
 
 // RR 5.5.2.2: a skip yields any value, with any bounds, so a run that fails after one proves little.
@@ -56,6 +65,7 @@ Disagreement Comparison::reduced(Disagreement disagreement) const {
   Result const result = disagreement.symptom.result;
   bool const is_run = result != Result::rejects_legal && result != Result::accepts_illegal;
   int time_outs_left = 20;  // each takes the whole of the cap
+  bool const may_show_real_width = shows_real_width(disagreement.tried, referee.profile());
   auto const is_interesting = [&](std::string const& text) {
     if (caps.must_stop()) throw Interrupted{};
     if (time_outs_left == 0 || (is_run && count_skips(text) > count_skips(disagreement.tried.source.text)))
@@ -67,6 +77,7 @@ Disagreement Comparison::reduced(Disagreement disagreement) const {
     std::optional<Disagreement> const found = disagreement_in(trial_of(*ruling.tried), *ruling.tried);
     if (found && found->symptom.result == Result::time_out) --time_outs_left;
     if (!found || found->symptom != disagreement.symptom || !referee.second_thoughts(found->tried).tried) return false;
+    if (!may_show_real_width && shows_real_width(found->tried, referee.profile())) return false;
     disagreement = *found;
     return true;
   };
