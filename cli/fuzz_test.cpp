@@ -169,10 +169,10 @@ TEST(Fuzz, BadInputIsNamed) {
 
 TEST(Reduce, DoesNotEndAtAChoiceOfRealWidth) {
   expect({{with_bug + R"sh(printf 'format = 1\n[algol68]\nreal-widths = [9, 36, 73]' >own.toml
-             echo 'grep -q ROUND $1 && echo wrong; exec elab run --profile $(dirname $0)/own.toml $1' >bug.sh
-             echo '(print(whole(ROUND 1.25, 0)))' >big.a68; elab reduce big.a68 --impl bug.toml | sed '1,/---#/d')sh",
+             echo 'grep -q print.fixed $1 && echo wrong; exec elab run --profile $(dirname $0)/own.toml $1' >bug.sh
+             echo '(print(fixed(1.25, 0, 2)))' >big.a68; elab reduce big.a68 --impl bug.toml | sed '1,/---#/d')sh",
            0,
-           {"ROUND"}}});
+           {"fixed"}}});
 }
 
 TEST(Reduce, KeepsTheSymptomAndBlamesOnlyWhatIsDefined) {
