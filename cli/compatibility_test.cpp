@@ -26,6 +26,9 @@ TEST(Compatibility, ReportsStillOpen) {
       {"elab conform --impl description.toml suite --report now.json; elab compare conform.json now.json",
        0,
        {"3 unchanged"}},
+      {"sed 's/\"defined\"/\"fine\"/' conform.json >bad.json; elab merge bad.json",
+       2,
+       {"the verdict 'fine' is unknown"}},
       {"elab merge fuzz.json", 1, {"NEW", "1 program, 0 passed, 1 failed"}},
   });
 }

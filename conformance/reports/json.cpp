@@ -108,14 +108,16 @@ Value known(std::optional<Value> (*named)(std::string_view), std::string const& 
   throw InputError(fmt::format("the {} '{}' is unknown", what, name));
 }
 
+// These are filled in a member at a time, because GCC 12 destroys members twice if a nested initializer throws.
 Trial trial_of(Json const& json) {
-  Trial trial{.result = known(result_named, text_at(json, "result"), "result"),
-              .detail = text_at(json, "detail"),
-              .observed = {.output = json.value("output", "")},
-              .program = json.value("program", ""),
-              .first_line = json.value("first-line", 1),
-              .features = texts_at(json, "features"),
-              .seconds = json.value("seconds", 0.0)};
+  Trial trial;
+  trial.result = known(result_named, text_at(json, "result"), "result");
+  trial.detail = text_at(json, "detail");
+  trial.observed.output = json.value("output", "");
+  trial.program = json.value("program", "");
+  trial.first_line = json.value("first-line", 1);
+  trial.features = texts_at(json, "features");
+  trial.seconds = json.value("seconds", 0.0);
   // Release 0.2.0 counted an undefined case as a pass.
   if (trial.result == Result::pass && (trial.detail == noticed_detail || trial.detail == not_noticed_detail))
     trial.result = Result::inconclusive;
@@ -123,17 +125,19 @@ Trial trial_of(Json const& json) {
 }
 
 Entry entry_of(Json const& json) {
-  Entry entry{
-      {.name = text_at(json, "case"),
-       .source = {.name = json.value("file", text_at(json, "case"))},
-       .language = language_named(text_at(json, "language")),
-       .description = text_at(json, "description"),
-       .section = text_at(json, "section"),
-       .input = json.value("input", ""),
-       .expect = {known(expected_verdict_named, text_at(json, "verdict"), "verdict"),
-                  texts_at(json, "expected-outputs"), json.value("expected-rule", ""), json.value("expected-line", 0)},
-       .arguments = texts_at(json, "arguments")},
-      trial_of(json)};
+  Entry entry;
+  Case& tried = entry.tried;
+  tried.name = text_at(json, "case");
+  tried.source.name = json.value("file", tried.name);
+  tried.language = language_named(text_at(json, "language"));
+  tried.description = text_at(json, "description");
+  tried.section = text_at(json, "section");
+  tried.input = json.value("input", "");
+  tried.expect.verdict = known(expected_verdict_named, text_at(json, "verdict"), "verdict");
+  tried.expect.outputs = texts_at(json, "expected-outputs");
+  tried.expect.rule = json.value("expected-rule", "");
+  tried.expect.line = json.value("expected-line", 0);
+  entry.trial = trial_of(json);
   if (!json.contains("known-failure")) return entry;
   entry.listed = {text_at(json, "known-failure")};
   for (std::string const& name : texts_at(json, "known-results"))
@@ -143,14 +147,15 @@ Entry entry_of(Json const& json) {
 
 SuiteRun run_of(Json const& json) {
   Json const filters = json.value("filters", Json::object());
-  SuiteRun run{.implementation = text_at(json, "implementation"),
-               .is_complete = json.value("complete", true),
-               .shard = shard_named(json.value("shard", "1/1")),
-               .cases_in_all_shards = json.value("cases-in-all-shards", std::size_t{0}),
-               .version = json.value("elab-version", ""),
-               .selection = {texts_at(filters, "lang"), texts_at(filters, "section"), texts_at(filters, "feature"),
-                             texts_at(filters, "verdict"), texts_at(filters, "case")},
-               .paths = texts_at(filters, "paths")};
+  SuiteRun run;
+  run.implementation = text_at(json, "implementation");
+  run.is_complete = json.value("complete", true);
+  run.shard = shard_named(json.value("shard", "1/1"));
+  run.cases_in_all_shards = json.value("cases-in-all-shards", std::size_t{0});
+  run.version = json.value("elab-version", "");
+  run.selection = {texts_at(filters, "lang"), texts_at(filters, "section"), texts_at(filters, "feature"),
+                   texts_at(filters, "verdict"), texts_at(filters, "case")};
+  run.paths = texts_at(filters, "paths");
   for (Json const& entry : json.at("cases")) run.entries.push_back(entry_of(entry));
   return run;
 }
