@@ -5,20 +5,17 @@
 #include <vector>
 
 #include "conformance/cases/texts.hpp"
+#include "grammar/algol68/words.hpp"
 #include "support/text/characters.hpp"
 #include "support/text/words.hpp"
 
 namespace elab::conformance {
 namespace {
 
+using algol68::syntax::in_small_letters;
+
 // The best comes first.
 enum class Worth : std::uint8_t { error, place, other_words, summing_up, none };
-
-std::string in_small_letters(std::string_view text) {
-  std::string small(text);
-  std::ranges::transform(small, small.begin(), as_small);
-  return small;
-}
 
 bool has_digit_after(std::string_view line, std::string_view mark) {
   std::vector<std::string_view> const pieces = split(line, mark);
