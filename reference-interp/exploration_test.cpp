@@ -6,14 +6,10 @@
 
 #include "reference-interp/order.hpp"
 #include "reference-interp/string_host.hpp"
+#include "support/profiles/standard.hpp"
 
 namespace elab {
 namespace {
-
-Profile const& standard() {
-  static Profile const profile = Profile::load("standard");
-  return profile;
-}
 
 // Each program is put after these declarations.
 Source program(std::string const& text) {

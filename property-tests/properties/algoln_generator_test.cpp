@@ -15,16 +15,12 @@
 #include "support/catalogue/catalogue.hpp"
 #include "support/files/files.hpp"
 #include "support/files/toml_table.hpp"
+#include "support/profiles/standard.hpp"
 
 namespace elab::property_tests {
 namespace {
 
 using Names = std::set<std::string>;
-
-Profile const& standard() {
-  static Profile const profile = Profile::load("standard");
-  return profile;
-}
 
 struct Ran {
   std::string output;

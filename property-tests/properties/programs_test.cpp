@@ -14,17 +14,13 @@
 #include "property-tests/reduction/shrinkable.hpp"
 #include "reference-interp/string_host.hpp"
 #include "support/profiles/features.hpp"
+#include "support/profiles/standard.hpp"
 #include "support/text/input_error.hpp"
 
 namespace elab::property_tests {
 namespace {
 
 constexpr Language languages[] = {Language::algol68, Language::elan, Language::algoln};
-
-Profile const& standard() {
-  static Profile const profile = Profile::load("standard");
-  return profile;
-}
 
 // The output, or else the rule that is broken.
 std::string outcome_of(std::string const& text, Language language, Profile const& profile = standard(),

@@ -11,6 +11,7 @@
 
 #include "grammar/elan/diagrams/productions_test.hpp"
 #include "grammar/elan/parse.hpp"
+#include "support/profiles/standard.hpp"
 #include "support/text/words.hpp"
 
 namespace elab::elan::diagrams {
@@ -129,11 +130,6 @@ class Recognizer {
   std::set<std::pair<Track const*, std::size_t>> begun_;
   bool has_grown_ = true;
 };
-
-Profile const& standard() {
-  static Profile const profile = Profile::load("standard");
-  return profile;
-}
 
 // The parser leaves a constant without an initialization to a rule of legality, which has a better message.
 bool lacks_initialization(ast::Body const& body) {

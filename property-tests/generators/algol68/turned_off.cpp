@@ -7,6 +7,7 @@
 
 #include "conformance/cases/texts.hpp"
 #include "conformance/cases/uses/algol68.hpp"
+#include "support/profiles/standard.hpp"
 
 namespace elab::property_tests::algol68 {
 namespace {
@@ -35,11 +36,6 @@ constexpr Dependence dependences[] = {
     {"long-long-bits", "longest-bits"},
     {"comments", "pragments"},
 };
-
-Profile const& standard() {
-  static Profile const profile = Profile::load("standard");
-  return profile;
-}
 
 bool any_is_turned_off(std::set<std::string> const& terms, Choices const& choices) {
   return std::ranges::any_of(terms, [&](std::string const& term) { return !choices.may_use(term); });
