@@ -11,12 +11,22 @@
 namespace elab::cli {
 namespace {
 
-constexpr char const* summary = "Elab says what the definition of a language says of a program.";
+constexpr char const* summary =
+    "Check and run ALGOL 68, Elan-1 and ALGOL N programs exactly as their definitions prescribe,\n"
+    "and test compilers and interpreters against those definitions.\n";
 constexpr char const* footer = R"(Example:
   elab run examples/queens.a68
 
-Exit status: 0 defined or legal, 1 illegal, 2 wrong arguments or an unreadable file,
-3 undefined, 4 one of Elab's limits was reached, 70 a fault in Elab.)";
+"RR 5.2.1" is a section of the Revised Report, which defines ALGOL 68. The manual has a
+tutorial and a glossary, in docs/ of the source or share/doc/elab/docs/ once installed.
+
+Exit status:
+  0   The program is legal and ran to its end, or the implementation has no new failure
+  1   The program is illegal, or the implementation has a new failure
+  2   The arguments are wrong, or a file cannot be read or written
+  3   The program did something that its definition leaves undefined
+  4   One of Elab's own limits was reached
+  70  Elab itself has a bug)";
 
 void declare(CLI::App& app, Option const& option) {
   if (!option.is_positional() && option.value_name.empty()) {

@@ -17,6 +17,11 @@ TEST(Compatibility, AProfileADescriptionAndCasesStillOpen) {
   });
 }
 
+TEST(Compatibility, AListOfFaultsStillOpens) {
+  std::string const fuzz = "elab fuzz --impl description.toml --lines 5 --near-misses 0 --count 1";
+  expect({{with_files + fuzz, 1, {"NEW"}}, {fuzz + " --known faults.toml", 0, {"always-prints-x"}}});
+}
+
 TEST(Compatibility, ReportsStillOpen) {
   expect({
       {with_files +

@@ -71,14 +71,16 @@ std::string explanation(std::string const& id) {
 
 Command explain_command() {
   auto const id = std::make_shared<std::string>();
-  return {"explain",
-          "Show a rule with an example, or list the rules and cases of a section",
-          "elab explain a68.assign-scope",
-          {{"ID", "", "A rule, a feature or a section such as 5.2.1, as a finding names it", set_text(*id), true}},
-          [id] {
-            print(explanation(*id));
-            return exit_status::success;
-          }};
+  return {
+      "explain",
+      "Show a rule with an example, or list the rules and cases of a section",
+      "elab explain a68.assign-scope",
+      {{"ID", "", "A rule, an extension, or a section such as 5.2.1 (ALGOL 68), repetition (Elan-1) or R7 (ALGOL N)",
+        set_text(*id), true}},
+      [id] {
+        print(explanation(*id));
+        return exit_status::success;
+      }};
 }
 
 }  // namespace elab::cli

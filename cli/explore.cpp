@@ -66,7 +66,7 @@ Command explore_command() {
   options->judging.limits.seconds = default_seconds;
   Command command{
       "explore",
-      "List every outcome that the definition permits",
+      "Run a program in every permitted order of evaluation, and list the outcomes",
       "elab explore examples/race.a68",
       {{"--max-runs", "N", fmt::format("Stop after this many runs; 0 is never (default: {})", options->bounds.runs),
         set_count(options->bounds.runs)},

@@ -44,6 +44,8 @@ TEST(Explain, ListsTheRulesAndCasesOfASection) {
        {"elab explain 'RR 5.2.1.2.b' | grep -c a68.source-mode", 1, {"0"}},
        {"elab explain 3.2.1", 0, {"extension.trailing-semicolon"}},
        {"elab explain 2.2.4", 0, {"algoln/2.2.4/"}},
+       {"elab explain repetition", 0, {"Elan-1 repetition: ", "elan.bound-type", "elan/repetition/"}},
+       {"elab explain R7", 0, {"ALGOL N R7: ", "algoln.type-not-yet-defined", "algoln/R7/"}},
        {"elab explain 5.99", 2, {"no definition has a section '5.99'"}}});
 }
 

@@ -70,7 +70,7 @@ Command fmt_command() {
   auto const options = std::make_shared<FmtOptions>();
   Command command{
       "fmt",
-      "Lay programs out, with their comments",
+      "Format programs, keeping their comments",
       "elab fmt --stropping supper examples/queens.a68",
       {{"FILE", "", "The program, or with --check or --in-place any programs and folders; - is standard input",
         add_text(options->files), true, true},
@@ -78,7 +78,7 @@ Command fmt_command() {
         set_flag(options->checks)},
        {"--in-place", "", "Rewrite the files instead of printing them", set_flag(options->is_in_place)},
        {"--stropping", joined(algol68::stropping_names(), "|"),
-        "The stropping to convert an ALGOL 68 program to (default: its own)",
+        "Convert an ALGOL 68 program to this way of writing keywords (default: keep its own)",
         set_choice(options->stropping, algol68::stropping_names())}},
       [options] { return format(*options); }};
   options->judging.add_reading_to(command, "--from");

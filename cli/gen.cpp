@@ -61,13 +61,14 @@ int gen(GenOptions const& options) {
 
 Command gen_command() {
   auto const options = std::make_shared<GenOptions>();
-  Command command{"gen",
-                  "Print a random program that is legal and defined, or a mutant of a given one",
-                  "elab gen --lang algol68 --seed 7",
-                  {{"--near-miss", "", "Make it break exactly one rule", set_flag(options->is_near_miss)},
-                   {"--undefined", "", "Make it legal, but undefined by one rule", set_flag(options->is_undefined)},
-                   {"--features", "", "List the generator's features instead", set_flag(options->lists_features)}},
-                  [options] { return gen(*options); }};
+  Command command{
+      "gen",
+      "Print a random program that is legal and defined, or a variant of a given program",
+      "elab gen --lang algol68 --seed 7",
+      {{"--near-miss", "", "Make the program illegal, by exactly one rule", set_flag(options->is_near_miss)},
+       {"--undefined", "", "Make the program legal, but undefined at one step", set_flag(options->is_undefined)},
+       {"--features", "", "List the generator's features instead", set_flag(options->lists_features)}},
+      [options] { return gen(*options); }};
   options->recipe.add_to(command);
   options->mutation.add_to(command);
   return command;

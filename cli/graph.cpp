@@ -22,11 +22,12 @@ int graph(GraphOptions const& options) {
 
 Command graph_command() {
   auto const options = std::make_shared<GraphOptions>();
-  Command command{"graph",
-                  "Print a program's modes, refinements or marks for Graphviz",
-                  "elab graph examples/queens.a68 | dot -Tsvg >modes.svg",
-                  {{"FILE", "", "The program; - is standard input", set_text(options->file), true}},
-                  [options] { return graph(*options); }};
+  Command command{
+      "graph",
+      "Print a Graphviz graph of a program's types (ALGOL 68), calls (Elan-1) or operator priorities (ALGOL N)",
+      "elab graph examples/queens.a68 | dot -Tsvg >modes.svg",
+      {{"FILE", "", "The program; - is standard input", set_text(options->file), true}},
+      [options] { return graph(*options); }};
   options->judging.add_reading_to(command);
   return command;
 }

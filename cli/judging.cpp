@@ -45,10 +45,11 @@ void JudgingOptions::add_reading_to(Command& command, std::string stropping_opti
       command.options.end(),
       {{"--lang", joined(language_names(), "|"), "The language, if the file's extension does not say",
         set_choice(language, language_names())},
-       {"--profile", "NAME|FILE", "A TOML file, or one of: " + joined(shipped_profiles()) + " (default: standard)",
+       {"--profile", "NAME|FILE",
+        "The dialect and number sizes: a TOML file, or one of " + joined(shipped_profiles()) + " (default: standard)",
         set_text(profile)},
        {std::move(stropping_option), joined(algol68::stropping_names(), "|"),
-        "How an ALGOL 68 program marks its bold words (default: as its text shows)",
+        "How an ALGOL 68 program writes its keywords (default: detected from its text)",
         set_choice(stropping, algol68::stropping_names())},
        {"--relaxed", "", "Take the declarations, units and refinements of an Elan program in any order",
         set_flag(relaxed)},
@@ -56,13 +57,15 @@ void JudgingOptions::add_reading_to(Command& command, std::string stropping_opti
         set_timeout(limits.seconds)},
        {"--max-memory", "SIZE", "Stop at this much memory, in MiB or with K, M or G (default: 4G)",
         set_bytes(limits.memory)},
-       {"--max-nesting", "N", fmt::format("Stop at constructs that lie deeper (default: {})", limits.nesting),
+       {"--max-nesting", "N",
+        fmt::format("Stop at constructs that are nested deeper than this (default: {})", limits.nesting),
         set_nesting(limits.nesting)}});
 }
 
 void JudgingOptions::add_to(Command& command) {
   add_reading_to(command);
-  command.options.push_back({"--report", "FILE", "Write the verdict and the findings there as JSON", set_text(report)});
+  command.options.push_back(
+      {"--report", "FILE", "Write the verdict and the findings to this file as JSON", set_text(report)});
 }
 
 Profile JudgingOptions::load_profile() const {

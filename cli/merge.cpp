@@ -60,7 +60,7 @@ int merge(MergeOptions const& options) {
 Command merge_command() {
   auto const options = std::make_shared<MergeOptions>();
   Command command{"merge",
-                  "Join the reports of shards, or put those of several implementations side by side",
+                  "Join the reports of runs with --shard, or put several implementations side by side",
                   "elab merge shard-*.json --report all.json --html all.html",
                   {{"REPORT", "", "Files that --report wrote", add_text(options->paths), true, true}},
                   [options] { return merge(*options); }};

@@ -17,7 +17,7 @@ void MutationOptions::add_to(Command& command) {
       command.options.end(),
       {{"--mutate", "FILE|DIR", "Change this program, or one of those in this folder, instead of writing a new one",
         set_text(path)},
-       {"--splice", "FILE|DIR", "Take from here the second program of a splice (default: as for --mutate)",
+       {"--splice", "FILE|DIR", "Where to find a second program to insert into the first (default: as for --mutate)",
         set_text(splice)}});
 }
 

@@ -73,9 +73,9 @@ Command probe_command() {
       "probe",
       "Find out what an implementation has and how it reports errors, and write its description",
       "elab probe --impl commands.toml --out my-compiler",
-      {{"--impl", "FILE", "A description with just a name, the languages and the commands",
+      {{"--impl", "FILE", "A TOML file with the implementation's name, languages and commands",
         set_text(options->implementation), true},
-       {"--out", "DIR", "Write implementation.toml and profile.toml there", set_text(options->out), true},
+       {"--out", "DIR", "Write implementation.toml and profile.toml into this folder", set_text(options->out), true},
        {"--jobs", "N", "Try this many programs at once (default: 0, one for each processor)", set_count(options->jobs)},
        {"--timeout", "SECONDS", "Allow each command this long (default: 10)", set_seconds(options->caps.seconds)}},
       [options] { return probe(*options); }};

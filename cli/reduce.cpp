@@ -95,17 +95,18 @@ int reduce(ReduceOptions options) {
 Command reduce_command() {
   auto const options = std::make_shared<ReduceOptions>();
   return {"reduce",
-          "Shrink a program that an implementation gets wrong, and print it as a case",
+          "Shrink a program that an implementation gets wrong, and print it as a test case",
           "elab reduce big.a68 --impl a68g --out small.a68",
           {{"FILE", "", "The program; - is standard input", set_text(options->path), true},
-           {"--impl", "NAME|FILE", "A TOML file, or one of: " + joined(conformance::shipped_implementations()),
+           {"--impl", "NAME|FILE",
+            "The implementation: a TOML description, or one of " + joined(conformance::shipped_implementations()),
             set_text(options->implementation), true},
            {"--lang", "NAME", "The language, if the file's extension does not tell it",
             set_choice(options->judging.language, language_names())},
            {"--profile", "NAME", "Judge by this profile (default: standard if that will do, else the implementation's)",
             set_text(options->judging.profile)},
            {"--input", "FILE", "The program's standard input", set_text(options->input)},
-           {"--out", "FILE", "Write the case there instead", set_text(options->out)},
+           {"--out", "FILE", "Write the case to this file instead of printing it", set_text(options->out)},
            {"--timeout", "SECONDS", "Allow each command this long (default: 10)", set_seconds(options->caps.seconds)}},
           [options] { return reduce(*options); }};
 }

@@ -34,16 +34,16 @@ int run(RunOptions const& options) {
 
 Command run_command() {
   auto const options = std::make_shared<RunOptions>();
-  Command command{
-      "run",
-      "Check a program and elaborate it",
-      "elab run --timeout 10 --report verdict.json examples/dangling.a68",
-      {{"--max-output", "SIZE", "Stop at this much output, in MiB or with K, M or G (default: never)",
-        set_bytes(options->most_output)},
-       {"--literal", "", "Take no shortcut: follow the definition step by step, which is slower",
-        set_flag(options->is_literal)},
-       {"--keep-going", "", "Report each breach of scope in ALGOL 68 once, and go on", set_flag(options->keeps_going)}},
-      [options] { return run(*options); }};
+  Command command{"run",
+                  "Check a program and run it, stopping at the first undefined step",
+                  "elab run --timeout 10 --report verdict.json examples/dangling.a68",
+                  {{"--max-output", "SIZE", "Stop at this much output, in MiB or with K, M or G (default: never)",
+                    set_bytes(options->most_output)},
+                   {"--literal", "", "Follow the definition step by step, with no optimisation; the result is the same",
+                    set_flag(options->is_literal)},
+                   {"--keep-going", "", "ALGOL 68: report each dangling reference (a breach of scope) once, and go on",
+                    set_flag(options->keeps_going)}},
+                  [options] { return run(*options); }};
   options->add_to(command);
   return command;
 }

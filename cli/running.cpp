@@ -18,9 +18,9 @@ void RunningOptions::add_to(Command& command) {
   command.options.insert(
       command.options.begin(),
       {{"FILE", "", "The program; - is standard input. Words after -- are its arguments", set_text(file), true},
-       {"--max-steps", "N", "Stop a run after this many calls, jumps and turns of loops (default: 0, never)",
+       {"--max-steps", "N", "Stop after this many calls, jumps and loop iterations (default: 0, never)",
         set_count(judging.limits.steps)},
-       {"--seed", "N", "Where random numbers start (default: 0)", set_count(seed)}});
+       {"--seed", "N", "The seed of the program's random numbers (default: 0)", set_count(seed)}});
   command.add_argument = [this](std::string const& word) { arguments.push_back(word); };
   judging.add_to(command);
 }
@@ -33,11 +33,13 @@ void OneRunOptions::add_to(Command& command) {
   command.options.insert(
       command.options.end(),
       {{"--allow-dir", "DIR", "Let the program open the files in this folder", set_text(folder)},
-       {"--order", "left|right|random", "The order of whatever is collateral (default: left); random follows --seed",
+       {"--order", "left|right|random",
+        "The order of evaluation, where the definition leaves it open (default: left); random follows --seed",
         set_choice(order_name, {"left", "right", "random"})},
-       {"--schedule", "SCHEDULE", "Take the order that elab explore gave for an outcome",
+       {"--schedule", "SCHEDULE", "Replay an outcome, by the schedule that elab explore printed for it",
         [this](std::string const& text) { schedule.emplace(text); }},
-       {"--races", "", "Warn of collateral actions that conflict", set_flag(warns_of_races)}});
+       {"--races", "", "Warn where two actions in no fixed order use one variable, and one changes it",
+        set_flag(warns_of_races)}});
   RunningOptions::add_to(command);
 }
 

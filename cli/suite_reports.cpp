@@ -16,12 +16,13 @@ namespace elab::cli {
 using conformance::Listing;
 
 void SuiteReports::add_to(Command& command) {
-  command.options.insert(command.options.end(),
-                         {{"--all", "", "List every case, not only the failures", set_flag(every_case)},
-                          {"--brief", "", "Do not list the known failures", set_flag(is_brief)},
-                          {"--report", "FILE", "Write every result there as JSON", set_text(json)},
-                          {"--junit", "FILE", "Write them there as JUnit XML", set_text(junit)},
-                          {"--html", "FILE", "Write them there as a page that needs no other file", set_text(html)}});
+  command.options.insert(
+      command.options.end(),
+      {{"--all", "", "List every case, not only the failures", set_flag(every_case)},
+       {"--brief", "", "Do not list the known failures", set_flag(is_brief)},
+       {"--report", "FILE", "Write the results to this file as JSON", set_text(json)},
+       {"--junit", "FILE", "Write the results to this file as JUnit XML", set_text(junit)},
+       {"--html", "FILE", "Write the results to this file as one self-contained web page", set_text(html)}});
 }
 
 void SuiteReports::prepare() const {

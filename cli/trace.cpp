@@ -78,12 +78,13 @@ Command trace_command() {
   auto const options = std::make_shared<TraceCommandOptions>();
   Command command{
       "trace",
-      "Show an elaboration step by step, with its environs and locales",
+      "Show a run step by step, with its variables and the section behind each step",
       "elab trace --html examples/dangling.a68 > dangling.html",
       {{"--format", "text|jsonl|html", "How to print the trace (default: text)",
         set_choice(options->format, {"text", "jsonl", "html"})},
        {"--html", "", "Print one page to step through in a browser", set_flag(options->wants_html)},
-       {"--lines", "LINES", "Show only what begins in these lines, as in 3,7-12", add_lines(options->trace.lines)},
+       {"--lines", "LINES", "Show only the steps that begin in these lines, such as 3,7-12",
+        add_lines(options->trace.lines)},
        {"--max-events", "N",
         fmt::format("Leave out events after this many; 0 is never (default: {})", options->trace.most_events),
         set_count(options->trace.most_events)}},

@@ -1,3 +1,4 @@
+// Writes the completion script for bash, from the commands' own descriptions.
 #include <fmt/core.h>
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// Writes the man page, from the commands' own descriptions.
 #include <fmt/core.h>
 
 #include "packaging/pages.hpp"
@@ -17,37 +18,40 @@ elab \- executable reference semantics for ALGOL 68, Elan\-1 and ALGOL N
 .br
 \fBelab \-\-version\fR
 .SH DESCRIPTION
-Given a program, Elab says what the definition of its language says: illegal by this rule, undefined at this step, or
-defined with this output. It also runs a conformance suite against another implementation, and looks for its faults with
-generated programs.
+Elab checks and runs ALGOL 68, Elan\-1 and ALGOL N programs exactly as their definitions prescribe. It says which rule
+an illegal program breaks, at which step a run becomes undefined, or else what the program prints. Elab also tests a
+compiler or an interpreter, with a conformance suite and with generated programs.
 .PP
-The language comes from \fB\-\-lang\fR, or from the extension: .a68, .alg or .algol68; .elan, .e or .eln; .aln.
+ALGOL 68 is defined by the Revised Report, and "RR 5.2.1" is a section of it. The manual (see \fBFILES\fR) has a
+tutorial and a glossary.
+.PP
+The language comes from \fB\-\-lang\fR, or from the file's extension: .a68, .alg or .algol68; .elan, .e or .eln; .aln.
 .SH COMMANDS
 )";
 
 constexpr std::string_view closing = R"(.SH EXIT STATUS
 .TP
 .B 0
-The program is defined, or legal; or the implementation fails nothing that is not known.
+The program is legal and, if it was run, ran to its end; or the implementation has no new failure.
 .TP
 .B 1
-The program is illegal; or the implementation fails something new.
+The program is illegal; or the implementation has a new failure.
 .TP
 .B 2
 The arguments are wrong, or a file cannot be read or written.
 .TP
 .B 3
-The elaboration is undefined. The output up to there is kept.
+The program did something that its definition leaves undefined. The output up to that step is kept.
 .TP
 .B 4
 One of Elab's limits was reached. That is no judgement on the program.
 .TP
 .B 70
-A fault in Elab.
+Elab itself has a bug.
 .SH ENVIRONMENT
 .TP
 .B NO_COLOR
-If set, findings are not coloured on a terminal.
+If set, messages are not coloured on a terminal.
 .SH FILES
 These are under the prefix at which Elab is installed.
 .TP
@@ -55,13 +59,13 @@ These are under the prefix at which Elab is installed.
 The cases that \fBconform\fR tries by default.
 .TP
 .IR share/elab/profiles ", " share/elab/implementations ", " share/elab/faults
-Copies of what is built into Elab, from which to make your own.
+Copies of the profiles, descriptions and lists of faults that are built into Elab, as models for your own.
 .TP
 .I share/elab/examples
 The programs of the examples above.
 .TP
 .I share/doc/elab
-The manual.
+The manual. Begin with README.md.
 .SH SEE ALSO
 .BR a68g (1)
 )";

@@ -1,3 +1,4 @@
+// The man page and the completion script, as texts.
 #pragma once
 
 #include <string>

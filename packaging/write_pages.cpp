@@ -1,3 +1,4 @@
+// The program that the build runs to write the man page and the completion script.
 #include <cstdio>
 
 #include "cli/commands.hpp"
