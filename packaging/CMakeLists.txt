@@ -15,8 +15,9 @@ add_dependencies(installed_files elab pages elab_library)
 
 set(data ${CMAKE_INSTALL_DATADIR}/elab)
 install(TARGETS elab)
-install(DIRECTORY ../conformance/suite ../conformance/implementations ../support/profiles ../property-tests/campaigns/faults
-                  ../examples DESTINATION ${data})
+install(DIRECTORY ../conformance/suite ../conformance/implementations ../property-tests/campaigns/faults ../examples
+        DESTINATION ${data})
+install(DIRECTORY ../support/profiles DESTINATION ${data} FILES_MATCHING PATTERN *.toml PATTERN features EXCLUDE)
 install(DIRECTORY ../library/example/ DESTINATION ${data}/library-example)
 install(DIRECTORY ../docs DESTINATION ${CMAKE_INSTALL_DOCDIR})
 install(FILES ../README.md ../LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR})
@@ -49,9 +50,14 @@ include(CPack)
 
 if(ELAB_TESTS AND NOT ELAB_SANITIZE)
   add_dependencies(tests installed_files)
-  foreach(test quickstart_builds_all installed_tree tarball debian_package fetch_content readme)
+  foreach(test quickstart_builds_all installed_tree tarball debian_package fetch_content)
     add_test(NAME packaging.${test} COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/packaging_test.sh ${test} ${PROJECT_BINARY_DIR})
     # Installing and packing write in the build folder.
     set_tests_properties(packaging.${test} PROPERTIES RESOURCE_LOCK build-folder)
   endforeach()
+  foreach(test readme tutorial other_pages links)
+    add_test(NAME packaging.${test} COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/manual_test.sh ${test} ${PROJECT_BINARY_DIR})
+  endforeach()
+  # The README's quickstart builds there too.
+  set_tests_properties(packaging.readme PROPERTIES RESOURCE_LOCK build-folder)
 endif()

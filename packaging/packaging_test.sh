@@ -28,6 +28,7 @@ use_tree() {
   says installed "$elab" run hello.a68
   says installed "$elab" run --profile "$prefix/share/elab/profiles/narrow.toml" hello.a68
   says '"failed": 0' sh -c '"$0" conform --impl elab --shard 1/50 --report r.json && cat r.json' "$elab"
+  says "<>" sh -c 'echo "<$(find "$0/share/elab" -name "*.?pp" ! -path "*/library-example/*")>"' "$prefix"
   ln -s "$elab" link
   says "Genie 3.1.2: " ./link conform --impl a68g --section 5.4.4
   says "Genie 3.1.2: " "$elab" conform --impl "$prefix/share/elab/implementations/a68g.toml" --section 5.5.2
@@ -66,6 +67,8 @@ installed_tree() {
   use_tree "$scratch/moved away"
   example="$scratch/moved away/share/elab/library-example"
   build_example example -DCMAKE_PREFIX_PATH="$scratch/moved away"
+  # That is still the example of release 0.2.0. Whoever changes it must keep a copy of this one, and build that too.
+  says e47d74700d34efc4 sh -c 'cat "$0/CMakeLists.txt" "$0/my_compiler_test.cpp" | sha256sum' "$example"
 }
 
 tarball() {
@@ -98,31 +101,6 @@ fetch_content() {
   cmake -S "$example" -B fetching -G Ninja "${options[@]}" >/dev/null
   # In a folder within what was fetched, the paths are those of the checkout's own build, so ccache has the objects.
   build_example elab-src/build "${options[@]}"
-}
-
-# Each command in the README that starts with build/elab must succeed. One that follows "$ " must print the rest of its
-# block, whatever its status.
-readme() {
-  mkdir build
-  ln -s "$build/elab" build/elab
-  ln -s "$checkout/examples" examples
-  local line shown= expected= count=0
-  while IFS= read -r line; do
-    if [[ $line == '$ '* ]]; then
-      shown=${line#'$ '} expected=
-    elif [[ -n $shown && $line == '```' ]]; then
-      diff <(printf %s "$expected") <(bash -c "$shown" 2>&1 </dev/null)
-      shown= count=$((count + 1))
-    elif [[ -n $shown ]]; then
-      expected+=$line$'\n'
-    elif [[ $line == 'build/elab '* ]]; then
-      says "" bash -c "$line" </dev/null
-      count=$((count + 1))
-    elif [[ $line == scripts/quickstart* && $build == "$checkout/build" ]]; then
-      says a68g.html "$checkout/scripts/quickstart" </dev/null
-    fi
-  done <"$checkout/README.md"
-  ((count == $(grep -cE '^(\$ )?build/elab ' "$checkout/README.md") && count > 0))
 }
 
 "$1"
