@@ -67,7 +67,7 @@ std::set<std::string> applied_by_legal_cases() {
     Judgement judgement(sources, profiles.at(each.profile));
     Prelude prelude(judgement.profile());
     judgement.allowance().on_deep_stack([&] { judge_within(prelude, judgement); });
-    applied.insert(prelude.applied().begin(), prelude.applied().end());
+    applied.merge(prelude.applied());
   }
   return applied;
 }

@@ -39,7 +39,7 @@ class Cursor {
   }
   // The same, with a capital that stands for a small letter given as that.
   [[nodiscard]] char peek_letter() const { return ignores_case(stropping_) ? as_small(peek()) : peek(); }
-  [[nodiscard]] bool sees(std::string_view marks) const { return rest().starts_with(marks); }
+  [[nodiscard]] bool sees(std::string_view marks) const { return peek() == marks.front() && rest().starts_with(marks); }
   [[nodiscard]] bool sees_bold_word() const { return bold_word_at(rest(), regime()).length != 0; }
 
   void begin_token() { start_ = at_; }
@@ -71,7 +71,8 @@ class Cursor {
     return std::move(word.text);
   }
   void skip_display_features() {
-    while (advance(blank_length(rest()))) {
+    // Nearly every character is a space or a visible one of ASCII.
+    while (advance(peek() == ' ' ? 1 : peek() >= '!' && peek() <= '~' ? 0 : blank_length(rest()))) {
     }
   }
 

@@ -3,6 +3,9 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <iterator>
+#include <optional>
+#include <unordered_map>
 #include <utility>
 
 #include "grammar/algol68/cursor.hpp"
@@ -25,6 +28,16 @@ constexpr Rule unknown_pragmat{"a68.unknown-pragmat", "9.2.1.b"};
 
 constexpr std::string_view aleph = "ℵ";
 using Kind = ast::Denotation::Kind;
+
+std::optional<Symbol> reserved_symbol_of(std::string_view word) {
+  static auto const symbols = [] {
+    std::unordered_map<std::string_view, Symbol> all;
+    for (auto const& [text, symbol] : reserved_words) all.emplace(text, symbol);
+    return all;
+  }();
+  auto const found = symbols.find(word);
+  return found != symbols.end() ? std::optional(found->second) : std::nullopt;
+}
 
 // What the files of one program are read into.
 struct Reading {
@@ -67,7 +80,7 @@ class Lexer : Cursor {
     Token token = in_format() ? format_token(after_pragment) : ordinary_token();
     token.span = span();
     if (!in_prelude()) judgement().allowance().count_symbol(token.span);
-    if (token.text.empty()) token.text = taken();
+    if (token.text.empty()) token.text.append(taken());
     follow_nesting(token);
     if (lexed_.tokens.empty()) lexed_.stropping = stropping();
     lexed_.tokens.push_back(std::move(token));
@@ -126,7 +139,8 @@ class Lexer : Cursor {
     if (std::string const word = take_bold_word_of_profile(); !word.empty()) return bold_token(word);
     if (is_small(peek_letter()) || (in_prelude() && sees(aleph))) return tag();
     if (peek() == '"') return denoter(read_string(*this));
-    if (Token token{Symbol::denotation}; read_numeral(*this, token.denotation)) return token;
+    if (is_digit(peek()) || peek() == '.')
+      if (Token token{Symbol::denotation}; read_numeral(*this, token.denotation)) return token;
     for (auto const& [text, symbol] : marks) {
       if (take(text)) return {symbol};
     }
@@ -150,8 +164,8 @@ class Lexer : Cursor {
   }
   std::string take_bold_word_of_profile() {
     BoldWord word = bold_word_at(rest(), regime());
-    std::size_t const digit = word.text.find_first_of("0123456789");
-    if (digit != std::string::npos && stropping() == Stropping::upper && is_capital(peek()) &&
+    auto const digit = static_cast<std::size_t>(std::ranges::find_if(word.text, is_digit) - word.text.begin());
+    if (digit != word.text.size() && stropping() == Stropping::upper && is_capital(peek()) &&
         allows("bold-words-without-digits"))
       word = {word.text.substr(0, digit), digit};
     advance(word.length);
@@ -185,8 +199,9 @@ class Lexer : Cursor {
     Token token{Symbol::tag};
     auto const take_part = [&] {
       bool const is_aleph = in_prelude() && sees(aleph) && !is_capital(peek(aleph.size()));
+      if (!is_aleph && !is_letter(peek()) && !is_digit(peek()) && peek() != '_') return false;
       std::string_view const part = is_aleph ? aleph : rest().substr(0, taggles_at(rest(), regime()));
-      token.text += in_small_letters(part);
+      std::ranges::transform(part, std::back_inserter(token.text), as_small);
       return advance(part.size());
     };
     take_part();
@@ -195,6 +210,7 @@ class Lexer : Cursor {
         fail(unknown_symbol,
              "in SUPPER stropping a tag has no blanks; join its parts with '_', or put ';' between them");
     }
+    if (token.text.find('_') == std::string::npos) return token;
     if (ignores_underscores(stropping()) || allows("ignored-underscores")) std::erase(token.text, '_');
     note_underscores(token.text);
     return token;
@@ -205,7 +221,7 @@ class Lexer : Cursor {
   }
 
   // RR 9.4.2.1.D, E, 9.4.2.2.b, 8.1.3.1.a and 8.1.5.1.a
-  Token bold_token(std::string const& word) {
+  Token bold_token(std::string_view word) {
     if (word == "LONG" || word == "SHORT" || (word == "WORD" && (in_prelude() || allows("word-size"))))
       return sized(word);
     if (word == "TRUE" || word == "FALSE") return denoter({.kind = Kind::boolean, .text = {word.front()}});
@@ -213,12 +229,11 @@ class Lexer : Cursor {
     if (word == "C" && in_prelude()) return pseudo_comment();
     if (word == "GO") return go_to();
     note_underscores(word);
-    return {symbol_of(word), word};
+    return {symbol_of(word), std::string(word)};
   }
   [[nodiscard]] Symbol symbol_of(std::string_view word) const {
     if (auto const symbol = gnu_symbol_of(word, regime())) return *symbol;
-    auto const* const reserved = std::ranges::find(reserved_words, word, &Representation::text);
-    return reserved == reserved_words.end() ? Symbol::bold_word : reserved->symbol;
+    return reserved_symbol_of(word).value_or(Symbol::bold_word);
   }
   static Token denoter(ast::Denotation denotation) {
     return {.symbol = Symbol::denotation, .denotation = std::move(denotation)};
@@ -230,7 +245,7 @@ class Lexer : Cursor {
   }
 
   // RR 9.4.2.2.c, 8.1.0.1.a and 8.2.1.a, b.
-  Token sized(std::string const& size) {
+  Token sized(std::string_view size) {
     int count = 1;
     if (size == "WORD") {
       uses_extension("word-size");
@@ -302,6 +317,9 @@ class Lexer : Cursor {
 };
 
 Lexed lex(Reading& reading, Cursor const& cursor) {
+  constexpr std::size_t characters_a_token = 3;
+  constexpr std::size_t most_reserved = 1U << 14U;
+  reading.lexed.tokens.reserve(std::min(cursor.rest().size() / characters_a_token + 1, most_reserved));
   reading.lexed.stropping = cursor.stropping();
   Lexer(cursor, reading).run();
   Tokens& tokens = reading.lexed.tokens;

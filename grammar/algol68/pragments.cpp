@@ -38,12 +38,21 @@ Pragment bold_pragment(std::string_view text, BoldWord const& symbol, Regime reg
   return {symbol.text, {}, symbol.length};
 }
 
+// By its first character, which spares most symbols from being read twice.
+bool may_begin_pragment(std::string_view text) {
+  char const first = text.empty() ? ' ' : as_small(text.front());
+  return first == 'c' || first == 'p' || first == 'n' || first == '.' || first == '\'' || first == '#' ||
+         first == '{' || text.starts_with("¢");
+}
+
 }  // namespace
 
 std::optional<Pragment> pragment_at(std::string_view text, Regime regime) {
+  if (!may_begin_pragment(text)) return std::nullopt;
   for (std::string_view const symbol : {"#", "¢"})
     if (text.starts_with(symbol)) return brief_comment(text, symbol);
   BoldWord const word = bold_word_at(text, regime);
+  if (word.length == 0 && !text.starts_with('{')) return std::nullopt;
   bool const is_note = word.text == "NOTE" && regime.stropping != Stropping::supper;
   if ((is_note || text.starts_with('{')) && regime.allows("nestable-comments")) return gnu_comment_at(text, regime);
   if (text.starts_with('{') && regime.stropping == Stropping::supper) return nestable_comment(text);

@@ -89,7 +89,9 @@ BoldWord bold_word_at(std::string_view text, Regime regime) {
   if (text.empty()) return {};
   auto const is_marked = [&](char mark) { return text.size() > 1 && text[0] == mark && is_letter(text[1]); };
   switch (regime.stropping) {
-    case Stropping::upper: return as_gnu_word(upper_word(text), text, regime);
+    case Stropping::upper:
+      if (!is_capital(text[0]) && text[0] != '.') return {};
+      return as_gnu_word(upper_word(text), text, regime);
     case Stropping::quote: return is_marked('\'') ? quoted_word(text) : BoldWord{};
     case Stropping::supper:
       if (!is_letter(text[0])) return {};

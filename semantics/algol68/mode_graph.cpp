@@ -1,7 +1,7 @@
 #include "semantics/algol68/mode_graph.hpp"
 
 #include <algorithm>
-#include <boost/graph/adjacency_list.hpp>
+#include <boost/graph/compressed_sparse_row_graph.hpp>
 #include <boost/graph/strong_components.hpp>
 #include <functional>
 #include <set>
@@ -99,13 +99,17 @@ ModeGraph::Spelling ModeGraph::indication() {
 }
 
 std::vector<std::vector<ModeGraph::Spelling>> ModeGraph::components(bool (*shields)(Vertex const&)) const {
-  boost::adjacency_list<> graph(vertices_.size());
+  std::vector<std::pair<Spelling, Spelling>> edges;
+  edges.reserve(2 * vertices_.size());
   for (Spelling from = 0; from < vertices_.size(); ++from) {
     if (shields(vertices_[from])) continue;
-    for (Spelling const to : vertices_[from].parts) boost::add_edge(from, to, graph);
+    for (Spelling const to : vertices_[from].parts) edges.emplace_back(from, to);
   }
+  boost::compressed_sparse_row_graph<> const graph(boost::edges_are_sorted, edges.begin(), edges.end(),
+                                                   vertices_.size(), edges.size());
   std::vector<std::size_t> numbers(vertices_.size());
-  std::vector<std::vector<Spelling>> found(boost::strong_components(graph, numbers.data()));
+  std::vector<std::vector<Spelling>> found(boost::strong_components(
+      graph, boost::make_iterator_property_map(numbers.begin(), get(boost::vertex_index, graph))));
   for (Spelling spelling = 0; spelling < vertices_.size(); ++spelling) found[numbers[spelling]].push_back(spelling);
   return found;
 }
@@ -164,24 +168,31 @@ std::vector<ModeGraph::Spelling> ModeGraph::developed_parts(Spelling spelling) {
   if (vertices_[spelling].head.kind == Kind::union_) {
     ravel(spelling, parts);
   } else {
-    for (Spelling const part : vertices_[spelling].parts) parts.push_back(developed(part));
+    parts = vertices_[spelling].parts;
+    for (Spelling& part : parts) part = developed(part);
   }
   return parts;
 }
 
 void ModeGraph::resolve() {
-  if (std::ranges::any_of(vertices_, &Vertex::is_indication)) check_well_formedness();
-  for (auto const& component : components([](Vertex const&) { return false; })) {
-    Spelling const first = component[0];
-    if (is_cycle(component)) {
-      resolve_cycle(component);
-    } else if (vertices_[first].is_indication) {
-      vertices_[first].mode = mode_of(developed(first));
-    } else if (vertices_[first].mode == nullptr) {
-      std::vector<Mode const*> parts;
-      for (Spelling const part : developed_parts(first)) parts.push_back(mode_of(part));
-      vertices_[first].mode = modes_.compose(vertices_[first].head, std::move(parts));
-    }
+  // Without an indication there is no cycle, and each spelling comes after its parts.
+  if (std::ranges::none_of(vertices_, &Vertex::is_indication)) {
+    for (Spelling spelling = 0; spelling < vertices_.size(); ++spelling) resolve_from_parts(spelling);
+    return;
+  }
+  auto const all = components([](Vertex const&) { return false; });
+  if (std::ranges::any_of(all, [&](auto const& component) { return is_cycle(component); })) check_well_formedness();
+  for (auto const& component : all) is_cycle(component) ? resolve_cycle(component) : resolve_from_parts(component[0]);
+}
+
+void ModeGraph::resolve_from_parts(Spelling spelling) {
+  if (vertices_[spelling].is_indication) {
+    vertices_[spelling].mode = mode_of(developed(spelling));
+  } else if (vertices_[spelling].mode == nullptr) {
+    std::vector<Spelling> const spelt = developed_parts(spelling);
+    std::vector<Mode const*> parts(spelt.size());
+    std::ranges::transform(spelt, parts.begin(), [&](Spelling part) { return mode_of(part); });
+    vertices_[spelling].mode = modes_.compose(vertices_[spelling].head, std::move(parts));
   }
 }
 

@@ -12,7 +12,7 @@ class ModeGraph {
  public:
   using Spelling = std::size_t;
 
-  explicit ModeGraph(Modes& modes) : modes_(modes) {}
+  explicit ModeGraph(Modes& modes) : modes_(modes) { vertices_.reserve(usual_vertices); }
 
   Spelling known(Mode const* mode);
   Spelling compose(Head head, std::vector<Spelling> parts);
@@ -28,6 +28,8 @@ class ModeGraph {
   [[nodiscard]] bool lacks_yang(Spelling spelling) const { return vertices_[spelling].lacks_yang; }
 
  private:
+  static constexpr std::size_t usual_vertices = 8;
+
   struct Vertex {
     Head head;
     std::vector<Spelling> parts;
@@ -44,6 +46,7 @@ class ModeGraph {
   [[nodiscard]] Spelling developed(Spelling spelling) const;
   void ravel(Spelling spelling, std::vector<Spelling>& moods);
   std::vector<Spelling> developed_parts(Spelling spelling);
+  void resolve_from_parts(Spelling spelling);
   void resolve_cycle(std::vector<Spelling> const& component);
   void complete_cycle(std::vector<Mode*> const& cycle);
 

@@ -5,7 +5,7 @@
 
 namespace elab {
 
-// Address space that takes memory only where it is touched, and reads as zero until then.
+// Address space that takes memory only where it is touched. It may hold what an earlier one left there.
 class Reservation {
  public:
   // Reserves `wanted` bytes or, under a cap on address space, as large a fraction as leaves room for the rest of Elab.

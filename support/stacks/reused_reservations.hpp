@@ -1,25 +1,16 @@
+// Spares a series of like runs from touching the same pages afresh.
 #pragma once
-
-#include <cstddef>
-#include <span>
-#include <vector>
 
 namespace elab {
 
-// While this lasts, the space of each Reservation that ends on this thread is kept for the next one of its size, which
-// then does not read as zero. Mapping pages afresh is most of the time that a short run takes.
+// A thread keeps the space of a Reservation that ends for the next one of its size, but gives back the memory of all
+// except its two ends. While this lasts it keeps that too, and more of them.
 class ReusedReservations {
  public:
   ReusedReservations();
   ReusedReservations(ReusedReservations const&) = delete;
   ReusedReservations& operator=(ReusedReservations const&) = delete;
   ~ReusedReservations();
-
- private:
-  friend class Reservation;
-
-  ReusedReservations* outer_;
-  std::vector<std::span<std::byte>> kept_;
 };
 
 }  // namespace elab

@@ -4,6 +4,7 @@
 #include <set>
 #include <string>
 #include <string_view>
+#include <unordered_set>
 #include <vector>
 
 #include "grammar/algol68/ast.hpp"
@@ -12,8 +13,11 @@
 
 namespace elab::algol68 {
 
+class Versions;
+
 // The declarations of the preludes (RR 10.2 to 10.5), made from their forms by the method of 10.1.3. A form is expanded
-// and parsed only when the checker asks for what it declares.
+// and parsed only when the checker asks for what it declares, and only once for all the programs of a thread. So a
+// Prelude stays on the thread that made it.
 //
 // The source of each identity- or operation-definition is a pseudo-comment, or a routine-text whose unit is one. A
 // pseudo-comment that is a declarer reads, after its "long"s or "short"s: void, boolean, character, integral, real,
@@ -21,11 +25,11 @@ namespace elab::algol68 {
 class Prelude {
  public:
   explicit Prelude(Profile const& profile);
-  ~Prelude();
 
   [[nodiscard]] bool is_mode_indication(std::string_view bold_word) const;
 
   // RR 10.1.3 Step 4: makes the "sufficient number" of sizes enough for a program with such runs of LONG and SHORT.
+  // It comes before any declaration is asked for.
   void suffice_for(int most_longs, int most_shorts);
 
   // Each declaration has one definition, and lasts as long as the Prelude.
@@ -59,12 +63,12 @@ class Prelude {
   // All that Steps 1 to 6 make of the forms, in order.
   [[nodiscard]] std::vector<Expansion> expansions() const;
   // The texts of those that have been applied: each that was given above, but an operation only after `apply`.
-  [[nodiscard]] std::set<std::string> const& applied() const;
+  [[nodiscard]] std::set<std::string> applied() const;
   void apply(ast::Definition const& definition);
 
  private:
-  struct Forms;
-  std::unique_ptr<Forms> forms_;
+  std::shared_ptr<Versions> versions_;
+  std::unordered_set<std::string const*> applied_;
 };
 
 }  // namespace elab::algol68

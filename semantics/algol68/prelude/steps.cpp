@@ -1,7 +1,6 @@
 #include "semantics/algol68/prelude/steps.hpp"
 
 #include <algorithm>
-#include <functional>
 #include <utility>
 
 #include "grammar/algol68/ast.hpp"
@@ -57,15 +56,20 @@ bool stands_for(string_view head, Replacement const& replacement) {
 bool is_word_character(char c) { return is_letter(c) || is_digit(c) || c == '?'; }
 
 // Copies a form. `replace` is given each word, the text after it, and whether it is in a pseudo-comment.
-std::string replace_words(string_view form, std::function<std::string(string_view, string_view, bool)> const& replace) {
+std::string replace_words(string_view form, auto const& replace) {
   std::string text;
+  text.reserve(form.size());
   bool in_pseudo_comment = false;
   while (!form.empty()) {
     auto const length = static_cast<std::size_t>(std::ranges::find_if_not(form, is_word_character) - form.begin());
     string_view const word = form.substr(0, std::max<std::size_t>(length, 1));
     form.remove_prefix(word.size());
     in_pseudo_comment = in_pseudo_comment != (word == "C");
-    text += length == 0 ? std::string(word) : replace(word, form, in_pseudo_comment);
+    if (length == 0) {
+      text += word.front();
+    } else {
+      text += replace(word, form, in_pseudo_comment);
+    }
   }
   return text;
 }
@@ -96,8 +100,8 @@ std::string version_for(string_view form, string_view symbol) {
   std::string rest(form.substr(start + head.size()));
   for (Replacement const& replacement : replacements) {
     if (!stands_for(head, replacement) || std::ranges::count(split_chain(replacement.chain), symbol) == 0) continue;
-    rest = replace_words(
-        rest, [&](string_view word, string_view, bool) { return std::string(word == head ? replacement.word : word); });
+    rest = replace_words(rest,
+                         [&](string_view word, string_view, bool) { return word == head ? replacement.word : word; });
   }
   return std::string(form.substr(0, start)).append(symbol).append(rest);
 }
@@ -193,7 +197,7 @@ std::optional<int> size_spelling(string_view symbol, string_view indicator) {
 
 std::string with_aleph_and_primal(string_view form) {
   return replace_words(form, [](string_view word, string_view, bool) {
-    return std::string(word == "F" ? aleph : word == "PRIM" ? primal : word);
+    return word == "F" ? aleph : word == "PRIM" ? primal : word;
   });
 }
 
