@@ -34,8 +34,8 @@ prints() {
 
 succeeds() {
   case $1 in
-    scripts/test*) return ;;  # that is what runs this test
-    scripts/*) [[ $build == "$checkout/build" ]] && set -- "$checkout/$1" || return 0 ;;
+    scripts/test*) return 0 ;;  # that is what runs this test
+    scripts/*) [[ $build == "$checkout/build" ]] && set -- "cd ${checkout@Q} && $1" || return 0 ;;
   esac
   bash -c "$1" >output 2>&1 </dev/null || fail "$1" "should succeed. It printed:" "$(<output)"
 }
