@@ -1,7 +1,7 @@
 elab_library(cli USES elab_oracle elab_trace elab_conformance elab_property_tests PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json)
 target_compile_definitions(elab_cli PRIVATE ELAB_VERSION="${PROJECT_VERSION}")
-# Optimising these two would take long and gain nothing.
-set_source_files_properties(arguments.cpp json.cpp PROPERTIES COMPILE_OPTIONS -Og)
+# Optimising these would take long and gain nothing.
+set_source_files_properties(arguments.cpp json.cpp sarif.cpp PROPERTIES COMPILE_OPTIONS -Og)
 file(RELATIVE_PATH suite ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_DATADIR}/elab/suite)
 set_source_files_properties(own_suite.cpp PROPERTIES COMPILE_DEFINITIONS ELAB_SUITE_FROM_BIN="${suite}")
 

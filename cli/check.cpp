@@ -10,6 +10,7 @@
 #include "cli/json.hpp"
 #include "cli/judging.hpp"
 #include "cli/outputs.hpp"
+#include "cli/sarif.hpp"
 #include "cli/terminal.hpp"
 #include "support/text/encoding.hpp"
 #include "support/text/input_error.hpp"

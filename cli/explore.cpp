@@ -10,6 +10,7 @@
 #include "cli/running.hpp"
 #include "cli/terminal.hpp"
 #include "reference-interp/descriptor_host.hpp"
+#include "support/text/counted.hpp"
 #include "support/text/quotation.hpp"
 
 namespace elab::cli {
@@ -21,10 +22,6 @@ struct ExploreOptions : RunningOptions {
   Bounds bounds;
   std::string format = "text";
 };
-
-std::string counted(std::uint64_t count, std::string_view noun) {
-  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
-}
 
 std::string text_of(Exploration const& exploration) {
   std::string text;

@@ -11,6 +11,7 @@
 #include "conformance/cases/texts.hpp"
 #include "conformance/reports/known_update.hpp"
 #include "support/files/files.hpp"
+#include "support/text/counted.hpp"
 #include "support/text/input_error.hpp"
 
 namespace elab::cli {
@@ -51,7 +52,7 @@ void update_known_list(std::string const& path, std::string const& implementatio
   text = conformance::with_known_failures(text, known_failures_text(listed, inherited));
   (void)TomlTable::parse(text, path);  // what could not be read again is never written
   write_file(path, text);
-  complain(fmt::format("{} now has {} known failure{}", path, listed.size(), listed.size() == 1 ? "" : "s"));
+  complain(fmt::format("{} now has {}", path, counted(listed.size(), "known failure")));
 }
 
 }  // namespace elab::cli

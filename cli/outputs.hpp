@@ -1,8 +1,9 @@
-// Writes the files that a command is asked for, but never over one that it has read.
+// Finds out early whether the files that a command is asked for may be written. `write_output` then writes each.
 #pragma once
 
 #include <string>
-#include <string_view>
+
+#include "support/files/guard.hpp"
 
 // An empty path is an output that was not asked for. Each of these throws InputError.
 namespace elab::cli {
@@ -11,8 +12,5 @@ namespace elab::cli {
 void require_output(std::string const& path);
 // The same, and refuses the name of a program too.
 void require_report(std::string const& path);
-
-// Looks at the inputs again, since more may have been read, and replaces the file in one step.
-void write_output(std::string const& path, std::string_view text);
 
 }  // namespace elab::cli

@@ -52,6 +52,35 @@ TEST(Outputs, NoReportOnAnImplementationReplacesAnInput) {
   expect(uses);
 }
 
+TEST(Outputs, NeitherKeptFoldersNorAnExportReplaceAnInput) {
+  std::string const kept = "k/algol68/suite/c.a68/";
+  expect({setting_up,
+          {"elab conform suite --impl elab --keep k && echo mine >" + kept + "notes", 0, {}},
+
+          {"printf 'format = 1\nimplementation = \"e\"\nbase = \"elab\"\n' >" + kept + "input.txt", 0, {}},
+          keeps(kept + "input.txt", "elab conform suite --keep k --impl " + kept + "input.txt"),
+          {"ln -f hello.a68 " + kept + "program.a68; ln -sf \"$PWD/data\" " + kept + "input.txt;" +
+               "elab conform suite --impl elab --keep k && cat hello.a68 data " + kept + "{notes,program.a68}",
+           0,
+           {"hello", "7", "mine", "(SKIP)"}},
+          {"elab export --format plain --out x suite && cp suite/c.a68 x/algol68/suite", 0, {}},
+          keeps("x/algol68/suite/c.a68", "elab export --format plain --out x x/algol68"),
+          keeps("x/algol68/suite/c.a68", "elab export --format dejagnu --out x x/algol68"),
+          keeps("x/LICENSE.elab", "elab export --format plain --out x suite <x/LICENSE.elab")});
+}
+
+TEST(Outputs, AnEarlierExportStaysUntilTheNewOneIsWhole) {
+  expect(
+      {setting_up,
+       {"elab export --format dejagnu --out x suite && cp -r x earlier; cp -r suite long; seq 999 | sed 's/.*/# #/' "
+        ">>long/c.a68",
+        0,
+        {}},
+       {"(ulimit -f 2; elab export --format plain --out x long); echo $?; diff -r x earlier", 0, {"cannot write", "2"}},
+       {"(ulimit -f 2; elab export --format plain --out y long); ls -A y | wc -l", 0, {"cannot write", "\n0"}},
+       {"mkdir y/.elab-draft; elab export --format plain --out y long && ! ls y/.elab-draft", 0, {"1 case"}}});
+}
+
 TEST(Outputs, AnEarlierReportStaysUntilTheNewOneIsWhole) {
   std::vector<Use> uses{
       {"echo earlier >r.json; timeout -s KILL 0.5 elab run loop.a68 --report r.json; cat r.json", 0, {"earlier"}},

@@ -2,9 +2,9 @@
 #include <array>
 
 #include "fuzz-targets/target.hpp"
+#include "support/profiles/standard.hpp"
 
 void elab::fuzz_targets::take(std::string const& text) {
-  static Profile const standard = Profile::load("standard");
   static Profile const a68g = Profile::load("a68g");
   constexpr std::array declarers{"INT",     "REAL",     "BOOL",      "CHAR",      "STRING",     "BITS",   "COMPL",
                                  "[3]CHAR", "LONG INT", "LONG REAL", "LONG BITS", "LONG COMPL", "[2]INT", "SHORT INT"};
@@ -20,5 +20,5 @@ void elab::fuzz_targets::take(std::string const& text) {
   }
   std::string const format = "$" + text.substr(modes_end + 1, format_end - modes_end - 1) + "$";
   run("(" + declarations + "readf((" + format + names + ")); printf((" + format + names + ")))", Language::algol68,
-      text.size() % 2 == 0 ? standard : a68g, text.substr(format_end + 1));
+      text.size() % 2 == 0 ? elab::standard() : a68g, text.substr(format_end + 1));
 }

@@ -9,6 +9,7 @@
 #include "reference-interp/string_host.hpp"
 #include "support/files/files.hpp"
 #include "support/findings/finding_text.hpp"
+#include "support/profiles/standard.hpp"
 #include "support/text/input_error.hpp"
 
 // What the libFuzzer targets share. Any input may be refused, with InputError, or get any verdict; all else that is
@@ -30,9 +31,8 @@ inline Verdict run(std::string const& program, Language language, Profile const&
 
 // The program is judged, elaborated and laid out. Its length chooses the profile, so that any program is a seed.
 inline void take_program(std::string const& text, Language language, std::string const& other_profile) {
-  static Profile const standard = Profile::load("standard");
   static Profile const other = Profile::load(other_profile);
-  Profile const& profile = text.size() % 2 == 0 ? standard : other;
+  Profile const& profile = text.size() % 2 == 0 ? standard() : other;
   Verdict const verdict = run(text, language, profile, "12 3.5 T word\nline\n");
   Printed const laid_out = oracle::format(source_of(text), language, profile);
   if (verdict != Verdict::defined && verdict != Verdict::undefined) return;

@@ -1,6 +1,7 @@
 // A finding on an ALGOL 68 program names the mistake that its author made.
 #include <gtest/gtest.h>
 
+#include <algorithm>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -8,6 +9,7 @@
 #include "reference-interp/oracle.hpp"
 #include "reference-interp/string_host.hpp"
 #include "support/catalogue/extension_wording.hpp"
+#include "support/profiles/standard.hpp"
 
 namespace elab {
 namespace {
@@ -51,10 +53,12 @@ TEST(Advice, NamesAMisspeltMode) {
                {with("(INT i) SAMPEL: SKIP"), named},
                {with("(STRNG s) INT: 1"), "did you mean 'STRING'?"},
                {"(INT n = 1; PROC f = (ABS n) REAL: 1; SKIP)", "allows no bounds"}});
-  expect_not_said({{with("(SAMPEL s) REAL: s[1]"), "bounds"}});
-  Outcome const outcome =
-      oracle::check({"p.a68", with("(SAMPEL s) REAL: s[1]")}, Language::algol68, Profile::load("standard"));
-  EXPECT_EQ(outcome.findings.at(0).rule, "a68.identifier-not-identified");
+  for (std::string const& text : {with("(SAMPEL s) REAL: s[1]"), with("(SAMPEL s, t, u) REAL: 1"),
+                                  std::string("(MODE SAMPLE = INT; OP TOP = (SAMPEL s) REAL: 1; SKIP)")}) {
+    Outcome const outcome = oracle::check({"p.a68", text}, Language::algol68, standard());
+    EXPECT_EQ(std::ranges::count(outcome.findings, named, &Finding::message), 1) << text;
+    for (Finding const& finding : outcome.findings) EXPECT_EQ(finding.rule, "a68.identifier-not-identified") << text;
+  }
 }
 
 TEST(Advice, SaysThatWordsWereJoinedAndWhy) {
@@ -79,6 +83,11 @@ TEST(Advice, SaysThatWordsWereJoinedAndWhy) {
                    {"(print(number of items))", "joined"},
                    {"(print(ABSx))", "several words"},
                    {"(# two\n lines # x := 1)", "comment"}});
+}
+
+TEST(Advice, MissesASemicolonBeforeABracket) {
+  expect_said({{"BEGIN INT a := 1; print(a)\n  (a +:= 1) END", "a `;` is probably missing"}});
+  expect_not_said({{"BEGIN INT a := 1; print(a) (a +:= 1) END", "`;`"}});
 }
 
 TEST(Advice, TranslatesFromOtherLanguages) {
@@ -139,7 +148,9 @@ TEST(Advice, FindsTheTestThatNeverFindsNil) {
 }
 
 TEST(Advice, SaysThatAFileWasNotIncluded) {
-  expect_said({{"PR read \"lib.a68\" PR (print(helper))", "\"lib.a68\" was not read; `--profile a68g`"}});
+  expect_said({{"PR read \"lib.a68\" PR (print(helper))", "\"lib.a68\" was not read; `--profile a68g`"},
+               {"PR read \"lib.a68\" PR (INT sp = 1; print(sq))", "was not read"},
+               {"PR read \"lib.a68\" PR (INT sp = 1; print(sq))", "did you mean 'sp'?"}});
 }
 
 TEST(Advice, AnExtensionIsRefusedInPlainWords) {

@@ -9,6 +9,7 @@
 #include "reference-interp/exploration.hpp"
 #include "reference-interp/machine/merging/orders.hpp"
 #include "reference-interp/string_host.hpp"
+#include "support/profiles/standard.hpp"
 #include "support/stacks/reused_reservations.hpp"
 
 namespace elab {
@@ -109,7 +110,7 @@ print("."); out: print(whole(x, 0)); print(whole(y, 0)); ([]INT z = a; print(who
 }
 
 void agrees_with_full_search(std::string const& text) {
-  static Profile const profile = Profile::load("standard");
+  Profile const& profile = standard();
   StringHost host;
   Exploration const reduced =
       oracle::explore({"generated", text}, Language::algol68, {profile, {}, host}, {most_mergings});

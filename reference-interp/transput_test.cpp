@@ -18,7 +18,7 @@ namespace fs = std::filesystem;
 // The output, and then the rule of any finding in brackets.
 std::string result_of(std::string const& series, StringHost& host, std::string const& profile_name = "standard") {
   Profile const profile = Profile::load(profile_name);
-  machine::Limits const limits{.steps = 10'000'000, .memory = std::size_t{32} << 20};
+  Limits const limits{.steps = 10'000'000, .memory = std::size_t{32} << 20};
   Outcome const outcome = oracle::run({"test.a68", "(" + series + ")"}, Language::algol68, {profile, limits, host});
   return host.output() + (outcome.findings.empty() ? "" : "[" + outcome.findings.front().rule + "]");
 }

@@ -49,6 +49,7 @@ TEST(Vocabulary, FindsWhatAnAlgol68ProgramUsesAndNoMore) {
            {"(INT associate = 1; print(\"PAR $\"))", "print", "associate parallel-clauses formatted-transput"},
            {"(FILE f; associate(f); +)", "associate files", ""},
            {"([1, 1, 1, 1] INT a; UNION (INT, BOOL) u; SKIP)", "unions", "many-dimensions many-moods deep-nests"},
+           {"([1, 1] INT a; SKIP)", "dimensions", "many-dimensions"},
            {"([1, 1, 1, 1, 1] INT a; SKIP)", "many-dimensions", "many-fields many-parameters long-lists"},
            {"(l; l: SKIP)", "jumps bare-jumps", "forward-references stop"},
            {"(PROC p = VOID: GOTO stop; p)", "jumps stop", "bare-jumps procedured-jumps"},

@@ -1,20 +1,20 @@
-// Decides what each case asks of the implementation, and writes its files and the manifest.
+// Decides what each case asks of the implementation, and makes its files and the manifest.
 #include "conformance/export/export.hpp"
 
 #include <fmt/core.h>
 
 #include <filesystem>
+#include <fstream>
 #include <map>
 #include <nlohmann/json.hpp>
 #include <span>
 #include <utility>
 
+#include "conformance/export/folder.hpp"
 #include "conformance/export/formats.hpp"
 #include "conformance/runner/plan.hpp"
 #include "conformance/runner/trial.hpp"
-#include "support/files/allowed_folder.hpp"
 #include "support/files/embedded_file.hpp"
-#include "support/files/files.hpp"
 #include "support/text/input_error.hpp"
 
 namespace elab::embedded {
@@ -27,7 +27,19 @@ namespace {
 namespace fs = std::filesystem;
 using Json = nlohmann::ordered_json;
 
-constexpr char const* manifest_name = "manifest.json";
+// Those that the manifest of an earlier export lists. It is to be replaced, so it is not recorded as an input.
+std::vector<std::string> earlier_files(std::string const& folder) {
+  if (is_unused(folder)) return {};
+  fs::path const path = fs::path(folder) / manifest_name;
+  std::error_code ignored;
+  Json const earlier = fs::is_regular_file(path, ignored) ? Json::parse(std::ifstream(path), nullptr, false) : Json();
+  if (!earlier.is_object() || !earlier.contains("files") || earlier.value("command", Json()) != "export")
+    throw InputError(fmt::format("--out: {} is neither an empty folder nor an earlier export", folder));
+  std::vector<std::string> names;
+  for (Json const& name : earlier.at("files"))
+    if (name.is_string()) names.push_back(name.get<std::string>());
+  return names;
+}
 
 // One that takes the case as it stands. GCC's harness has no way to choose a profile.
 Implementation taking_anything(Case const& tried, std::string const& format) {
@@ -73,10 +85,8 @@ class Export {
                         {"cases", std::move(cases_)},
                         {"left-out", std::move(left_out_)},
                         {"files", std::move(names)}};
-    remove_earlier_export(folder);
-    // The manifest comes first, so that an export which is cut short can still be replaced.
-    write_below(folder, manifest_name, manifest.dump(2, ' ', false, Json::error_handler_t::replace) + "\n");
-    for (auto const& [name, text] : files_) write_below(folder, name, text);
+    replace_export(folder, manifest.dump(2, ' ', false, Json::error_handler_t::replace) + "\n", files_,
+                   earlier_files(folder));
     return counts;
   }
 
@@ -115,27 +125,6 @@ class Export {
     if (!from.twin.empty()) entry["twin"] = fs::path(from.name).replace_filename(from.twin).lexically_normal().native();
     if (exported.known_failure) entry["known-failure"] = exported.known_failure->why;
     return entry;
-  }
-
-  // Only the files that its manifest lists are removed, and none outside the folder.
-  static void remove_earlier_export(std::string const& folder) {
-    std::error_code error;
-    if (!fs::exists(folder, error) || (fs::is_directory(folder, error) && fs::is_empty(folder, error))) return;
-    fs::path const path = fs::path(folder) / manifest_name;
-    Json const earlier =
-        fs::is_regular_file(path, error) ? Json::parse(read_source(path).text, nullptr, false) : Json();
-    if (!earlier.is_object() || !earlier.contains("files") || earlier.value("command", Json()) != "export")
-      throw InputError(fmt::format("--out: {} is neither an empty folder nor an earlier export", folder));
-    for (Json const& name : earlier.at("files"))
-      if (name.is_string()) AllowedFolder(folder).remove(name.get<std::string>());
-  }
-
-  static void write_below(std::string const& folder, std::string const& name, std::string const& text) {
-    fs::path const path = fs::path(folder) / name;
-    std::error_code error;
-    fs::create_directories(path.parent_path(), error);
-    if (error) throw InputError(fmt::format("cannot make {}: {}", path.parent_path().native(), error.message()));
-    write_file(path, text);
   }
 
   std::string format_;

@@ -11,6 +11,7 @@
 #include "conformance/probe/prober.hpp"
 #include "conformance/runner/presentation.hpp"
 #include "support/profiles/features.hpp"
+#include "support/profiles/standard.hpp"
 #include "support/text/words.hpp"
 
 namespace elab::conformance {
@@ -45,7 +46,7 @@ Witness witness_in(Case const& tried, std::vector<std::string> const& lacks) {
 }
 
 bool is_standard(Source const& program, Language language) {
-  return oracle::check(program, language, Profile::load("standard")).verdict == Verdict::legal;
+  return oracle::check(program, language, standard()).verdict == Verdict::legal;
 }
 
 // A change of stropping or of shape may take an extension's spelling away.

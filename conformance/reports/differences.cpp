@@ -6,6 +6,7 @@
 #include <algorithm>
 
 #include "conformance/cases/texts.hpp"
+#include "support/text/counted.hpp"
 
 namespace elab::conformance {
 namespace {
@@ -60,9 +61,7 @@ std::vector<DiffLine> diff_of(std::string_view expected, std::string_view printe
       ++left_out;
       continue;
     }
-    if (left_out > 0)
-      shown.push_back(
-          {'@', fmt::format("{} as expected", left_out == 1 ? "1 line" : fmt::format("{} lines", left_out))});
+    if (left_out > 0) shown.push_back({'@', counted(left_out, "line") + " as expected"});
     left_out = 0;
     shown.push_back(all[i]);
   }

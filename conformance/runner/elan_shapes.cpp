@@ -69,17 +69,17 @@ class Draft {
 
   // Offsets are those of spans, which begin at 1.
   [[nodiscard]] std::string text_of(Span span) const { return text_.substr(span.begin - 1, span.end - span.begin); }
-  void replace(Span span, std::string text) {
-    changes_.emplace(span.begin - 1, std::pair(span.end - 1, std::move(text)));
-  }
-  void insert(std::uint32_t offset, std::string text) { replace({offset, offset}, std::move(text)); }
+  void replace(Span span, std::string const& text) { changes_[{span.begin - 1, span.end - 1}] += text; }
+  // It follows what has been inserted there already.
+  void insert(std::uint32_t offset, std::string const& text) { replace({offset, offset}, text); }
+  [[nodiscard]] bool has_insertion(std::uint32_t offset) const { return changes_.contains({offset - 1, offset - 1}); }
 
   [[nodiscard]] std::string changed() const {
     std::string text;
     std::size_t done = 0;
-    for (auto const& [begin, change] : changes_) {
-      text.append(text_, done, begin - done).append(change.second);
-      done = change.first;
+    for (auto const& [stretch, change] : changes_) {
+      text.append(text_, done, stretch.first - done).append(change);
+      done = stretch.second;
     }
     return text.append(text_, done);
   }
@@ -87,7 +87,7 @@ class Draft {
  private:
   std::string text_;
   elan::Lexed lexed_;
-  std::multimap<std::size_t, std::pair<std::size_t, std::string>> changes_;  // by where each begins
+  std::map<std::pair<std::size_t, std::size_t>, std::string> changes_;  // by where each begins and ends
 };
 
 bool is_unclosed_comment(elan::Token const& token) {
@@ -123,7 +123,9 @@ bool name_roots(Draft& draft) {
 }
 
 void end_with_period(Draft& draft, Iterator last) {
-  if (is_unclosed_comment(last[-1])) --last;
+  if (last != draft.lexed().tokens.data() && is_unclosed_comment(last[-1])) --last;
+  // An empty root has been given a name.
+  if (draft.has_insertion(last->span.begin)) return draft.insert(last->span.begin, ".");
   if (last == draft.lexed().tokens.data() || is(last[-1], period)) return;
   // A text that is not closed takes the rest of its line.
   draft.insert(last[-1].span.end, is(last[-1], faulty) ? "\n." : ".");
@@ -141,7 +143,7 @@ bool add_last_periods(Draft& draft) {
     }
   }
   for (Packet const& each : draft.packets())
-    if (each.root() != each.last) end_with_period(draft, each.last);
+    if (each.root() != each.last || draft.has_insertion(each.last->span.begin)) end_with_period(draft, each.last);
   return true;
 }
 
@@ -189,12 +191,12 @@ struct Shape {
   std::string_view needing;
 };
 
-// In the order in which they are made.
+// In the order in which they are made, which is that of their insertions at one place.
 constexpr Shape all_shapes[] = {
     {"brace-comments", put_comments_in_braces, "main: (* a comment *) put (\"ok\").\n"},
+    {"uses-elan0", import_elan0, "main: IF choose128 >= 0 THEN put (\"ok\") FI.\n"},
     {"named-root", name_roots, "put (\"ok\").\n"},
     {"last-period", add_last_periods, "main: put (\"ok\")\n"},
-    {"uses-elan0", import_elan0, "main: IF choose128 >= 0 THEN put (\"ok\") FI.\n"},
     {"packet-files", nullptr, "PACKET words DEFINES word: LET word = \"ok\"; ENDPACKET words;\nmain: put (word).\n"}};
 
 // USES is no fault where a shape has put it.
@@ -217,13 +219,12 @@ std::vector<std::string> elan_shape_names() {
 std::vector<Source> in_elan_shapes(Source const& program, Profile const& profile,
                                    std::vector<std::string> const& shapes) {
   auto const is_wanted = [&](std::string_view shape) { return std::ranges::find(shapes, shape) != shapes.end(); };
+  Draft draft(program.text, profile);
+  for (Shape const& shape : all_shapes)
+    if (shape.change != nullptr && is_wanted(shape.name) && (draft.packets().empty() || !shape.change(draft)))
+      return {};
   Source shaped = program;
-  for (Shape const& shape : all_shapes) {
-    if (shape.change == nullptr || !is_wanted(shape.name)) continue;
-    Draft draft(shaped.text, profile);
-    if (draft.packets().empty() || !shape.change(draft)) return {};
-    shaped.text = draft.changed();
-  }
+  shaped.text = draft.changed();
   if (shaped.text != program.text && rules_broken_by(shaped, profile) != rules_broken_by(program, profile)) return {};
   return is_wanted("packet-files") ? in_packet_files(shaped, profile) : std::vector{shaped};
 }

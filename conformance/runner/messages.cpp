@@ -5,14 +5,12 @@
 #include <vector>
 
 #include "conformance/cases/texts.hpp"
-#include "grammar/algol68/words.hpp"
 #include "support/text/characters.hpp"
+#include "support/text/letter_case.hpp"
 #include "support/text/words.hpp"
 
 namespace elab::conformance {
 namespace {
-
-using algol68::syntax::in_small_letters;
 
 // The best comes first.
 enum class Worth : std::uint8_t { error, place, other_words, summing_up, none };

@@ -6,11 +6,12 @@
 #include <algorithm>
 #include <cstring>
 #include <filesystem>
+#include <map>
 
 #include "conformance/cases/texts.hpp"
 #include "conformance/runner/messages.hpp"
 #include "conformance/runner/oracle_report.hpp"
-#include "support/files/files.hpp"
+#include "support/files/guard.hpp"
 #include "support/text/input_error.hpp"
 #include "support/text/words.hpp"
 
@@ -85,11 +86,26 @@ std::vector<Step> steps_for(Case const& tried, std::vector<Source> const& files,
   return steps;
 }
 
+// Each file takes the place of an earlier one in one step, and nothing else that is there is touched.
 void keep(ScratchFolder const& folder, Observation const& observed) try {
   (void)folder.write("commands.sh", joined(observed.commands, " &&\n") + "\n");
-  fs::create_directories(observed.kept_in);
-  fs::copy(folder.path(), observed.kept_in,
-           fs::copy_options::recursive | fs::copy_options::overwrite_existing | fs::copy_options::skip_symlinks);
+  std::map<fs::path, fs::path> copies;
+  for (fs::directory_entry const& entry : fs::recursive_directory_iterator(folder.path()))
+    if (fs::is_regular_file(entry.symlink_status()))
+      copies[entry.path()] = observed.kept_in / entry.path().lexically_relative(folder.path());
+  for (auto const& [file, copy] : copies) require_no_input(copy);
+  for (auto const& [file, copy] : copies) {
+    fs::create_directories(copy.parent_path());
+    fs::path const part = fmt::format("{}.{}.part", copy.native(), fs::path(folder.path()).filename().native());
+    try {
+      fs::copy_file(file, part);
+      fs::rename(part, copy);
+    } catch (fs::filesystem_error const&) {
+      std::error_code ignored;
+      fs::remove(part, ignored);
+      throw;
+    }
+  }
 } catch (fs::filesystem_error const& error) {
   throw InputError(fmt::format("cannot keep the files in {}: {}", observed.kept_in, error.code().message()));
 }

@@ -11,7 +11,7 @@ namespace elab::conformance {
 namespace {
 
 // There is no bound on time, so that the result is the same on every machine.
-constexpr machine::Limits limits{.steps = 100'000, .memory = std::size_t{256} << 20U};
+constexpr Limits limits{.steps = 100'000, .memory = std::size_t{256} << 20U};
 constexpr Bounds bounds{.runs = 500};
 
 }  // namespace

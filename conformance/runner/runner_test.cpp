@@ -65,6 +65,15 @@ TEST(Trial, OnlyAnOracleMustFindWhatOnlyTheProjectForbids) {
   EXPECT_EQ(result_of_accepting("elan.unknown-name", false), Result::accepts_illegal);
 }
 
+TEST(Trial, ACaseThatGivesUpIsNoPass) {
+  Expectation const expect{.outputs = {"x", "inconclusive: no such channel"}};
+  EXPECT_EQ(classify(expect, {.output = "x"}, false).result, Result::pass);
+  Trial const given_up = classify(expect, {.output = "inconclusive: no such channel\n"}, false);
+  EXPECT_EQ(given_up.result, Result::inconclusive);
+  EXPECT_EQ(given_up.detail, "no such channel");
+  EXPECT_EQ(classify(expect, {.output = "inconclusive: I say so"}, false).result, Result::wrong_output);
+}
+
 TEST(Trial, AHangIsATimeOut) {
   EXPECT_EQ(try_case(case_with(prints_hi), fake("sleep 60"), {.seconds = 0.05}).result, Result::time_out);
 }

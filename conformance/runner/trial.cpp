@@ -47,7 +47,12 @@ bool is_only_the_projects_rule(std::string const& rule) {
 }
 
 Trial by_output(Expectation const& expect, Observation const& observed) {
-  if (expect.outputs.empty() || is_among(observed.output, expect.outputs)) return {Result::pass};
+  // A case says so when it finds that an implementation has chosen to lack what it is about.
+  constexpr std::string_view giving_up = "inconclusive: ";
+  bool const is_expected = is_among(observed.output, expect.outputs);
+  if (is_expected && observed.output.starts_with(giving_up))
+    return {Result::inconclusive, std::string(without_final_line_ends(observed.output).substr(giving_up.size()))};
+  if (is_expected || expect.outputs.empty()) return {Result::pass};
   return {Result::wrong_output, difference(observed.output, expect.outputs.front()) +
                                     (expect.outputs.size() > 1 ? " or another permitted output" : "")};
 }

@@ -1,7 +1,6 @@
 #include "conformance/spec-map/citations.hpp"
 
 #include <algorithm>
-#include <cctype>
 
 #include "conformance/cases/sections.hpp"
 #include "support/text/characters.hpp"
@@ -18,7 +17,7 @@ bool take(std::string_view& text, std::string_view prefix) {
 // Without the point that may end a sentence.
 std::string_view take_word(std::string_view& text, Language language) {
   auto const is_in_word = [&](char c) {
-    return std::isalnum(static_cast<unsigned char>(c)) != 0 || c == '.' || (c == '-' && language == Language::elan);
+    return is_letter(c) || is_digit(c) || c == '.' || (c == '-' && language == Language::elan);
   };
   std::string_view word(text.begin(), std::ranges::find_if_not(text, is_in_word));
   while (word.ends_with('.')) word.remove_suffix(1);

@@ -1,7 +1,6 @@
 #include "conformance/spec-map/mentions.hpp"
 
 #include <algorithm>
-#include <cctype>
 #include <filesystem>
 #include <set>
 
@@ -10,6 +9,7 @@
 #include "conformance/cases/texts.hpp"
 #include "support/catalogue/catalogue.hpp"
 #include "support/files/files.hpp"
+#include "support/text/characters.hpp"
 
 namespace elab::conformance {
 namespace {
@@ -17,7 +17,7 @@ namespace {
 namespace fs = std::filesystem;
 using Role = Mention::Role;
 
-bool is_in_name(char c) { return std::isalnum(static_cast<unsigned char>(c)) != 0 || c == '_'; }
+bool is_in_name(char c) { return is_letter(c) || is_digit(c) || c == '_'; }
 
 // clang-format leaves only these at the margin, and what begins with a word there is a declaration.
 bool begins_declaration(std::string_view line) {

@@ -4,6 +4,7 @@
 
 #include "grammar/algol68/representations.hpp"
 #include "grammar/algol68/string_breaks.hpp"
+#include "support/text/letter_case.hpp"
 
 namespace elab::algol68::syntax {
 namespace {

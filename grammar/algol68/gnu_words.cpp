@@ -6,6 +6,7 @@
 #include <string>
 
 #include "grammar/algol68/representations.hpp"
+#include "support/text/letter_case.hpp"
 
 namespace elab::algol68::syntax {
 namespace {

@@ -1,73 +1,21 @@
-// Reads the files that a program asks for, and none outside its own folder.
+// Finds an included file from the one that includes it, and reads each only once.
 #include "grammar/algol68/inclusion.hpp"
-
-#include <fmt/core.h>
 
 #include <filesystem>
 
-#include "support/files/allowed_folder.hpp"
-#include "support/files/files.hpp"
-#include "support/text/input_error.hpp"
+#include "support/catalogue/further_files.hpp"
 
 namespace elab::algol68::syntax {
-namespace {
 
 namespace fs = std::filesystem;
 
-// Whether a folder on the way down from `place` is missing. Nothing outside it, or behind a link, is looked at.
-bool lacks_folder(fs::path place, fs::path const& within) {
-  for (fs::path const& step : within.parent_path()) {
-    if (step == ".." || step.is_absolute()) return false;
-    std::error_code ignored;
-    fs::file_type const type = fs::symlink_status(place /= step, ignored).type();
-    if (type != fs::file_type::directory) return type == fs::file_type::not_found;
-  }
-  return false;
-}
-
-// The asking for a file at a place in the program.
-struct Request {
-  Judgement& judgement;
-  std::string const& path;
-  Span asker;
-
-  [[noreturn]] void refuse(std::string_view cause) const {
-    Position const at = judgement.sources().position_of(asker);
-    throw InputError(fmt::format("{}:{}:{}: cannot include {}: {}", at.file, at.line, at.column, path, cause));
-  }
-
-  [[nodiscard]] fs::path program() const {
-    std::string const& name = judgement.sources().program().name;
-    if (name == name_of_no_file) refuse("a program that is not read from a file has no folder");
-    return fs::path(name).lexically_normal();
-  }
-
-  // Null if there is no such file.
-  [[nodiscard]] Source const* read(fs::path const& whole) const {
-    fs::path const home = program().has_parent_path() ? program().parent_path() : ".";
-    std::string const within = whole.lexically_relative(home);
-    AllowedFolder const folder(home);
-    if (folder.look_up(within) == AllowedFolder::Entry::absent || lacks_folder(home, within)) return nullptr;
-    auto const bytes = folder.read(within, judgement.allowance().limits().source_bytes());
-    if (!bytes) refuse("only a regular file in or below the program's folder can be included, and not by a link");
-    return &judgement.sources().add(whole, text_of_file(*bytes, whole));
-  }
-};
-
-}  // namespace
-
 Source const* Inclusion::include(Judgement& judgement, std::string const& path, Span pragmat) {
-  Request const request{judgement, path, pragmat};
+  FileRequest const request{judgement, path, pragmat};
   fs::path const whole = (fs::path(judgement.sources().file_of(pragmat).name).parent_path() / path).lexically_normal();
   if (whole == request.program() || !included_.insert(whole).second) return nullptr;
   Source const* const file = request.read(whole);
   if (file == nullptr) request.refuse("it is missing: there is no such file");
   return file;
-}
-
-Source const* file_beside_program(Judgement& judgement, std::string const& name, Span asker) {
-  Request const request{judgement, name, asker};
-  return request.read(request.program().parent_path() / name);
 }
 
 }  // namespace elab::algol68::syntax

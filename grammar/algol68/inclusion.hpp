@@ -1,3 +1,4 @@
+// The files that pragmats such as `PR read "f" PR` add to a program.
 #pragma once
 
 #include <set>
@@ -17,9 +18,5 @@ class Inclusion {
  private:
   std::set<std::string> included_;
 };
-
-// Adds to the sources the file of that name in the program's own folder, under the same guard. Null if there is none.
-// Throws InputError.
-Source const* file_beside_program(Judgement& judgement, std::string const& name, Span asker);
 
 }  // namespace elab::algol68::syntax

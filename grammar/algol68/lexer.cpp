@@ -16,6 +16,7 @@
 #include "grammar/algol68/representations.hpp"
 #include "grammar/algol68/string_breaks.hpp"
 #include "support/text/input_error.hpp"
+#include "support/text/letter_case.hpp"
 #include "support/text/words.hpp"
 
 namespace elab::algol68::syntax {

@@ -8,8 +8,9 @@
 #include <variant>
 
 #include "grammar/algol68/files_in_text.hpp"
-#include "grammar/algol68/inclusion.hpp"
 #include "grammar/algol68/words.hpp"
+#include "support/catalogue/further_files.hpp"
+#include "support/text/letter_case.hpp"
 
 namespace elab::algol68::syntax {
 namespace {

@@ -6,6 +6,7 @@
 #include "grammar/algol68/pragments.hpp"
 #include "grammar/algol68/words.hpp"
 #include "support/text/encoding.hpp"
+#include "support/text/letter_case.hpp"
 
 namespace elab::algol68::syntax {
 namespace {

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "grammar/algol68/gnu_comments.hpp"
+#include "support/text/letter_case.hpp"
 
 namespace elab::algol68::syntax {
 namespace {

@@ -8,6 +8,7 @@
 #include "grammar/algol68/spelling.hpp"
 #include "grammar/algol68/string_breaks.hpp"
 #include "grammar/algol68/words.hpp"
+#include "support/text/letter_case.hpp"
 
 namespace elab::algol68 {
 namespace {

@@ -7,6 +7,7 @@
 #include "grammar/algol68/gnu_comments.hpp"
 #include "grammar/algol68/gnu_words.hpp"
 #include "grammar/algol68/words.hpp"
+#include "support/text/letter_case.hpp"
 #include "support/text/words.hpp"
 
 namespace elab::algol68::syntax {

@@ -6,6 +6,7 @@
 #include "grammar/algol68/gnu_words.hpp"
 #include "grammar/algol68/representations.hpp"
 #include "support/text/encoding.hpp"
+#include "support/text/letter_case.hpp"
 
 namespace elab::algol68::syntax {
 namespace {
@@ -53,18 +54,6 @@ BoldWord quoted_word(std::string_view text) {
 }
 
 }  // namespace
-
-std::string in_small_letters(std::string_view text) {
-  std::string small(text);
-  std::ranges::transform(small, small.begin(), as_small);
-  return small;
-}
-
-std::string in_capitals(std::string_view text) {
-  std::string capitals(text);
-  for (char& c : capitals) c = is_small(c) ? static_cast<char>(c - 'a' + 'A') : c;
-  return capitals;
-}
 
 std::size_t word_length(std::string_view text) {
   return run_length(text, [](char c) { return is_letter(c) || is_digit(c) || c == '_'; });

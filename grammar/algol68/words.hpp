@@ -20,9 +20,6 @@ struct Regime {
   Profile const* profile;
 };
 
-std::string in_small_letters(std::string_view text);
-std::string in_capitals(std::string_view text);
-
 // Whether a capital is the same letter as a small one (RR 9.4.c).
 inline bool ignores_case(Stropping stropping) {
   return stropping != Stropping::upper && stropping != Stropping::supper;

@@ -6,6 +6,7 @@
 #include <set>
 
 #include "property-tests/reduction/edits.hpp"
+#include "support/text/counted.hpp"
 #include "support/text/input_error.hpp"
 #include "support/text/words.hpp"
 
@@ -84,8 +85,8 @@ std::string Report::text() const {
       if (group->is_known == is_known)
         text += fmt::format("{} {:5}  {}\n             {}\n", is_known ? "known" : "NEW  ", group->seeds.size(),
                             group->name, group->shortest.path);
-  return text + fmt::format("{}: {} program{}, {} passed, {} failed ({} known), {}{} more discarded\n", implementation,
-                            total(), total() == 1 ? "" : "s", passed, failed(), known_failures(),
+  return text + fmt::format("{}: {}, {} passed, {} failed ({} known), {}{} more discarded\n", implementation,
+                            counted(total(), "program"), passed, failed(), known_failures(),
                             inconclusive != 0 ? fmt::format("{} inconclusive, ", inconclusive) : "", discarded);
 }
 

@@ -12,6 +12,7 @@
 #include "property-tests/generators/layout.hpp"
 #include "reference-interp/oracle.hpp"
 #include "reference-interp/string_host.hpp"
+#include "support/profiles/standard.hpp"
 
 namespace elab::property_tests {
 namespace {
@@ -33,9 +34,8 @@ std::string with_fault(Planted const& fault, std::string const& program) {
 }
 
 std::optional<std::string> output_of(std::string const& text) {
-  static Profile const standard = Profile::load("standard");
   StringHost host;
-  Outcome const outcome = oracle::run({"program", text}, Language::algol68, {standard, {.steps = 400'000}, host});
+  Outcome const outcome = oracle::run({"program", text}, Language::algol68, {standard(), {.steps = 400'000}, host});
   return outcome.verdict == Verdict::defined ? std::optional(host.output()) : std::nullopt;
 }
 

@@ -12,6 +12,7 @@
 #include "property-tests/generators/mutation/reach.hpp"
 #include "reference-interp/oracle.hpp"
 #include "reference-interp/string_host.hpp"
+#include "support/profiles/standard.hpp"
 
 namespace elab::property_tests {
 namespace {
@@ -29,9 +30,8 @@ struct Ran {
 };
 
 Ran run(std::string const& text, Original const& original) {
-  static Profile const standard = Profile::load("standard");
   StringHost host(original.input);
-  Verdict const verdict = oracle::run({"program", text}, original.language, {standard, trial_limits, host}).verdict;
+  Verdict const verdict = oracle::run({"program", text}, original.language, {standard(), trial_limits, host}).verdict;
   return {verdict, host.output()};
 }
 
@@ -97,9 +97,8 @@ TEST(WaryReferee, ObjectsToWhatHangsOnChanceOrOnRounding) {
 }
 
 TEST(Reach, HasWhatARunBeginsAndAllOfAnIllegalProgram) {
-  Profile const standard = Profile::load("standard");
   auto const reaches = [&](std::string const& text, Language language, std::string const& part) {
-    return Reach(text, language, standard, "").has({text.find(part), text.find(part) + part.size()});
+    return Reach(text, language, standard(), "").has({text.find(part), text.find(part) + part.size()});
   };
   for (auto const& [text, language] : std::map<std::string, Language>{
            {"(INT i = 1; print (IF i > 0 THEN i + 7 ELSE i + 8 FI))", Language::algol68},

@@ -6,6 +6,7 @@
 
 #include "grammar/algol68/words.hpp"
 #include "semantics/algol68/checker.hpp"
+#include "support/text/letter_case.hpp"
 
 namespace elab::algol68 {
 namespace {
@@ -19,7 +20,7 @@ std::vector<std::string> words_of(std::string_view items) {
   while (!items.empty()) {
     std::string_view const word = syntax::take_word(items);
     if (!word.empty()) {
-      words.push_back(syntax::in_small_letters(word));
+      words.push_back(in_small_letters(word));
     } else if (!items.empty()) {
       items.remove_prefix(1);
     }
@@ -58,7 +59,7 @@ std::string echoed_by(Profile const& profile, std::vector<ast::Indicator> const&
   if (!profile.has("echo-pragmat")) return lines;
   for (ast::Indicator const& pragmat : pragmats)
     for (std::string_view items = pragmat.text; !items.empty();)
-      if (syntax::in_small_letters(take_argument(items)) == "echo") lines.append(take_argument(items)) += '\n';
+      if (in_small_letters(take_argument(items)) == "echo") lines.append(take_argument(items)) += '\n';
   return lines;
 }
 

@@ -6,9 +6,7 @@
 #include <set>
 
 #include "grammar/elan/parse.hpp"
-#include "support/files/allowed_folder.hpp"
-#include "support/files/files.hpp"
-#include "support/text/input_error.hpp"
+#include "support/catalogue/further_files.hpp"
 
 namespace elab::elan {
 namespace {
@@ -52,19 +50,13 @@ class Reader {
     if (!opened_.insert(name.text).second) return fault(name, "it uses itself");
     std::string const& program = judgement_.sources().program().name;
     if (program == name_of_no_file) return fault(name, "a program that is not read from a file has no folder");
-    std::string const home = program.substr(0, program.rfind('/') + 1);
-    std::string const stem = home + name.text;
-    AllowedFolder const folder(home.empty() ? "." : home);
     for (char const* const extension : {".e", ".elan", ".eln"}) {
-      if (folder.look_up(name.text + extension) == AllowedFolder::Entry::absent) continue;
-      std::string const path = stem + extension;
-      auto const bytes = folder.read(name.text + extension, judgement_.allowance().limits().source_bytes());
-      if (!bytes)
-        throw InputError(fmt::format("cannot use {}: a packet must be in a regular file, and not behind a link", path));
-      if (!read(judgement_.sources().add(path, text_of_file(*bytes, path)), false)) return false;
-      return known_.contains(name.text) || fault(name, fmt::format("{}{} does not define it", stem, extension));
+      Source const* const file = file_beside_program(judgement_, name.text + extension, name.span);
+      if (file == nullptr) continue;
+      if (!read(*file, false)) return false;
+      return known_.contains(name.text) || fault(name, file->name + " does not define it");
     }
-    return fault(name, fmt::format("there is no file {}.e", stem));
+    return fault(name, fmt::format("there is no file {}{}.e", program.substr(0, program.rfind('/') + 1), name.text));
   }
 
   Judgement& judgement_;

@@ -1,6 +1,7 @@
 // What this process has read, so that no output replaces an input and a doubtful reading can be told to the user.
 #pragma once
 
+#include <optional>
 #include <set>
 #include <string>
 
@@ -8,7 +9,8 @@
 namespace elab {
 
 void record_file(std::string const& path);
-std::set<std::string> files_read();
+// The path by which that file was read, if it was; through any link, and by any other path.
+std::optional<std::string> recorded_as(std::string const& path);
 
 // The names of those whose encoding had to be guessed.
 void record_latin1(std::string const& name);

@@ -7,6 +7,7 @@
 
 #include "support/text/characters.hpp"
 #include "support/text/input_error.hpp"
+#include "support/text/letter_case.hpp"
 #include "support/text/words.hpp"
 
 namespace elab {
@@ -54,8 +55,7 @@ Language language_named(std::string_view name) {
 std::optional<Language> language_of_file(std::string_view path) {
   std::size_t const dot = path.rfind('.');
   if (dot == std::string_view::npos) return std::nullopt;
-  std::string extension(path.substr(dot));
-  for (char& c : extension) c = as_small(c);
+  std::string const extension = in_small_letters(path.substr(dot));
   for (Facts const& facts : languages)
     if (std::ranges::find(facts.extensions, extension) != facts.extensions.end()) return facts.language;
   return std::nullopt;

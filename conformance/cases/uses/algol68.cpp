@@ -12,6 +12,7 @@
 #include "grammar/algol68/parse.hpp"
 #include "grammar/algol68/words.hpp"
 #include "semantics/algol68/judge.hpp"
+#include "support/text/letter_case.hpp"
 
 namespace elab::conformance {
 namespace {
@@ -155,7 +156,7 @@ void add_unit(Uses& uses, checked::Unit const& unit, std::string_view written) {
     case Form::jump: {
       checked::Property const& label = *unit.as<checked::Jump>().label;
       add_if(label.span.is_nowhere(), "stop");
-      add_if(replaced(syntax::in_small_letters(written), " ", "") == label.indicator, "bare-jumps");
+      add_if(replaced(in_small_letters(written), " ", "") == label.indicator, "bare-jumps");
       return add_if(true, "jumps");
     }
     case Form::routine_text:
@@ -182,6 +183,8 @@ void add_tree(Uses& uses, checked::Program const& program, Prelude const& prelud
     if (unit->mode != nullptr) add_mode(uses, unit->mode);
     add_unit(uses, *unit, unit->span.is_nowhere() ? "" : judgement.sources().text_of(unit->span));
   }
+  for (checked::Declarer const& declarer : program.declarers)
+    if (declarer.rowers.size() > 1) uses.insert("dimensions");
   for (checked::Standard const& standard : program.standards) {
     // A named feature may declare an identifier in place of the Report's, with another mode.
     if (!judgement.profile().has(prelude.feature_declaring(standard.indicator)))

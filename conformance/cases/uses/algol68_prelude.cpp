@@ -6,9 +6,10 @@
 
 #include "conformance/cases/texts.hpp"
 #include "conformance/cases/uses/algol68.hpp"
-#include "grammar/algol68/words.hpp"
 #include "semantics/algol68/prelude/prelude.hpp"
+#include "support/profiles/standard.hpp"
 #include "support/text/characters.hpp"
+#include "support/text/letter_case.hpp"
 #include "support/text/words.hpp"
 
 namespace elab::conformance {
@@ -89,7 +90,7 @@ Term operator_term(Prelude::Expansion const& declaration) {
   std::string phrases;
   std::vector<std::string> const operands = declare_parameters(source_of(declaration.text), phrases);
   phrases += fmt::format("{}{} {}", operands.size() == 2 ? operands.front() + " " : "", spelling, operands.back());
-  return {"op-" + algol68::syntax::in_small_letters(spelling),
+  return {"op-" + in_small_letters(spelling),
           fmt::format("The standard operators that are written {}.", spelling),
           probe_with(phrases),
           {spelling},
@@ -100,7 +101,7 @@ void add_sized_modes(std::vector<Term>& terms) {
   for (int const size : {1, 2, -1, -2})
     for (auto const& [kind, word] :
          {std::pair{"reals", "REAL"}, {"complex", "COMPL"}, {"bits", "BITS"}, {"bytes", "BYTES"}}) {
-      std::string const mode = algol68::syntax::in_capitals(replaced(size_in_terms(size), "-", " ")) + word;
+      std::string const mode = in_capitals(replaced(size_in_terms(size), "-", " ")) + word;
       terms.push_back({size_in_terms(size) + kind, fmt::format("The mode {}.", mode), probe_with(mode + " v")});
     }
 }
@@ -116,8 +117,7 @@ int rarity_of(std::string const& declaration) {
 }  // namespace
 
 std::vector<Term> algol68_prelude_terms() {
-  Profile const profile = Profile::load("standard");
-  Prelude prelude(profile);
+  Prelude prelude(standard());
   prelude.suffice_for(furthest_size, furthest_size);
   std::vector<Term> terms;
   add_sized_modes(terms);

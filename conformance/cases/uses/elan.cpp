@@ -12,6 +12,7 @@
 #include "reference-interp/elan/execute.hpp"
 #include "semantics/elan/judge.hpp"
 #include "support/text/characters.hpp"
+#include "support/text/letter_case.hpp"
 
 namespace elab::conformance {
 namespace {
@@ -120,8 +121,7 @@ void add_packet(ast::Packet const& packet, Sources const& sources, Uses& uses) {
 
 std::string hyphenated(std::string words) {
   std::ranges::replace(words, ' ', '-');
-  std::ranges::transform(words, words.begin(), as_small);
-  return words;
+  return in_small_letters(words);
 }
 
 void add_library_routine(checked::Routine const& routine, Uses& uses) {

@@ -7,6 +7,7 @@
 #include "grammar/algol68/files_in_text.hpp"
 #include "grammar/algol68/words.hpp"
 #include "property-tests/generators/layout.hpp"
+#include "support/text/letter_case.hpp"
 #include "support/text/words.hpp"
 
 namespace elab::property_tests::algol68 {
@@ -50,11 +51,11 @@ std::string in_supper(std::string_view text, Profile const& profile) {
     } else if (is_capital(text.front())) {
       length = syntax::bold_word_at(text, elab::algol68::Stropping::upper).length;
       std::string_view const word = text.substr(0, length);
-      result += syntax::is_reserved(word, supper) ? syntax::in_small_letters(word) : std::string(word);
+      result += syntax::is_reserved(word, supper) ? in_small_letters(word) : std::string(word);
     } else if (is_small(text.front()) || is_digit(text.front())) {
       length = small_word_length(text);
       std::string const word = conformance::replaced(std::string(text.substr(0, length)), " ", "_");
-      result += syntax::is_reserved(syntax::in_capitals(word), supper) ? word + "_" : word;
+      result += syntax::is_reserved(in_capitals(word), supper) ? word + "_" : word;
     } else {
       result += text.front();
     }
@@ -116,7 +117,7 @@ std::string with_modules(Choices& choices, std::string const& clause, std::vecto
   std::string text = revelation(choices, preludes.size(), false) + clause + "\n";
   for (std::size_t i = 0; i < preludes.size(); ++i) {
     std::string const name = module_name(i);
-    text += elab::algol68::line_that_begins(syntax::in_small_letters(name) + ".a68");
+    text += elab::algol68::line_that_begins(in_small_letters(name) + ".a68");
     text += "MODULE " + name + " =\n" + revelation(choices, i, true) + fill("DEF\n  #", {preludes[i]}) + "\n";
     if (choices.chance("postludes", 50)) text += fill("POSTLUDE print ((\"end of #\", newline))", {name}) + "\n";
     text += "FED\n";

@@ -24,9 +24,9 @@ constexpr std::size_t most_findings_with_advice = 50;
 constexpr std::array causes{comment_left_open, foreign_marks, foreign_word,      capitals_in_tag,  joined_words,
                             file_not_included, misspelt_mode, foreign_construct, missing_semicolon};
 
-// What the finding guessed for itself would now mislead.
-void give_cause(Finding& finding, Note cause) {
-  finding.message.erase(std::min(finding.message.find("; did you mean"), finding.message.size()));
+// What the finding guessed for itself would now mislead, unless the cause is a guess too.
+void give_cause(Finding& finding, Note cause, bool is_guess) {
+  if (!is_guess) finding.message.erase(std::min(finding.message.find("; did you mean"), finding.message.size()));
   bool const is_point = finding.message.starts_with("'.'");
   std::erase_if(finding.notes, [&](Note const& note) {
     return note.message.find("is read as an operator") != std::string::npos ||
@@ -36,25 +36,31 @@ void give_cause(Finding& finding, Note cause) {
   finding.notes.insert(finding.notes.begin(), std::move(cause));
 }
 
-void advise_on_text(std::span<Finding> findings, Judgement& judgement) {
+void advise_on_text(std::vector<Finding>& findings, Judgement& judgement) {
   ProgramText text(judgement);
-  for (Finding& finding : findings.first(std::min(findings.size(), most_findings_with_advice))) {
+  for (Finding& finding : std::span(findings).first(std::min(findings.size(), most_findings_with_advice))) {
     if (finding.severity != Severity::illegal) continue;
     for (auto const look_for : causes) {
       Cause cause = look_for(finding, text);
       if (!cause) continue;
-      if (is_of_formal_bounds(finding) && look_for == misspelt_mode) {
-        // Its author meant no bounds, and no profile would help.
+      if ((is_of_formal_bounds(finding) || finding.rule == "a68.operator-arity") && look_for == misspelt_mode) {
+        // Its author meant parameters and no bounds, and no profile would help.
+        finding.span = cause->span;
         finding.rule = not_identified.id;
         finding.section = not_identified.section;
         finding.message = std::move(cause->message);
         finding.notes.clear();
       } else {
-        give_cause(finding, std::move(*cause));
+        give_cause(finding, std::move(*cause), look_for == file_not_included);
       }
       break;
     }
   }
+  // Several findings may have come to name one misspelt word.
+  auto const are_alike = [](Finding const& a, Finding const& b) {
+    return a.span.begin == b.span.begin && a.rule == b.rule && a.message == b.message;
+  };
+  findings.erase(std::unique(findings.begin(), findings.end(), are_alike), findings.end());
 }
 
 }  // namespace

@@ -10,6 +10,7 @@
 #include "grammar/algol68/words.hpp"
 #include "semantics/algol68/advice/causes.hpp"
 #include "support/text/encoding.hpp"
+#include "support/text/letter_case.hpp"
 
 namespace elab::algol68::advice {
 namespace {
@@ -154,7 +155,7 @@ Cause foreign_word(Finding const& finding, ProgramText& text) {
     std::string_view spelling = text.spelling(at->span);
     std::string_view const first = syntax::take_word(spelling);
     if (std::ranges::count(small_words, first) != 0)
-      return cause_of({first, std::ranges::find(words, syntax::in_capitals(first), &Habit::written)->instead});
+      return cause_of({first, std::ranges::find(words, in_capitals(first), &Habit::written)->instead});
     auto const* const habit = std::ranges::find(routines, at->text, &Habit::written);
     return habit != routines.end() && is(at[1], Symbol::open) ? cause_of(*habit) : std::nullopt;
   }

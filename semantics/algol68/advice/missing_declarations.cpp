@@ -28,7 +28,7 @@ Note not_a_mode(Token const& word, ProgramText& text) {
 Cause file_not_included(Finding const& finding, ProgramText& text) {
   if (text.profile().has("included-files")) return std::nullopt;
   if (!is_of_identification(finding) && !text.is_unknown_word(*text.token_at(finding.span))) return std::nullopt;
-  if (finding.message.find("did you mean") != std::string::npos) return std::nullopt;
+
   for (syntax::PlacedPragment const& pragmat : text.pragments())
     if (auto const file = file_asked_by(pragmat))
       return Note{pragmat.span, fmt::format("the Report gives this pragmat no meaning, so \"{}\" was not read; {}",
@@ -40,6 +40,13 @@ Cause misspelt_mode(Finding const& finding, ProgramText& text) {
   Token const* const at = text.token_at(finding.span);
   if (is_of_formal_bounds(finding) && is(*at, Symbol::bold_word)) {
     if (stands_as_mode_of_parameter(at) && text.is_unknown_word(*at)) return not_a_mode(*at, text);
+  } else if (is_of_formal_bounds(finding) && is(*at, Symbol::tag)) {
+    // In "(SAMPEL s, t)" the further identifiers are read as bounds too.
+    Token const* first = at;
+    while (is(first[-1], Symbol::and_also) && is(first[-2], Symbol::tag)) first -= 2;
+    if (stands_as_mode_of_parameter(first - 1) && text.is_unknown_word(first[-1])) return not_a_mode(first[-1], text);
+  } else if (finding.rule == "a68.operator-arity") {
+    if (is(at[2], Symbol::open) && text.is_unknown_word(at[3])) return not_a_mode(at[3], text);
   } else if (is_of_syntax(finding) && !is(*at, Symbol::bold_word)) {
     for (Token const* word = at - 1; !is(*word, Symbol::go_on, Symbol::end_of_text); --word)
       if ((stands_as_mode_of_parameter(word) || stands_as_mode_of_yield(word)) && text.is_unknown_word(*word))

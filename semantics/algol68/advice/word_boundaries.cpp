@@ -11,13 +11,11 @@
 #include "grammar/algol68/words.hpp"
 #include "semantics/algol68/advice/causes.hpp"
 #include "support/text/encoding.hpp"
+#include "support/text/letter_case.hpp"
 #include "support/text/words.hpp"
 
 namespace elab::algol68::advice {
 namespace {
-
-using syntax::in_capitals;
-using syntax::in_small_letters;
 
 bool has_line_end(std::string_view text) { return text.find('\n') != std::string_view::npos; }
 
@@ -135,6 +133,13 @@ Cause capitals_in_tag(Finding const& finding, ProgramText& text) {
 }
 
 Cause missing_semicolon(Finding const& finding, ProgramText& text) {
+  // A bracket that begins a line is read as the parameters of what ends the line before.
+  if (finding.rule == "a68.slice-mode") {
+    std::string_view const rest = text.from(finding.span).substr(text.spelling(finding.span).size());
+    std::string_view const next = after_blanks(rest);
+    if (!next.starts_with('(') || !has_line_end(rest.substr(0, rest.size() - next.size()))) return std::nullopt;
+    return Note{{}, "the `(` on the next line is read as the start of its parameters; a `;` is probably missing"};
+  }
   Token const* const at = text.token_at(finding.span);
   if (!finding.message.starts_with("expected ';'") || at->span.is_nowhere() || at[-1].span.is_nowhere() ||
       is_closer(*at) || is_middler(*at) || text.is_unknown_word(*at) ||
