@@ -11,7 +11,6 @@ namespace {
 
 using enum Type::Form;
 using checked::Routine;
-using Routines = std::vector<Routine const*>;
 
 constexpr Rule no_definition{"elan.no-definition", "procedure-call"};
 constexpr Rule no_operator{"elan.no-operator", "expression"};
@@ -36,31 +35,36 @@ Routine const* applied(Checker& c, Routine const* routine, Span at, std::string 
   return routine;
 }
 
-// The types of the procedures that a name stands for: those of its definitions, or that of a formal parameter.
-std::vector<Type const*> types_named(Checker const& c, ast::Name const& name) {
-  if (checked::Object const* const formal = find(c, name)->object) return {formal->type};
-  std::vector<Type const*> types;
-  for (Routine const* const routine : definitions_of(c, name)) types.push_back(routine->type);
-  return types;
+// The type of the formal parameter that a name stands for, or of its definition, if that takes these parameters.
+Type const* type_taking(Checker const& c, ast::Name const& name, Parameters const& parameters) {
+  if (checked::Object const* const formal = find(c, name)->object)
+    return formal->type->types_of_parts() == parameters ? formal->type : nullptr;
+  Routine const* const routine = definition_taking(c, name, parameters);
+  return routine != nullptr ? routine->type : nullptr;
 }
 
-// One of those procedures itself, uncalled.
+bool stands_for(Checker const& c, ast::Name const& name, Type const* type) {
+  return type_taking(c, name, type->types_of_parts()) == type;
+}
+
+// Null if the name stands for several procedures.
+Type const* only_type(Checker const& c, ast::Name const& name) {
+  if (checked::Object const* const formal = find(c, name)->object) return formal->type;
+  Routines const definitions = first_definitions(c, name, 2);
+  return definitions.size() == 1 ? definitions.front()->type : nullptr;
+}
+
+// The procedure of that type which the name stands for, uncalled.
 Unit* procedure_value(Checker& c, ast::Name const& name, Type const* type) {
   if (checked::Object const* const formal = find(c, name)->object)
     return c.make(name.span, type, checked::ObjectName{formal});
-  Routines const definitions = definitions_of(c, name);
-  Routine const* const routine = *std::ranges::find(definitions, type, &Routine::type);
+  Routine const* const routine = definition_taking(c, name, type->types_of_parts());
   return c.make(name.span, type, checked::ProcedureName{applied(c, routine, name.span, "passes")});
 }
 
 Unit* bare_procedure_value(Checker& c, ast::Name const& name, Type const* type) {
   c.judgement.uses_extension("bare-procedure-names", name.span);
   return procedure_value(c, name, type);
-}
-
-Type const* without_parameters(std::vector<Type const*> const& types) {
-  auto const found = std::ranges::find_if(types, [](Type const* type) { return type->parts.empty(); });
-  return found != types.end() ? *found : nullptr;
 }
 
 bool is_faulty(Argument const& argument) { return argument.unit != nullptr && argument.unit->type->is(erroneous); }
@@ -75,7 +79,7 @@ Agreement agreement(Checker& c, Arguments const& arguments, Type const* routine)
     auto const& [unit, bare] = arguments[i];
     Type const* const wanted = routine->parts[i].type;
     if (wanted->is(erroneous) || (unit != nullptr && c.types.fits(unit->type, wanted))) continue;
-    if (bare == nullptr || std::ranges::count(types_named(c, *bare), wanted) == 0) return Agreement::none;
+    if (bare == nullptr || !stands_for(c, *bare, wanted)) return Agreement::none;
     least = Agreement::by_bare_names;
   }
   return least;
@@ -131,11 +135,10 @@ Unit* nil_test(Checker& c, ast::Name const& name, Arguments const& arguments, Sp
 
 // Elan-1 procedure-call: the one definition whose parameters agree with the arguments.
 Unit* generic_call(Checker& c, ast::Name const& name, Arguments const& arguments, Span span, Rule const& rule) {
-  Routines const definitions = definitions_of(c, name);
   if (std::ranges::any_of(arguments, is_faulty)) return c.faulty(span);
   Routines best;
   Agreement wanted = Agreement::by_bare_names;
-  for (Routine const* const routine : definitions) {
+  for (Routine const* const routine : candidates_for(c, name, arguments)) {
     Agreement const found = agreement(c, arguments, routine->type);
     if (found > wanted) best.clear();
     if (found >= wanted) best.push_back(routine);
@@ -155,7 +158,7 @@ Unit* generic_call(Checker& c, ast::Name const& name, Arguments const& arguments
   return c.fault(rule, name.span,
                  arguments.empty() ? fmt::format("'{}' needs parameters", name.spelling)
                                    : fmt::format("no definition of '{}' takes {}", name.spelling, spelled(arguments)),
-                 notes_on(definitions));
+                 notes_on(first_definitions(c, name, most_definitions_shown)));
 }
 
 Unit* call_through(Checker& c, Unit* primary, Arguments const& arguments, Span span) {
@@ -178,7 +181,7 @@ Argument argument_of(Checker& c, ast::Unit const& parameter) {
   auto const* const name = std::get_if<ast::Name>(&parameter.form);
   Meaning const* const meaning = name != nullptr ? find(c, *name) : nullptr;
   if (meaning == nullptr || !is_procedure(*meaning)) return {check(c, parameter)};
-  bool const can_be_called = without_parameters(types_named(c, *name)) != nullptr;
+  bool const can_be_called = type_taking(c, *name, {}) != nullptr;
   return {can_be_called ? call_by_name(c, *name, *meaning, {}, name->span) : nullptr, name};
 }
 
@@ -216,8 +219,10 @@ Unit* check(Checker& c, ast::Call const& call, Span span) {
 
 // Elan-1 procedure-call, without parameters. By an extension, the name may yield the procedure for a later call.
 Unit* procedure_alone(Checker& c, ast::Name const& name, Meaning const& meaning) {
-  std::vector<Type const*> const types = types_named(c, name);
   if (auto const callee = c.callees.find(&name); callee != c.callees.end()) {
+    std::vector<Type const*> types;
+    if (meaning.object != nullptr) types.push_back(meaning.object->type);
+    for (Routine const* const routine : candidates_for(c, name, *callee->second)) types.push_back(routine->type);
     for (Type const* const type : types)
       if (agreement(c, *callee->second, type) != Agreement::none) return bare_procedure_value(c, name, type);
     return call_by_name(c, name, meaning, *callee->second, name.span);
@@ -233,13 +238,13 @@ Unit* check(Checker& c, ast::ProcedureName const& procedure, Span span) {
   if (!is_procedure(*meaning))
     return c.fault(no_such_procedure, procedure.name.span,
                    fmt::format("'{}' is no procedure", procedure.name.spelling));
-  std::vector<Type const*> const types = types_named(c, procedure.name);
-  if (std::ranges::count(types, wanted) != 0) return procedure_value(c, procedure.name, wanted);
-  if (types.size() == 1 && wanted->parts.empty() && wanted->inner->is(action))
-    return procedure_value(c, procedure.name, types.front());
+  if (stands_for(c, procedure.name, wanted)) return procedure_value(c, procedure.name, wanted);
+  if (Type const* const only = only_type(c, procedure.name);
+      only != nullptr && wanted->parts.empty() && wanted->inner->is(action))
+    return procedure_value(c, procedure.name, only);
   return c.fault(no_such_procedure, procedure.name.span,
                  fmt::format("no definition of '{}' is {}", procedure.name.spelling, spelled(wanted)),
-                 notes_on(definitions_of(c, procedure.name)));
+                 notes_on(first_definitions(c, procedure.name, most_definitions_shown)));
 }
 
 }  // namespace elab::elan

@@ -1,6 +1,10 @@
+// What the static rules of Elan share. A unit is checked by itself, which gives it a type and an access, and is then
+// required to fit its position.
 #pragma once
 
+#include <cstddef>
 #include <deque>
+#include <map>
 #include <optional>
 #include <set>
 #include <string>
@@ -13,8 +17,6 @@
 #include "semantics/elan/judge.hpp"
 #include "support/catalogue/judgement.hpp"
 
-// What the static rules share. A unit is checked by itself, which gives it a type and an access, and is then required
-// to fit its position.
 namespace elab::elan {
 
 using checked::Unit;
@@ -32,13 +34,19 @@ struct Synonym {
   Unit const* value = nullptr;
 };
 
+using Parameters = std::vector<Type const*>;
+using Routines = std::vector<checked::Routine const*>;
+
 // What a name identifies on one level: exactly one of these.
 struct Meaning {
   ast::Name const* name = nullptr;  // where it is first declared
   checked::Object* object = nullptr;
   Synonym* synonym = nullptr;
   std::optional<std::size_t> refinement;  // its place in the level's body
-  std::vector<checked::Routine*> routines;
+  Routines routines;
+  // Of those, once they have their types: the first for each list of parameters, and the ones with a faulty parameter.
+  std::map<Parameters, checked::Routine const*> by_parameters;
+  Routines with_faults;
 };
 
 // A terminator, whose result is required to fit when its algorithm's type is known.
@@ -116,8 +124,17 @@ Meaning const* find_type_name(Checker const& c, ast::Name const& name);
 // These report a name that is not found.
 Meaning const* identify(Checker& c, ast::Name const& name);
 Meaning const* identify_type_name(Checker& c, ast::Name const& name);
-// The definitions of a generic name that are not hidden.
-std::vector<checked::Routine const*> definitions_of(Checker const& c, ast::Name const& name);
+// Those that the name has on each level around, from the innermost, as far as they are routines.
+std::vector<Meaning const*> generic_meanings(Checker const& c, ast::Name const& name);
+
+// generic_names.cpp
+// Gives the earlier routine on this level that has the name and parameters of the same types, or null.
+checked::Routine const* index_definition(Checker& c, ast::Name const& name, checked::Routine const& routine);
+// These give only definitions that are not hidden, the innermost first and then in the order of the text.
+Routines first_definitions(Checker const& c, ast::Name const& name, std::size_t most);
+checked::Routine const* definition_taking(Checker const& c, ast::Name const& name, Parameters const& parameters);
+// Among them are all that the arguments can agree with.
+Routines candidates_for(Checker const& c, ast::Name const& name, Arguments const& arguments);
 
 // declarers.cpp
 Type const* type_of(Checker& c, ast::Declarer const& declarer);

@@ -2,7 +2,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <set>
 
 #include "semantics/elan/checker.hpp"
 #include "support/catalogue/hints.hpp"
@@ -96,20 +95,17 @@ Meaning const* identify_type_name(Checker& c, ast::Name const& name) {
   return nullptr;
 }
 
-// Elan-1 procedure-call: a definition hides an outer one with parameters of the same types, and any other meaning of
-// the name hides all outer ones. A synonym's expression may be needed for the types of the program's own routines, so
-// it has only the library's.
-std::vector<checked::Routine const*> definitions_of(Checker const& c, ast::Name const& name) {
-  std::vector<checked::Routine const*> definitions;
-  std::set<std::vector<Type const*>> taken;
+// Elan-1 procedure-call: a meaning that is no routine hides all outer ones. A synonym's expression may be needed for
+// the types of the program's own routines, so it has only the library's.
+std::vector<Meaning const*> generic_meanings(Checker const& c, ast::Name const& name) {
+  std::vector<Meaning const*> meanings;
   for (Level const* level = c.is_in_synonym ? &c.levels.front() : c.level; level != nullptr; level = level->outer) {
     Meaning const* const meaning = visible_on(c, *level, name);
     if (meaning == nullptr) continue;
     if (meaning->routines.empty()) break;
-    for (checked::Routine const* const routine : meaning->routines)
-      if (taken.insert(routine->type->types_of_parts()).second) definitions.push_back(routine);
+    meanings.push_back(meaning);
   }
-  return definitions;
+  return meanings;
 }
 
 }  // namespace elab::elan

@@ -1,9 +1,6 @@
 // The main-packet with its bottom-up-part, the packets before it, and the library, which is the first of them.
 #include <fmt/core.h>
 
-#include <algorithm>
-#include <map>
-
 #include "semantics/elan/checker.hpp"
 
 namespace elab::elan {
@@ -57,19 +54,17 @@ Declared declare_part(Checker& c, ast::BottomUpPart const& part) {
 // Elan-1 procedure-head: two definitions of a name differ in the number or the types of their parameters.
 // Elan-1 operator-head: an operator has one or two.
 void give_types_to_routines(Checker& c, Declared const& declared) {
-  std::map<std::pair<std::string, std::vector<Type const*>>, Span> known;
   for (auto const& [routine, text] : declared.routines) {
     routine->type = type_of(c, text->head);
     if (text->head.is_operator && routine->type->parts.size() > 2)
       c.judgement.illegal(operand_count, routine->span,
                           fmt::format("an operator has one or two parameters, but '{}' has {}", routine->name,
                                       routine->type->parts.size()));
-    std::vector<Type const*> const parameters = routine->type->types_of_parts();
-    auto const [other, is_new] = known.try_emplace({text->head.name.text, parameters}, routine->span);
-    if (!is_new && std::ranges::count(parameters, c.erroneous) == 0)
+    if (!is_offered(c, *routine)) continue;
+    if (checked::Routine const* const other = index_definition(c, text->head.name, *routine))
       c.judgement.illegal(definitions_clash, routine->span,
                           fmt::format("'{}' is defined twice with parameters of the same types", routine->name),
-                          {{other->second, "the other definition is here; results and access do not tell them apart"}});
+                          {{other->span, "the other definition is here; results and access do not tell them apart"}});
   }
 }
 

@@ -129,7 +129,8 @@ std::optional<std::size_t> refinement_named(Checker const& c, ast::Name const& n
 bool names_enclosing_procedure(Checker const& c, ast::Name const& name) {
   if (c.level->routine == nullptr) return false;
   auto const meaning = c.level->outer->names.find(name.text);
-  return meaning != c.level->outer->names.end() && std::ranges::count(meaning->second.routines, c.level->routine) != 0;
+  return meaning != c.level->outer->names.end() &&
+         std::ranges::binary_search(meaning->second.routines, c.level->routine->number, {}, &checked::Routine::number);
 }
 
 }  // namespace

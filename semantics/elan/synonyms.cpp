@@ -49,7 +49,7 @@ bool is_fixed(Checker& c, ast::Unit const& part) {
   if (auto const* const name = std::get_if<ast::Name>(&part.form)) {
     Meaning const* const meaning = find(c, *name);
     return meaning == nullptr || meaning->synonym != nullptr ||
-           (!meaning->routines.empty() && !definitions_of(c, *name).empty());
+           (!meaning->routines.empty() && !generic_meanings(c, *name).empty());
   }
   if (auto const* const enclosed = std::get_if<ast::Paragraph>(&part.form)) return enclosed->units.size() == 1;
   return std::holds_alternative<ast::Denoter>(part.form) || std::holds_alternative<ast::Formula>(part.form) ||

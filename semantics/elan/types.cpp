@@ -100,9 +100,10 @@ bool Types::fits(Type const* type, Type const* wanted) {
   if (type == wanted || type->is(erroneous, leaving) || wanted->is(erroneous)) return true;
   if (type->is(nil)) return representation(wanted)->is(row, structure, display, erroneous);
   if (!type->is(display) || !wanted->is(row, structure, display)) return false;
-  if (auto const known = known_fits_.find({type, wanted}); known != known_fits_.end()) return known->second;
-  bool const answer = display_fits(type, wanted);
-  return known_fits_[{type, wanted}] = answer;
+  // Misfits are not kept, for each call of a generic name may have one for each of its definitions.
+  if (known_fits_.contains({type, wanted})) return true;
+  if (!display_fits(type, wanted)) return false;
+  return known_fits_[{type, wanted}] = true;
 }
 
 Type const* Types::common(Type const* a, Type const* b) {
