@@ -56,7 +56,9 @@ TEST(Elan, UsesPacketsInFiles) {
           {"echo 'PACKET one DEFINES n: USES two; LET n = 1; ENDPACKET one;' >one.e; elab run --profile elancc p.e",
            1,
            {"one.e:1:", "it uses itself"}},
-          {"mkdir in; cp p.e in; ln -s ../two.e in/two.e; elab run --profile elancc in/p.e", 2, {"in/two.e", "a link"}},
+          {"mkdir in; cp p.e in; ln -s ../two.e in/two.e; elab run --profile elancc in/p.e",
+           2,
+           {"in/p.e", "two.e", "a link"}},
           {"elab run --profile elancc --lang elan - <p.e", 1, {"has no folder"}}});
 }
 
@@ -84,6 +86,14 @@ TEST(Elan, ShowsEachOrderOfADisplayAndEachStep) {
            0,
            {"111\n777"}},
           {"elab trace p.e", 0, {"display", "777"}}});
+}
+
+// To compare the long text at each place in turn would take 10^13 steps.
+TEST(Elan, SearchesALongTextForALongText) {
+  expect({{R"(echo 'TEXT VAR a :: 9000000 * "a"; TEXT CONST b :: 4000000 * "a" + "b"; put (pos (a, b));
+                    a CAT "b"; change all (a, b, ""); put (LENGTH a)' >p.e; elab run p.e)",
+           0,
+           {" 0", " 5000000"}}});
 }
 
 }  // namespace

@@ -57,5 +57,16 @@ END)");
             {"grep -c 'called here' r.json", 0, {"4"}}});
 }
 
+TEST(Run, NamesTheCallsInElanAndAlgolNToo) {
+  std::string const elan =
+      R"(printf 'INT PROC g (INT CONST n): 1 DIV n ENDPROC g;\nmain: step.\nstep: put (g (0)).' >p.e;)";
+  std::string const algoln = R"(printf '%s\n' 'begin let g be procedure (real) real by ((n) 1 / n);' \
+    'let h be procedure () real by (() g(0));' 'print h() end' >p.aln;)";
+  for (std::string const layer : {"", " --literal"})
+    expect({{elan + "elab run --report r.json p.e" + layer, 3, {"p.e:3:12: note: in 'g'", "p.e:2:7: note: in 'step'"}},
+            {"grep -c 'called here' r.json", 0, {"2"}},
+            {algoln + "elab run p.aln" + layer, 3, {"p.aln:2:35: note: in 'g'", "p.aln:3:7: note: in 'h'"}}});
+}
+
 }  // namespace
 }  // namespace elab::cli

@@ -8,12 +8,12 @@
 
 #include "reference-interp/algol68/extensions/extensions.hpp"
 #include "reference-interp/algol68/names.hpp"
+#include "reference-interp/machine/call_notes.hpp"
 
 namespace elab::algol68 {
 namespace {
 
 constexpr Rule undefined_value_inspected{"a68.undefined-value", "5.5.2.2"};
-constexpr std::size_t most_notes = 12;
 
 // Null unless the name is that of a local variable, or one of its subnames.
 checked::Property const* variable_with(Value name, checked::Program const& program) {
@@ -80,15 +80,10 @@ Note note_on_scope(Elaboration& m, Value name_or_routine, std::string_view subje
           fmt::format("{} has the scope of a {} here", subject, is_name ? "name generated" : "routine made")};
 }
 
-// A routine that calls itself from one place is noted once.
 void note_call(Finding& finding, checked::RoutineText const& text, Span at) {
-  std::vector<Note>& notes = finding.notes;
-  if (notes.size() == most_notes) notes.push_back({{}, "the calls before those are left out"});
-  if (notes.size() > most_notes) return;
-  Note note{at, text.ascribed_to != nullptr ? fmt::format("in `{}`, called here", text.ascribed_to->indicator)
-                                            : "in a routine that is called here"};
-  if (notes.empty() || notes.back().span.begin != at.begin || notes.back().message != note.message)
-    notes.push_back(std::move(note));
+  machine::note_call(finding,
+                     {at, text.ascribed_to != nullptr ? fmt::format("in `{}`, called here", text.ascribed_to->indicator)
+                                                      : "in a routine that is called here"});
 }
 
 }  // namespace elab::algol68

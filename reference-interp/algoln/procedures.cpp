@@ -6,6 +6,7 @@
 
 #include "reference-interp/algoln/elaboration.hpp"
 #include "reference-interp/algoln/reals.hpp"
+#include "reference-interp/machine/call_notes.hpp"
 #include "support/text/words.hpp"
 
 namespace elab::algoln {
@@ -27,8 +28,18 @@ Value yield_of_standard_procedure(std::size_t number, Expression const& argument
   return Value::of_real(result);
 }
 
-Value yield_of_call(Value procedure, std::span<Expression const* const> arguments, Span at, Environ* e,
+// A procedure has no name of its own, so it goes by the variable or the form that it is called by.
+Note note_on(Expression const& call) {
+  Expression const& called = call.form == checked::Form::form_call ? call : *call.constituents.front();
+  if (called.form != checked::Form::form_call && called.form != checked::Form::variable)
+    return {call.span, "in a procedure that is called here"};
+  return {call.span,
+          fmt::format("in '{}', called here", called.locale->entries[called.index / cells_of_quantity].name)};
+}
+
+Value yield_of_call(Value procedure, std::span<Expression const* const> arguments, Expression const& call, Environ* e,
                     Elaboration& m) {
+  Span const at = call.span;
   m.step(at);
   if (procedure.block() == nullptr) return yield_of_standard_procedure(procedure.index(), *arguments.front(), at, e, m);
   Expression const& notation = m.program().expressions[procedure.index()];
@@ -36,11 +47,16 @@ Value yield_of_call(Value procedure, std::span<Expression const* const> argument
     undefined(procedure_has_donor, at, "the procedure that is called has no donor",
               {{notation.span, "it was made here"}});
   Expression const& body = *notation.constituents.front();
-  if (arguments.empty()) return quantity_of(body, procedure.block(), m);
-  Environ* const own = m.establish(*notation.locale, procedure.block());
-  for (std::size_t cell = 0; cell < arguments.size(); ++cell)
-    own->cells()[cell] = m.passed_by_name(*arguments[cell], e);
-  return m.in_environ(own, *notation.locale, [&body, own, &m] { return quantity_of(body, own, m); });
+  try {
+    if (arguments.empty()) return quantity_of(body, procedure.block(), m);
+    Environ* const own = m.establish(*notation.locale, procedure.block());
+    for (std::size_t cell = 0; cell < arguments.size(); ++cell)
+      own->cells()[cell] = m.passed_by_name(*arguments[cell], e);
+    return m.in_environ(own, *notation.locale, [&body, own, &m] { return quantity_of(body, own, m); });
+  } catch (UndefinedAt& end) {
+    machine::note_call(end.finding, note_on(call));
+    throw;
+  }
 }
 
 }  // namespace
@@ -59,11 +75,11 @@ Value yield_of_procedure_notation(Expression const& notation, Environ* e, Elabor
 
 Value yield_of_procedure_call(Expression const& call, Environ* e, Elaboration& m) {
   Value const procedure = value_of(*call.constituents.front(), e, m);
-  return yield_of_call(procedure, std::span(call.constituents).subspan(1), call.span, e, m);
+  return yield_of_call(procedure, std::span(call.constituents).subspan(1), call, e, m);
 }
 
 Value yield_of_form_call(Expression const& call, Environ* e, Elaboration& m) {
-  return yield_of_call(value_in(yield_of_variable(call, e, m)), call.constituents, call.span, e, m);
+  return yield_of_call(value_in(yield_of_variable(call, e, m)), call.constituents, call, e, m);
 }
 
 // Each use elaborates the argument afresh. That is a call of it, and so a step.

@@ -5,6 +5,7 @@
 
 #include "reference-interp/elan/execution.hpp"
 #include "reference-interp/elan/library/library.hpp"
+#include "reference-interp/machine/call_notes.hpp"
 
 namespace elab::elan {
 namespace {
@@ -27,6 +28,11 @@ Value algorithm_yield(checked::Algorithm const& algorithm, Environ* e, Span at, 
     yield = m.stack_is_low() ? m.deeper(at, paragraph_yield) : paragraph_yield();
   } catch (Leaving const& leaving) {
     yield = leaving.jump;
+  } catch (UndefinedAt& end) {
+    // Nothing in the text calls a root.
+    if (at.begin != algorithm.span.begin)
+      machine::note_call(end.finding, {at, fmt::format("in '{}', called here", algorithm.name)});
+    throw;
   }
   return yield.is(Kind::jumped) && algorithm_of(yield) == &algorithm ? block_of(yield)->cells()[0] : yield;
 }

@@ -2,6 +2,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cstring>
 #include <limits>
 
 #include "reference-interp/elan/library/library.hpp"
@@ -27,14 +28,24 @@ std::size_t room(C c, std::int64_t length) {
   return size;
 }
 
+// As `find`, which may take as long as the product of the two lengths. This takes their sum.
+std::size_t place_in(std::string_view text, std::string_view sought, std::size_t from = 0) {
+  if (from > text.size()) return std::string_view::npos;
+  auto const* const found =
+      static_cast<char const*>(::memmem(text.data() + from, text.size() - from, sought.data(), sought.size()));
+  return found != nullptr ? static_cast<std::size_t>(found - text.data()) : std::string_view::npos;
+}
+
 Value length(C c) { return whole_as_integer(static_cast<double>(c.text(0).size()), c); }
 
 Value repetition(C c) {
   if (c.integer(0) < 0) outside_domain(c, "a text is repeated a negative number of times");
   std::int64_t wanted = 0;
   if (__builtin_mul_overflow(c.integer(0), std::ssize(c.text(1)), &wanted)) wanted = to_the_end;
-  std::string text;
-  for (std::size_t const size = room(c, wanted); text.size() < size;) text += c.text(1);
+  std::size_t const size = room(c, wanted);
+  std::string text(c.text(1).substr(0, size));
+  text.reserve(size);
+  while (text.size() < size) text.append(text, 0, size - text.size());
   return c.yield(text);
 }
 
@@ -47,7 +58,7 @@ Value with_length(C c, std::string_view text) {
 
 Value position(C c, std::int64_t from, std::int64_t to) {
   from = std::max<std::int64_t>(from, 1);
-  std::size_t const found = part(c.text(0), 1, to).find(c.text(1), static_cast<std::size_t>(from - 1));
+  std::size_t const found = place_in(part(c.text(0), 1, to), c.text(1), static_cast<std::size_t>(from - 1));
   return Value::of_integer(found == std::string_view::npos ? 0 : static_cast<std::int64_t>(found) + 1);
 }
 
@@ -64,7 +75,7 @@ Value change(C c, bool all) {
   std::string_view rest = characters_of(c.value(0));
   std::string_view const old = c.text(1);
   std::string changed;
-  for (std::size_t at = rest.find(old); at != std::string_view::npos; at = rest.find(old)) {
+  for (std::size_t at = place_in(rest, old); at != std::string_view::npos; at = place_in(rest, old)) {
     require_room_for_text(c.m.heap(), changed.size() + at + c.text(2).size());
     changed.append(rest.substr(0, at)).append(c.text(2));
     rest.remove_prefix(at + old.size());
