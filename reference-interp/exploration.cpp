@@ -105,7 +105,7 @@ class Explorer {
 
   void run(oracle::Elaborate const& elaborate, machine::Chooser& chooser, machine::Schedule const& schedule) {
     constexpr double least_seconds = 1e-9;  // zero would be no limit
-    machine::Limits limits = setting_.limits;
+    Limits limits = setting_.limits;
     if (limits.seconds > 0) limits.seconds = std::max(seconds_left(), least_seconds);
     host_.start_again();
     ++exploration_.runs;

@@ -18,7 +18,7 @@ PROC say = (CHAR c) INT: (print(c); 1); PROC next = INT: (n +:= 1; n);
 )" + text + " END"};
 }
 
-Exploration explored(std::string const& text, machine::Limits limits = {}, Bounds bounds = {}) {
+Exploration explored(std::string const& text, Limits limits = {}, Bounds bounds = {}) {
   StringHost host("1 2\n");
   return oracle::explore(program(text), Language::algol68, {standard(), limits, host}, bounds);
 }
@@ -157,6 +157,21 @@ TEST(Explore, NamesTheBoundThatLeavesTheSetIncomplete) {
   }
 }
 
+TEST(Explore, CountsItsOwnRecordsAsMemory) {
+  std::string processes;
+  for (int i = 0; i < 200; ++i) processes += "p, ";
+  // The row of the first and the stacks of the second would fit.
+  for (std::string const& text : {std::string("[150000] INT a; (FOR i TO UPB a DO a[i] := i OD, SKIP)"),
+                                  "PROC p = VOID: n := 1; PAR (" + processes + "TO 3000 DO p OD)"}) {
+    Limits const limits{.memory = std::size_t{16} << 20U};
+    StringHost host;
+    EXPECT_EQ(oracle::run(program(text), Language::algol68, {standard(), limits, host}).verdict, Verdict::defined);
+    Exploration const exploration = explored(text, limits, {.runs = 2});
+    ASSERT_EQ(exploration.verdict, Verdict::limit);
+    EXPECT_EQ(exploration.findings.front().rule, "limit.memory");
+  }
+}
+
 TEST(Races, AreOnlyBetweenActionsThatNothingOrders) {
   for (auto const& [text, count] : std::vector<std::pair<std::string, std::size_t>>{
            {"(n := 1, show(n))", 1},
@@ -166,6 +181,9 @@ TEST(Races, AreOnlyBetweenActionsThatNothingOrders) {
            {"PAR (n := 1, n := 2)", 1},
            {"SEMA s = LEVEL 2; PAR ((DOWN s; n := 1), (DOWN s; n := 2))", 1},
            {"SEMA s = LEVEL 1; PROC p = VOID: (DOWN s; n +:= 1; UP s); PAR (p, p)", 0},
+           {"SEMA s = LEVEL 0; PAR ((n := 1; PAR (PAR (UP s, SKIP), SKIP)), (DOWN s; n := 2))", 0},
+           {"SEMA s = LEVEL 0; PAR ((PAR (PAR (n := 1, SKIP), SKIP); UP s), (DOWN s; n := 2))", 0},
+           {"SEMA s = LEVEL 0; PAR (PAR (UP s, n := 1), (DOWN s; n := 2))", 1},
            {"n := n + n; n +:= n; show(n * n)", 0},
            {"((INT own := 1; own), GOTO out); out: SKIP", 0}}) {
     StringHost host;

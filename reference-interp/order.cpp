@@ -27,12 +27,10 @@ std::string_view name_of(Site const& site) {
   }
 }
 
-bool is_on_semaphore(Site const& site) { return site.kind == Action::Kind::down || site.kind == Action::Kind::up; }
-
 // Semaphores are there to be contested, and an interruption has a finding of its own.
 bool is_race(machine::Conflict const& conflict) {
   return !conflict.is_synchronized && conflict.later.kind != Action::Kind::interruption &&
-         !(is_on_semaphore(conflict.earlier) && is_on_semaphore(conflict.later));
+         !(conflict.earlier.is_on_semaphore() && conflict.later.is_on_semaphore());
 }
 
 Finding warning_of(machine::Conflict const& race, Language language) {

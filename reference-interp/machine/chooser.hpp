@@ -1,12 +1,13 @@
+// RR 2.1.4.2.e, 2.1.4.3: the tree of active actions, and the choice of the one that goes on.
 #pragma once
 
 #include <cstddef>
 #include <cstdint>
 #include <deque>
+#include <functional>
 
 #include "reference-interp/machine/action.hpp"
 
-// RR 2.1.4.2.e, 2.1.4.3: the tree of active actions, and the choice of the one that goes on.
 namespace elab::machine {
 
 struct Collateral;
@@ -30,6 +31,8 @@ struct Branch {
   Action const* transput = nullptr;  // the call that it is in the middle of
   void const* halted_for = nullptr;  // of a process
   bool has_halted_process = false;
+  std::uint32_t halts = 0;      // how many of the processes that it is, or is descended from, are halted
+  std::uint64_t halted_at = 0;  // its place in the order in which branches ceased to be active; zero if it has not
   Fiber* fiber = nullptr;
   // Kept up only for an Observer.
   Block* environ_now = nullptr;
@@ -43,6 +46,9 @@ struct Collateral {
   std::size_t incomplete = 0;
   std::size_t begun = 0;  // of those
 };
+
+// Calls `visit` with each branch of the collateral action, and with each that is descended from those.
+void for_each_descendent(Collateral const& collateral, std::function<void(Branch&)> const& visit);
 
 struct Merging {
   // The branches that could go on. To take the first each time is to go from left to right.
@@ -67,6 +73,9 @@ class Chooser {
   // It is completed or terminated. This must not throw.
   virtual void ended(Collateral const& /*collateral*/) {}
   virtual void carrying_out(Branch const& /*branch*/, Action const& /*action*/) {}
+
+  // The memory that it has taken for this run, which counts against the limit.
+  [[nodiscard]] virtual std::size_t bytes_held() const { return 0; }
 };
 
 }  // namespace elab::machine

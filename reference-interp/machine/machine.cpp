@@ -20,7 +20,8 @@ Machine::Machine(Setting const& setting)
     : is_watched_(setting.chooser != nullptr || setting.observer != nullptr),
       heap_(setting.limits.memory, setting.collects_always),
       setting_(setting),
-      processes_(std::make_unique<Processes>(heap_, setting.limits, stack_mark_, setting.chooser)) {
+      processes_(std::make_unique<Processes>(heap_, setting.limits, stack_mark_, setting.chooser,
+                                             [this](Span at) { read_clock(at); })) {
   allow_steps();
 }
 

@@ -1,3 +1,4 @@
+// Keeps the list of active branches, and gives a branch a stack of its own only when it needs one.
 #include "reference-interp/machine/processes.hpp"
 
 #include <algorithm>
@@ -21,20 +22,9 @@ bool is_due(Branch const* branch) {
   return branch->state == State::begun || branch->collateral->is_parallel || branch->collateral->begun == 0;
 }
 
-// RR 2.1.4.3.f
-bool is_halted(Branch const* branch) {
-  for (Branch const* process = branch->process; process->collateral != nullptr;
-       process = process->collateral->parent->process)
-    if (process->halted_for != nullptr) return true;
-  return false;
-}
-
-// Moves those of `from` that are halted, or those that are not, to the end of `to`.
-template <class From, class To>
-void move_if_halted_is(bool halted, From& from, To& to) {
-  auto const moves = [&](Branch const* branch) { return is_halted(branch) == halted; };
-  std::copy_if(from.begin(), from.end(), std::back_inserter(to), moves);
-  std::erase_if(from, moves);
+void for_each_within(Branch& process, std::function<void(Branch&)> const& visit) {
+  visit(process);
+  if (process.inner != nullptr) for_each_descendent(*process.inner, visit);
 }
 
 }  // namespace
@@ -49,8 +39,9 @@ struct Processes::Open : Collateral {
   [[nodiscard]] bool is_over() const { return incomplete == 0 || is_terminated; }
 };
 
-Processes::Processes(Heap& heap, Limits const& limits, std::uintptr_t& stack_mark, Chooser* chooser)
-    : fibers_(heap, limits, stack_mark), chooser_(chooser) {
+Processes::Processes(Heap& heap, Limits const& limits, std::uintptr_t& stack_mark, Chooser* chooser,
+                     std::function<void(Span)> read_clock)
+    : heap_(heap), fibers_(heap, limits, stack_mark), chooser_(chooser), read_clock_(std::move(read_clock)) {
   Branch& program = new_branch();
   program.state = State::begun;
   program.process = &program;
@@ -180,9 +171,10 @@ void Processes::end(Open& collateral) {
   for (Branch* branch = collateral.first; branch != nullptr; branch = branch->sibling) {
     if (branch->state == State::completed) continue;
     if (branch->fiber != nullptr && branch->fiber != collateral.parent->fiber) fibers_.destroy(branch->fiber);
+    if (branch->halted_for != nullptr) halted_.erase({branch->halted_for, branch});
+    if (branch->halted_at != 0) continue;
     if (auto const place = std::ranges::find(merging_.active, branch); place != merging_.active.end())
       merging_.active.erase(place);
-    std::erase(halted_, branch);
   }
   if (chooser_ != nullptr) chooser_->ended(collateral);
   for (Branch* branch = collateral.first; branch != nullptr; branch = branch->sibling)
@@ -217,7 +209,21 @@ void Processes::go_on_with(Branch& next, Branch const& waiting) {
   if (terminated_ != nullptr) throw Unwinding{std::exchange(terminated_, nullptr)};
 }
 
+// Choosing counts no steps, but a chooser may look at every active branch, and may keep a record of each action.
+void Processes::keep_to_limits() {
+  constexpr std::size_t effort_between_looks = 1024;
+  effort_ += chooser_ != nullptr ? merging_.active.size() : 1;
+  if (effort_ < effort_between_looks) return;
+  effort_ = 0;
+  read_clock_(running().next != nullptr ? running().next->at : Span{});
+  std::size_t const held = chooser_ != nullptr ? chooser_->bytes_held() : 0;
+  if (held <= charged_for_chooser_) return;
+  heap_.charge(held - charged_for_chooser_);
+  charged_for_chooser_ = held;
+}
+
 Branch& Processes::choose() {
+  keep_to_limits();
   merging_.stacks = fibers_.count();
   if (chooser_ != nullptr) bring_forward(chooser_->choose(merging_));
   return running();
@@ -257,37 +263,53 @@ void Processes::take_turns() {
 // RR 2.1.4.3.f. With nothing active in the parallel action, the last to halt learns that it is halted for ever.
 void Processes::find_deadlock(Collateral const* parallel) {
   auto const is_in_it = [&](Branch const* branch) { return branch->outermost_parallel == parallel; };
-  if (std::ranges::any_of(merging_.active, is_in_it)) return;
-  auto const last = std::find_if(halted_.rbegin(), halted_.rend(),
-                                 [&](Branch const* branch) { return branch->has_halted_process && is_in_it(branch); });
-  if (last == halted_.rend()) return;
-  merging_.active.push_front(*last);
-  halted_.erase(std::next(last).base());
+  if (parallel == nullptr || std::ranges::any_of(merging_.active, is_in_it)) return;
+  Branch* last = nullptr;
+  for_each_descendent(*parallel, [&](Branch& branch) {
+    if (branch.has_halted_process && branch.halted_at > (last != nullptr ? last->halted_at : 0)) last = &branch;
+  });
+  if (last == nullptr) return;
+  last->halted_at = 0;
+  merging_.active.push_front(last);
 }
 
+// RR 2.1.4.3.f: all that is descended from a halted process is halted too.
 bool Processes::halt(void const* reason) {
   Branch& branch = running();
   if (branch.outermost_parallel == nullptr) return false;
   branch.process->halted_for = reason;
   branch.has_halted_process = true;
+  halted_.emplace(reason, branch.process);
+  for_each_within(*branch.process, [](Branch& within) { ++within.halts; });
   if (branch.process == &branch) {
-    halted_.push_back(&branch);
+    branch.halted_at = ++branches_halted_;
     merging_.active.pop_front();
   } else {
-    move_if_halted_is(true, merging_.active, halted_);
+    for (Branch* const active : merging_.active)
+      if (active->halts != 0) active->halted_at = ++branches_halted_;
+    std::erase_if(merging_.active, [](Branch const* active) { return active->halts != 0; });
   }
   bring_forward_next_due();
   find_deadlock(branch.outermost_parallel);
   go_on_with(choose(), branch);
   branch.has_halted_process = false;
-  return !is_halted(&branch);
+  return branch.halts == 0;
 }
 
-// RR 2.1.4.3.g
+// RR 2.1.4.3.g. Branches become active again in the order in which they ceased to be.
 void Processes::resume(void const* reason) {
-  for (Branch const* branch : halted_)
-    if (branch->process->halted_for == reason) branch->process->halted_for = nullptr;
-  move_if_halted_is(false, halted_, merging_.active);
+  std::deque<Branch*>& active = merging_.active;
+  std::ptrdiff_t const already_active = std::ssize(active);
+  for (auto halted = halted_.lower_bound({reason, nullptr}); halted != halted_.end() && halted->first == reason;
+       halted = halted_.erase(halted)) {
+    halted->second->halted_for = nullptr;
+    for_each_within(*halted->second, [&](Branch& within) {
+      if (--within.halts == 0 && within.halted_at != 0) active.push_back(&within);
+    });
+  }
+  std::sort(active.begin() + already_active, active.end(),
+            [](Branch const* a, Branch const* b) { return a->halted_at < b->halted_at; });
+  std::for_each(active.begin() + already_active, active.end(), [](Branch* resumed) { resumed->halted_at = 0; });
 }
 
 }  // namespace elab::machine

@@ -1,8 +1,11 @@
+// Merges the branches of collateral and parallel actions, and halts and resumes processes.
 #pragma once
 
 #include <cstdint>
 #include <deque>
 #include <functional>
+#include <set>
+#include <utility>
 #include <vector>
 
 #include "reference-interp/machine/chooser.hpp"
@@ -15,7 +18,9 @@ namespace elab::machine {
 // turns in a fixed order, so that a run can be repeated. See Machine for what the operations mean.
 class Processes {
  public:
-  Processes(Heap& heap, Limits const& limits, std::uintptr_t& stack_mark, Chooser* chooser);
+  // `read_clock` throws LimitReached if the time is up.
+  Processes(Heap& heap, Limits const& limits, std::uintptr_t& stack_mark, Chooser* chooser,
+            std::function<void(Span)> read_clock);
 
   void run(std::function<void()> const& elaboration);
   Value deeper(Span at, std::function<Value()> const& action);
@@ -39,14 +44,20 @@ class Processes {
   Fiber* fiber_for(Branch& branch);
   void go_on_with(Branch& next, Branch const& waiting);
   Branch& choose();
+  void keep_to_limits();
   void bring_forward(std::size_t place);
   void bring_forward_next_due();
   void find_deadlock(Collateral const* parallel);
 
+  Heap& heap_;
   Fibers fibers_;
   Chooser* chooser_;
-  Merging merging_;  // the running branch is the first
-  std::vector<Branch*> halted_;
+  std::function<void(Span)> read_clock_;
+  std::size_t effort_ = 0;  // of choosing, since the limits were looked at
+  std::size_t charged_for_chooser_ = 0;
+  Merging merging_;                                   // the running branch is the first
+  std::set<std::pair<void const*, Branch*>> halted_;  // the processes, by what each is halted for
+  std::uint64_t branches_halted_ = 0;
   std::deque<Branch> branches_;
   std::vector<Branch*> spare_branches_;
   std::uint64_t branches_initiated_ = 0;

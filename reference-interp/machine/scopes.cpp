@@ -3,6 +3,16 @@
 #include "reference-interp/machine/rows.hpp"
 
 namespace elab::machine {
+namespace {
+
+// The elements of a row have one mode, so a plain one that is not united speaks for them all.
+bool is_of_plain_values(Descriptor const& row) {
+  if (row.fields != 0 || row.count() == 0) return false;
+  Value const first = row.elements()->cells()[row.first];
+  return first.is_defined() && first.kind() < Kind::name && !first.is(Kind::nil) && first.mode() == 0;
+}
+
+}  // namespace
 
 Value part_newer_than(Value value, Scope scope) {  // RR 2.1.2.f
   if (value.kind() < Kind::name) return {};
@@ -23,6 +33,7 @@ Value part_newer_than(Value value, Scope scope) {  // RR 2.1.2.f
     search(0, block->size);
   } else {
     Descriptor const& row = *descriptor_of(value);
+    if (is_of_plain_values(row)) return {};
     for_each_element(row, [&](std::uint32_t cell) { search(cell, width_of(row.fields)); });
   }
   return newest;

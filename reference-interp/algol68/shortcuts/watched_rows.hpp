@@ -24,8 +24,11 @@ class SharingRows final : public Watched {
       this->before_dereferencing(n, unit.mode->fields, unit.span);
       return referred_stowed(this->heap(), n, unit.mode->fields, machine::Recall::at_once);
     }
+    // A subname that is only dereferenced is not held.
+    bool const is_held = &unit != dereferenced_;
+    if (unit.form == checked::Form::dereferencing) dereferenced_ = unit.as<checked::Coercion>().unit;
     Value const yield = Watched::by_paragraph(unit, e);
-    if (may_give_out_subnames(unit)) give_out(yield);
+    if (is_held && may_give_out_subnames(unit)) give_out(yield);
     return yield;
   }
 
@@ -35,6 +38,8 @@ class SharingRows final : public Watched {
     this->before_assigning(c[0], row_of(descriptor_of(cell_of(c[0]))), 0, c.at);
     return c[0];
   }
+
+  checked::Unit const* dereferenced_ = nullptr;
 };
 
 }  // namespace elab::algol68::shortcuts

@@ -1,3 +1,4 @@
+// Keeps, for each place, the uses of it that a later action could still be collateral with.
 #include "reference-interp/machine/merging/conflicts.hpp"
 
 #include <algorithm>
@@ -9,11 +10,10 @@ namespace elab::machine {
 namespace {
 
 constexpr std::int64_t scope_of_files = -1;
-
-template <class Clock>
-void catch_up(Clock& clock, Clock const& other) {
-  for (auto const& [process, time] : other) clock[process] = std::max(clock[process], time);
-}
+// About so much memory goes with an entry of a table, with a use and its doer, and with a clock.
+constexpr std::size_t bytes_of_entry = 32;
+constexpr std::size_t bytes_of_use = 112;
+constexpr std::size_t bytes_of_clock = 1024;
 
 template <class Doer>
 Branch const* branch_of(std::shared_ptr<Doer>& doer) {
@@ -31,16 +31,6 @@ void keep_older(std::optional<Effect>& oldest, Effect const& effect) {
 
 }  // namespace
 
-void for_each_descendent(Collateral const& collateral, std::function<void(Branch const&)> const& visit) {
-  for (std::vector<Collateral const*> pending{&collateral}; !pending.empty();) {
-    Branch const* branch = pending.back()->first;
-    for (pending.pop_back(); branch != nullptr; branch = branch->sibling) {
-      visit(*branch);
-      if (branch->inner != nullptr) pending.push_back(branch->inner);
-    }
-  }
-}
-
 Conflicts::Conflicts(std::set<Site> const& known, std::function<void(Conflict const&)> report)
     : known_(known), report_(std::move(report)), doings_(1) {}
 
@@ -52,9 +42,15 @@ Conflicts::History& Conflicts::history_of(Block* block) {
     history.number = ++blocks_met_;
     history.of_all.clear();
     history.of_any.clear();
+    for (Uses const& uses : history.of_cells) bytes_of_uses_ -= uses.capacity() * bytes_of_use;
     history.of_cells.clear();
   }
   return history;
+}
+
+std::size_t Conflicts::bytes_held() const {
+  return bytes_of_uses_ + histories_.size() * (sizeof(History) + bytes_of_entry) + semaphores_.size() * bytes_of_clock +
+         doings_.capacity() * sizeof(Doings);
 }
 
 void Conflicts::initiated(Collateral const& collateral) {
@@ -63,21 +59,29 @@ void Conflicts::initiated(Collateral const& collateral) {
     if (branch->slot >= doings_.size()) doings_.resize(branch->slot + 1);
     if (!collateral.is_parallel) continue;
     Clock& clock = doings_of(*branch).clock = doings_of(process).clock;
-    if (collateral.parent == &process) clock[process.number] = time_;
+    if (collateral.parent == &process) clock.set(process.number, time_);
   }
+}
+
+// The processes' own times are set last, so that the clocks which are joined have the most in common.
+void Conflicts::join_clocks(Collateral const& parallel) {
+  if (parallel.parent->outermost_parallel == nullptr) return;
+  Clock& joined = doings_of(*parallel.parent->process).clock;
+  for (Branch const* branch = parallel.first; branch != nullptr; branch = branch->sibling)
+    joined.catch_up(std::exchange(doings_of(*branch).clock, {}));
+  for (Branch const* branch = parallel.first; branch != nullptr; branch = branch->sibling)
+    joined.set(branch->number, time_);
 }
 
 void Conflicts::ended(Collateral const& collateral) {
   Branch const& parent = *collateral.parent;
   bool const is_outermost = parent.collateral == nullptr;
+  if (collateral.is_parallel) join_clocks(collateral);
   Doings& heir = doings_of(parent);
   for (Branch const* branch = collateral.first; branch != nullptr; branch = branch->sibling) {
     Doings& doings = doings_of(*branch);
     if (doings.oldest_effect) keep_older(heir.oldest_effect, *std::exchange(doings.oldest_effect, std::nullopt));
-    if (collateral.is_parallel && parent.outermost_parallel != nullptr) {
-      doings.clock[branch->number] = time_;
-      catch_up(doings_of(*parent.process).clock, doings.clock);
-    }
+
     std::shared_ptr<Doer> const doer = std::move(doings.doer);
     if (!doer) continue;
     doer->branch = is_outermost ? nullptr : &parent;
@@ -126,7 +130,11 @@ void Conflicts::use_place(Place place, Use const& use) {
     add(history.of_all, use);
     return;
   }
-  if (place.cell >= history.of_cells.size()) history.of_cells.resize(place.cell + 1);
+  if (place.cell >= history.of_cells.size()) {
+    std::size_t const room = history.of_cells.capacity();
+    history.of_cells.resize(place.cell + 1);
+    bytes_of_uses_ += (history.of_cells.capacity() - room) * sizeof(Uses);
+  }
   check(history.of_cells[place.cell], use);
   add(history.of_cells[place.cell], use);
   if (place.block != nullptr && holds_plain_elements(*place.block)) add(history.of_any, use);
@@ -137,15 +145,15 @@ void Conflicts::check(Uses& uses, Use const& use) {
   for (Use& earlier : uses) {
     if (!(earlier.is_written || use.is_written) || (earlier.is_known && use.is_known)) continue;
     if ((earlier.site.is_in_transput && use.site.is_in_transput) || is_on_path(branch_of(earlier.doer))) continue;
-    Clock const& clock = doings_of(*present_->process).clock;
-    auto const over = clock.find(earlier.process);
-    report_({earlier.site, use.site, over != clock.end() && over->second >= earlier.time});
+    report_({earlier.site, use.site, doings_of(*present_->process).clock.time_of(earlier.process) >= earlier.time});
   }
 }
 
-// Of two uses of one sort, only one is kept if all that can be collateral with the other is collateral with it.
+// Of two uses of one sort, only one is kept if all that can be collateral with the other is collateral with it. The
+// uses of a semaphore by two branches stand for any third within their collateral action, for thousands may be waiting.
 void Conflicts::add(Uses& uses, Use const& use) {
   bool is_needless = false;
+  Branch const* first_on_semaphore = nullptr;
   std::erase_if(uses, [&](Use& earlier) {
     Branch const* const branch = branch_of(earlier.doer);
     if (branch == nullptr) return true;
@@ -153,10 +161,17 @@ void Conflicts::add(Uses& uses, Use const& use) {
         earlier.site.is_in_transput != use.site.is_in_transput)
       return false;
     if (is_on_path(branch)) return true;
-    is_needless = is_needless || (branch->state == Branch::State::completed && is_on_path(branch->collateral->parent));
+    if (!is_on_path(branch->collateral->parent)) return false;
+    if (branch->state == Branch::State::completed) is_needless = true;
+    if (!earlier.site.is_on_semaphore() || !use.site.is_on_semaphore()) return false;
+    if (first_on_semaphore == nullptr) first_on_semaphore = branch;
+    if (first_on_semaphore != branch) is_needless = true;
     return false;
   });
-  if (!is_needless) uses.push_back(use);
+  if (is_needless) return;
+  std::size_t const room = uses.capacity();
+  uses.push_back(use);
+  bytes_of_uses_ += (uses.capacity() - room) * bytes_of_use;
 }
 
 // RR 10.2.4: what comes before an UP is over when a later DOWN of that semaphore is passed.
@@ -164,10 +179,10 @@ void Conflicts::synchronize(Branch const& branch, Action const& action) {
   Clock& of_process = doings_of(*branch.process).clock;
   Clock& of_semaphore = semaphores_[number_of(action.name.block())];
   if (action.kind == Action::Kind::up) {
-    catch_up(of_semaphore, of_process);
-    of_semaphore[branch.process->number] = time_;
+    of_semaphore.catch_up(of_process);
+    of_semaphore.set(branch.process->number, time_);
   } else if (cell_of(action.name).integer() >= 1 && branch.outermost_parallel != nullptr) {
-    catch_up(of_process, of_semaphore);
+    of_process.catch_up(of_semaphore);
   }
 }
 

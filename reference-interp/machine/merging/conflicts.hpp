@@ -1,8 +1,8 @@
+// Finds the actions of one run whose order may matter.
 #pragma once
 
 #include <cstdint>
 #include <functional>
-#include <map>
 #include <memory>
 #include <optional>
 #include <set>
@@ -11,6 +11,7 @@
 #include <vector>
 
 #include "reference-interp/machine/chooser.hpp"
+#include "reference-interp/machine/merging/clock.hpp"
 #include "reference-interp/machine/merging/places.hpp"
 
 namespace elab::machine {
@@ -21,6 +22,7 @@ struct Site {
   Action::Kind kind = Action::Kind::transput;
   bool is_in_transput = false;  // a dereferencing or assignment by the transput routine that is called there
 
+  [[nodiscard]] bool is_on_semaphore() const { return kind == Action::Kind::down || kind == Action::Kind::up; }
   [[nodiscard]] auto key() const { return std::tuple(at.begin, at.end, kind, is_in_transput); }
   bool operator<(Site const& other) const { return key() < other.key(); }
 };
@@ -47,6 +49,7 @@ class Conflicts {
 
   // Whether a branch was terminated before it was completed, so that what else it might do was never seen.
   [[nodiscard]] bool missed_actions() const { return missed_actions_; }
+  [[nodiscard]] std::size_t bytes_held() const;
   // A number that no other block of this run has.
   std::uint64_t number_of(Block* block) { return history_of(block).number; }
 
@@ -65,8 +68,6 @@ class Conflicts {
     std::uint64_t time = 0;
   };
   using Uses = std::vector<Use>;
-  // For each process, the time up to which its actions are known to be over.
-  using Clock = std::map<std::uint64_t, std::uint64_t>;
   struct History {
     std::uint64_t number = 0;
     Uses of_all;
@@ -85,6 +86,7 @@ class Conflicts {
 
   Doings& doings_of(Branch const& branch);
   History& history_of(Block* block);
+  void join_clocks(Collateral const& parallel);
   void follow(Branch const& branch);
   [[nodiscard]] bool is_on_path(Branch const* branch) const;
   void use_place(Place place, Use const& use);
@@ -101,6 +103,7 @@ class Conflicts {
   std::vector<std::uint64_t> path_;  // the numbers of the present branch and those above it, by depth
   Branch const* present_ = nullptr;
   std::vector<Place> places_;
+  std::size_t bytes_of_uses_ = 0;
   std::uint64_t blocks_met_ = 0;
   std::uint64_t time_ = 0;
   bool missed_actions_ = false;
@@ -120,6 +123,7 @@ class FindingConflicts final : public Chooser {
   void initiated(Collateral const& collateral) override { conflicts_.initiated(collateral); }
   void ended(Collateral const& collateral) override { conflicts_.ended(collateral); }
   void carrying_out(Branch const& branch, Action const& action) override { conflicts_.carrying_out(branch, action); }
+  [[nodiscard]] std::size_t bytes_held() const override { return conflicts_.bytes_held(); }
   [[nodiscard]] bool missed_actions() const { return conflicts_.missed_actions(); }
   [[nodiscard]] bool has_picked() const { return has_picked_; }
 
@@ -129,8 +133,5 @@ class FindingConflicts final : public Chooser {
   Conflicts conflicts_;
   bool has_picked_ = false;
 };
-
-// Calls `visit` with each branch of the collateral action, and with each that is descended from those.
-void for_each_descendent(Collateral const& collateral, std::function<void(Branch const&)> const& visit);
 
 }  // namespace elab::machine

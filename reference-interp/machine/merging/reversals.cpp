@@ -1,8 +1,9 @@
+// Works out which moves must come before which, and so which other orders a search has still to try.
 #include "reference-interp/machine/merging/reversals.hpp"
 
 #include <algorithm>
 
-#include "reference-interp/machine/merging/conflicts.hpp"
+#include "reference-interp/machine/merging/places.hpp"
 
 namespace elab::machine {
 

@@ -1,3 +1,4 @@
+// The points at which a search has a choice, and the conflicts that make it come back to one.
 #pragma once
 
 #include <bitset>

@@ -1,3 +1,5 @@
+// Makes one run for each order of the actions that conflict.
+//
 // Two reductions make the search short. Only actions at sites that were seen to conflict are "contested", and all
 // others are carried out as soon as they can be; a conflict at a new site starts the search again. Among the contested
 // actions, it is dynamic partial-order reduction with source sets and sleep sets. Where the definition permits
@@ -67,6 +69,8 @@ class Attempt final : public Chooser {
     if (collateral.parent->collateral == nullptr) has_halted_ = false;
   }
   void carrying_out(Branch const& branch, Action const& action) override { conflicts_.carrying_out(branch, action); }
+
+  [[nodiscard]] std::size_t bytes_held() const override { return conflicts_.bytes_held() + bytes_of_points_; }
 
   [[nodiscard]] Schedule const& schedule() const { return schedule_; }
   [[nodiscard]] Shortfall shortfall() const { return shortfall_; }
@@ -145,6 +149,8 @@ class Attempt final : public Chooser {
       reversals_.reverse_conflicts_of(*chosen);
       want_those_cut_off(point, *chosen, moves);
     }
+    // Each move that is possible may come to be wanted too.
+    bytes_of_points_ += (2 * point.possible.capacity() + point.asleep.capacity()) * sizeof(std::uint64_t);
     asleep_.clear();
     for (Move const& move : moves) {
       bool const is_covered = holds(point.asleep, move.number) || holds(point.taken, move.number);
@@ -188,6 +194,7 @@ class Attempt final : public Chooser {
   std::vector<std::uint64_t> asleep_;
   std::vector<Place> places_;
   std::size_t passed_ = 0;
+  std::size_t bytes_of_points_ = 0;  // of those
   std::size_t answers_ = 0;
   bool has_choices_ = true;
   bool has_halted_ = false;  // whether there is a deadlock now depends on the order of all that follows
