@@ -60,6 +60,23 @@ END)") + "elab trace s.a68",
           {"elab trace --format jsonl s.a68", 0, {R"("phrase":true)", R"("routine":"far end")"}}});
 }
 
+TEST(Trace, NamesThemInEachLanguageAndWithTheirBlanks) {
+  expect(
+      {{saved("s.a68", "(STRUCT (INT x pos, y) p; x pos OF p := 1)") + "elab trace s.a68", 0, {"1 to name E3.p.x pos"}},
+       {saved("s.e", R"(LET P = STRUCT (INT x pos, ROW 2 INT ys);
+PROC move on (P VAR q): q.x pos INCR 1; q.ys [2] := 7 ENDPROC move on;
+ROW 2 P VAR ps; ps [2] := [1, [2, 3]]; move on (ps [2]))") +
+            "elab trace s.e",
+        0,
+        {"assign (.x pos 1, .ys [1 : 2] (2, 3)) to name E1.ps[2]\n", "for `move on`",
+         "assign 2 to name E1.ps[2].x pos\n", "assign 7 to name E1.ps[2].ys[2]\n"}},
+       {"elab trace --format jsonl s.e | grep -c '\"phrase\":true' | grep -x 6", 0, {}},
+       {saved("s.aln", "begin let g be procedure (real) real by ((n) n + 1); print g(1) end") + "elab trace s.aln",
+        0,
+        {"for `g`"}},
+       {"elab trace --format jsonl s.aln | grep -c '\"phrase\":true' | grep -x 2", 0, {}}});
+}
+
 TEST(Trace, IsFilteredAndBounded) {
   expect({
       {dangling + "elab trace --lines 3 d.a68 2>/dev/null | grep -c '^[12]:'", 1, {"0"}},

@@ -65,6 +65,7 @@ class Elaboration : public machine::Machine {
   std::vector<Elaborator*> elaborators_;  // by the number of the expression
   // Only for an observer.
   std::vector<Elaborator*> unobserved_;
+  std::vector<bool> are_phrases_;  // the direct constituents of blocks
   std::vector<machine::Locale> locales_;
 };
 

@@ -63,6 +63,14 @@ void add_label(Expression const& go_to, machine::Locale& locale) {
     locale.properties.push_back({go_to.text, "label", {}, Property::Holds::scene});
 }
 
+// A procedure goes by the variable or the form that is declared with its notation.
+void name_procedures(Expression const& block, std::vector<machine::Locale>& locales) {
+  for (std::size_t n = 0; n < block.locale->entries.size(); ++n)
+    if (Expression const& source = *block.constituents[n];
+        source.form == checked::Form::procedure_notation && source.locale != nullptr)
+      locales[source.locale->number].routine = block.locale->entries[n].name;
+}
+
 std::vector<machine::Locale> locales_of(checked::Program const& program) {
   std::vector<machine::Locale> locales;
   for (checked::Locale const& locale : program.locales) {
@@ -72,6 +80,7 @@ std::vector<machine::Locale> locales_of(checked::Program const& program) {
           {entry.name, as_text(entry.type), entry.span, Property::Holds::variable, entry.cell});
   }
   for (Expression const& expression : program.expressions) {
+    if (expression.form == checked::Form::block) name_procedures(expression, locales);
     if (expression.form == checked::Form::go_to_statement) add_label(expression, locales[expression.locale->number]);
     if (expression.form == checked::Form::procedure_notation && expression.locale != nullptr)
       for (Property& parameter : locales[expression.locale->number].properties)
@@ -92,10 +101,14 @@ void Elaboration::prepare_for_observer() {
       cells_of_quantity};
   locales_ = locales_of(program_);
   unobserved_ = elaborators_;
+  are_phrases_.resize(elaborators_.size());
+  for (Expression const& block : program_.expressions)
+    if (block.form == checked::Form::block)
+      for (Expression const* const phrase : block.constituents) are_phrases_[phrase->number] = true;
   std::ranges::fill(
       elaborators_, +[](Expression const& expression, Environ* e, Elaboration& m) {
         machine::Step const step{expression.span, expression.form == checked::Form::standard_form_call ? "E.4" : "E.2",
-                                 construct_of(expression.form)};
+                                 construct_of(expression.form), m.are_phrases_[expression.number]};
         return m.as_step(step, e, [&] { return m.unobserved_[expression.number](expression, e, m); });
       });
 }

@@ -7,6 +7,7 @@
 #include "reference-interp/elan/library/surroundings.hpp"
 #include "reference-interp/elan/shortcuts/shortcuts.hpp"
 #include "reference-interp/elan/texts.hpp"
+#include "reference-interp/elan/tracing.hpp"
 
 namespace elab::elan {
 namespace {
@@ -41,7 +42,12 @@ constexpr auto plain_executors = []<std::size_t... indices>(std::index_sequence<
 (std::make_index_sequence<forms>{});
 
 Value as_step(Unit const& unit, Environ* e, Execution& m) {
-  return m.as_step(step_of(unit), e, [&] { return plain_executors[unit.form.index()](unit, e, m); });
+  Value yield;
+  m.as_step(m.tracing->step_of(unit), e, [&] {
+    yield = plain_executors[unit.form.index()](unit, e, m);
+    return yield.is(Kind::row) ? yield.with_mode(m.tracing->number_of(unit.type, Access::constant)) : yield;
+  });
+  return yield;
 }
 
 // Elan-1 program: each packet is executed once, and the main-packet last.
@@ -76,7 +82,7 @@ Execution::Execution(checked::Program const& executed, machine::Setting const& s
   packets->role = machine::Block::Role::environ;
   if (setting.observer == nullptr) return;
   executors.fill(elan::as_step);
-  prepare_for_observer(*this);
+  tracing = std::make_unique<Tracing>(*this);
 }
 
 Execution::~Execution() = default;

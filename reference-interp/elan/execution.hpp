@@ -25,6 +25,7 @@ using machine::Value;
 class Execution;
 struct LibraryRoutine;
 struct Surroundings;
+class Tracing;
 
 using Executor = Value (*)(Unit const&, Environ*, Execution&);
 
@@ -45,6 +46,7 @@ class Execution : public machine::Machine {
   bool wraps_integers;
   bool allows_partial_constants;
   std::unique_ptr<Surroundings> surroundings;
+  std::unique_ptr<Tracing> tracing;      // null without an observer
   std::vector<machine::Locale> locales;  // for an observer: of each routine, and then of the packets
 };
 
@@ -94,9 +96,5 @@ Value component_of(Value whole, std::int64_t subscript, Unit const& unit, Execut
 // `variable` is the unit that yielded the name.
 Value value_of(Value name, Unit const& variable, Execution& m);
 void assign(Value name, Value value, Unit const& variable, Span at, Execution& m);
-
-// tracing.cpp
-void prepare_for_observer(Execution& m);
-machine::Step step_of(Unit const& unit);
 
 }  // namespace elab::elan

@@ -1,3 +1,4 @@
+// Numbers the boxes of a picture, and finds which part of which variable a name refers to.
 #include "reference-interp/trace/picture.hpp"
 
 #include <fmt/core.h>
@@ -88,6 +89,15 @@ machine::Wording::Shape const& Picture::shape_of(std::uint32_t mode) const {
   return mode != 0 && wording_.shape_of ? wording_.shape_of(mode) : none;
 }
 
+// Whether it is a structure that is not laid out in line, but held as a row with an element for each field.
+bool Picture::is_row_of_fields(std::uint32_t mode) const {
+  return shape_of(mode).fields == 0 && !shape_of(mode).selectors.empty();
+}
+
+std::string Picture::selector_of(std::uint32_t mode, std::size_t field) const {
+  return "." + spellings_.of(shape_of(mode).selectors[field]);
+}
+
 // That of an element, or of what a name refers to.
 std::uint32_t Picture::mode_within(std::uint32_t mode) const {
   return shape_of(mode).parts.size() == 1 ? shape_of(mode).parts.front() : 0;
@@ -98,6 +108,9 @@ Picture::Place Picture::place_of(Block* block, std::uint32_t cell, machine::Fiel
   Known const& found = known_or_new(block);
   meet(block, found);
   Target target{found.box, found.row, block->scope};
+  if (std::uint32_t const whole = found.mode_of_whole; is_row_of_fields(whole))
+    return {target, found.path + selector_of(whole, cell), shape_of(whole).parts[cell]};
+  std::uint32_t mode = found.mode;
   auto [index, offset] = index_of(found.dimensions, cell);
   auto const component = std::ranges::find(found.components, cell, &machine::Wording::Component::cell);
   if (component != found.components.end()) return {target, found.path + component->selector};
@@ -106,14 +119,14 @@ Picture::Place Picture::place_of(Block* block, std::uint32_t cell, machine::Fiel
     target.row = static_cast<std::size_t>(property - found.locale->properties.data());
     path += "." + property->indicator;
     offset -= property->cell;
+    if (property->holds == Property::Holds::variable) mode = mode_within(property->mode_number);
   }
-  std::uint32_t mode = found.mode;
   while (offset < shape_of(mode).fields && (offset != 0 || shape_of(mode).fields != fields)) {
     machine::Wording::Shape const& structure = shape_of(mode);
     std::size_t field = 0;
     for (; offset >= machine::width_of(shape_of(structure.parts[field]).fields); ++field)
       offset -= machine::width_of(shape_of(structure.parts[field]).fields);
-    path += "." + structure.selectors[field];
+    path += selector_of(mode, field);
     mode = structure.parts[field];
   }
   return {target, offset == 0 ? path : fmt::format("{}.{}", path, offset + 1), mode};
@@ -150,6 +163,7 @@ void Picture::claim(Block* parts, Known layout, Block* block, std::uint32_t cell
     layout.box = target.box;
     layout.row = target.row;
     layout.path = path;
+    if (!layout.dimensions.empty()) layout.mode_of_whole = mode;
     if (layout.mode == 0) layout.mode = mode_within(mode);
     known_[parts] = std::move(layout);
   }
@@ -182,9 +196,9 @@ void Picture::show_property(Environ* e, Property const& property, Shown& shown) 
   machine::Value const* const cells = e->cells() + property.cell;
   if (cells->is(machine::Kind::vacant)) return show(*cells, shown);
   if (property.holds == Property::Holds::ascribed_scene) return show_scene("scene", *cells, shown);
-  if (property.holds != Property::Holds::new_name)
-    return show_cells(cells, property.fields, property.mode_number, shown);
-  show_cells(cells->block()->cells(), property.fields, mode_within(property.mode_number), shown);
+  if (!is_variable(property)) return show_cells(cells, property.fields, property.mode_number, shown);
+  show_cells(property.holds == Property::Holds::new_name ? cells->block()->cells() : cells, property.fields,
+             mode_within(property.mode_number), shown);
 }
 
 Picture::Ascription Picture::ascription_to(Property const& property, Environ* e) {

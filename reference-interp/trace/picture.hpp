@@ -1,3 +1,4 @@
+// Draws the environs and variables of a run, for the events of a trace.
 #pragma once
 
 #include <optional>
@@ -10,6 +11,7 @@
 #include "reference-interp/machine/observer.hpp"
 #include "reference-interp/machine/rows.hpp"
 #include "reference-interp/trace/event.hpp"
+#include "reference-interp/trace/spellings.hpp"
 
 namespace elab::trace {
 
@@ -22,7 +24,7 @@ inline machine::Value of_mode(machine::Value value, std::uint32_t mode) {
 // what it is given and from environs that are not left, so it keeps nothing from the collector.
 class Picture {
  public:
-  explicit Picture(machine::Wording const& wording) : wording_(wording) {}
+  Picture(machine::Wording const& wording, Spellings const& spellings) : wording_(wording), spellings_(spellings) {}
 
   void establish(machine::Environ* established, machine::Locale const& locale);
   void leave(machine::Environ* left);
@@ -58,6 +60,7 @@ class Picture {
     std::vector<machine::Dimension> dimensions;
     std::vector<machine::Wording::Component> components;
     std::uint32_t mode = 0;  // of the variable, or of each element
+    std::uint32_t mode_of_whole = 0;
   };
   struct Place {
     Target target;
@@ -73,6 +76,8 @@ class Picture {
   void meet(machine::Block* block, Known const& found);
   Place place_of(machine::Block* block, std::uint32_t cell, machine::Fields fields = 0);
   [[nodiscard]] machine::Wording::Shape const& shape_of(std::uint32_t mode) const;
+  [[nodiscard]] bool is_row_of_fields(std::uint32_t mode) const;
+  [[nodiscard]] std::string selector_of(std::uint32_t mode, std::size_t field) const;
   [[nodiscard]] std::uint32_t mode_within(std::uint32_t mode) const;
   void show(machine::Value value, Shown& shown);
   void show_cells(machine::Value const* cells, machine::Fields fields, std::uint32_t mode, Shown& shown);
@@ -84,6 +89,7 @@ class Picture {
   void show_property(machine::Environ* e, machine::Locale::Property const& property, Shown& shown);
 
   machine::Wording const& wording_;
+  Spellings const& spellings_;
   std::unordered_map<machine::Block const*, Known> known_;
   std::vector<machine::Environ*> not_left_;
   std::vector<machine::Block*> met_;  // the boxes that what was shown refers into

@@ -1,3 +1,4 @@
+// Joins a tracer to a run and to the writer of a format, and turns the output into events.
 #include "reference-interp/trace/trace.hpp"
 
 #include <algorithm>
@@ -52,7 +53,10 @@ Outcome oracle::trace(Source source, Language language, machine::Setting const& 
   Outcome outcome = run(std::move(source), language,
                         {setting.profile, setting.limits, host, setting.seed, setting.chooser, &tracer,
                          setting.collects_always, setting.is_literal, setting.keeps_going, setting.arguments},
-                        order, [&](Sources const& legal) { sources = &legal; });
+                        order, [&](Sources const& legal) {
+                          sources = &legal;
+                          tracer.read_spellings(legal.program().text);
+                        });
   if (sources == nullptr) return outcome;
   sources = &outcome.sources;
   tracer.deliver();

@@ -1,3 +1,4 @@
+// Chooses the events that are wanted, and holds each until what it tells of has taken place.
 #include "reference-interp/trace/tracer.hpp"
 
 #include <tuple>

@@ -1,3 +1,4 @@
+// The observer that turns a run into the events of a trace.
 #pragma once
 
 #include <functional>
@@ -29,6 +30,8 @@ class Tracer final : public machine::Observer {
   void is_undefined(machine::Branch const& branch, Finding const& finding) override;
 
   void writes(std::string_view output);
+  // Before the run.
+  void read_spellings(std::string_view text) { spellings_ = Spellings(text); }
   // Hands over the events that are still held.
   void deliver();
   // How many were left out for the bound.
@@ -54,7 +57,8 @@ class Tracer final : public machine::Observer {
 
   Wishes wishes_;
   std::function<void(Event const&)> take_;
-  Picture picture_{wording};
+  Spellings spellings_;
+  Picture picture_{wording, spellings_};
   std::vector<Event> held_;
   std::optional<Pending> pending_;
   // The newest part of the last yield; and, once the environ that this has the scope of is left, both as they were.

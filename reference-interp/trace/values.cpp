@@ -88,7 +88,7 @@ void Picture::show_cells(Value const* cells, machine::Fields fields, std::uint32
   if (shape.fields != fields) return show_list(fields, shown, [&](std::size_t i) { show(cells[i], shown); });
   show_list(shape.parts.size(), shown, [&](std::size_t i) {
     machine::Fields const within = shape_of(shape.parts[i]).fields;
-    shown.text += "." + shape.selectors[i] + " ";
+    shown.text += selector_of(mode, i) + " ";
     show_cells(cells, within, shape.parts[i], shown);
     cells += machine::width_of(within);
   });
@@ -117,6 +117,11 @@ void Picture::show_row(machine::Descriptor const& row, std::uint32_t mode, Shown
     shown.text += quoted(*characters);
     return;
   }
+  if (is_row_of_fields(mode))
+    return show_list(row.count(), shown, [&](std::size_t n) {
+      shown.text += selector_of(mode, n) + " ";
+      show(of_mode(row.elements()->cells()[n], shape_of(mode).parts[n]), shown);
+    });
   shown.text += bounds_as_text(row) + " ";
   show_list(row.count(), shown, [&](std::size_t n) {
     show_cells(row.elements()->cells() + row.cell_of_element(n), row.fields, mode_within(mode), shown);
