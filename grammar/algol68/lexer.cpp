@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 #include <iterator>
 #include <optional>
 #include <unordered_map>
@@ -29,6 +30,17 @@ constexpr Rule unknown_pragmat{"a68.unknown-pragmat", "9.2.1.b"};
 
 constexpr std::string_view aleph = "ℵ";
 using Kind = ast::Denotation::Kind;
+
+// Half of a text's symbols are one character that begins no other.
+constexpr auto symbols_of_one_mark = [] {
+  std::array<Symbol, 256> symbols{};
+  std::array<int, 256> beginners{};
+  for (auto const& [text, symbol] : marks) {
+    auto const first = static_cast<unsigned char>(text.front());
+    symbols[first] = ++beginners[first] == 1 && text.size() == 1 ? symbol : Symbol::end_of_text;
+  }
+  return symbols;
+}();
 
 std::optional<Symbol> reserved_symbol_of(std::string_view word) {
   static auto const symbols = [] {
@@ -133,6 +145,10 @@ class Lexer : Cursor {
   }
 
   Token ordinary_token() {
+    if (Symbol const symbol = symbols_of_one_mark[static_cast<unsigned char>(peek())]; symbol != Symbol::end_of_text) {
+      advance(1);
+      return {symbol};
+    }
     if (in_prelude() && sees(aleph) && is_capital(peek(aleph.size())) && take(aleph)) {
       take_bold_word();
       return {Symbol::bold_word};

@@ -20,6 +20,24 @@ bool is_skip_token(Iterator at) {
 // Takes out what has been read, to be the first part of a construct that begins where it does.
 Unit first_part(Unit& read) { return {std::exchange(read.form, {}), read.span}; }
 
+// As `rule[whole]`, but the rule reads straight into the unit, which spares a move at each of the levels of RR 5.1.
+// The rule must leave the unit as it was if it fails.
+template <class Subject>
+struct Itself : x3::unary_parser<Subject, Itself<Subject>> {
+  using attribute_type = x3::unused_type;
+  static bool const has_attribute = false;
+  using x3::unary_parser<Subject, Itself>::unary_parser;
+
+  template <class AnyContext, class Attribute>
+  bool parse(Iterator& at, Iterator last, AnyContext const& context, Unit& read, Attribute& /*attribute*/) const {
+    return this->subject.parse(at, last, context, read, read);
+  }
+};
+template <class Subject>
+constexpr Itself<Subject> itself(Subject const& rule) {
+  return {rule};
+}
+
 void assign(Unit& left, Unit& source) { left.form = ast::Assignation{first_part(left), std::move(source)}; }
 template <bool negated>
 void relate(Unit& left, Unit& right) {
@@ -87,7 +105,7 @@ constexpr auto cast_def =
 // RR 5.1.D and 8.0.1.a, less slices and calls, which begin with a PRIMARY.
 constexpr auto primary_def = spanned(token(tag)[call<identify>] | token(denotation)[call<denote>] |
                                      token(pseudo_comment)[call<take_pseudo_comment>] | format_text[as_form] |
-                                     cast[as_form] | enclosed_clause[whole]);
+                                     cast[as_form] | itself(enclosed_clause));
 
 // RR 5.3.2.1 and 5.4.3.1
 constexpr auto revised_lower_bound = token(at) >> a_unit[into<&Trimscript::at>];
@@ -104,17 +122,17 @@ constexpr auto generator_def = (token(local) | token(heap)[set<&ast::Generator::
                                a_declarer[into<&ast::Generator::declarer>];
 constexpr auto selection_def = token(begins_selection)[into<&ast::Selection::selector>] >> token(of) >>
                                nested(expect(secondary, unit_syntax, "a secondary")[into<&ast::Selection::secondary>]);
-constexpr auto secondary_def = spanned(generator[as_form] | selection[as_form] | (primary[whole] >> *slice_or_call));
+constexpr auto secondary_def = spanned(generator[as_form] | selection[as_form] | (itself(primary) >> *slice_or_call));
 
 // RR 5.4.2.1, 5.2.4.1.a and 5.1.B
 constexpr auto an_operand = expect(operand, unit_syntax, "an operand");
 constexpr auto monadic_formula_def = token(one_of<monad, bold_operator>)[into<&ast::MonadicFormula::op>] >>
                                      nested(an_operand[into<&ast::MonadicFormula::operand>]);
-constexpr auto operand_def = spanned(monadic_formula[as_form] | secondary[whole]);
+constexpr auto operand_def = spanned(monadic_formula[as_form] | itself(secondary));
 constexpr auto dyadic_operator = token(one_of<monad, nomad, bold_operator>);
 constexpr auto tertiary_def =
     spanned(token(nil)[call<make_nihil>] |
-            (operand[whole] >> *(dyadic_operator[call<add_operator>] >> nested(an_operand[call<add_operand>]))));
+            (itself(operand) >> *(dyadic_operator[call<add_operator>] >> nested(an_operand[call<add_operand>]))));
 
 // RR 5.4.1.1
 constexpr auto parameter = expect(token(tag), unit_syntax, "a parameter's identifier")[onto<&Parameters::identifiers>];
@@ -139,7 +157,7 @@ constexpr auto conditional_function = ahead(one_of<and_then, or_else>)[call<note
 constexpr auto assert_clause = token(assertion)[Extension{"assertions"}] >> an_enclosed_clause[call<make_assertion>];
 constexpr auto unit_def =
     spanned(nested(token(is_skip_token) | jump | assert_clause | formal_hole[as_form] | routine_text[as_form] |
-                   (tertiary[whole] >> (assignation | identity_relation | *conditional_function))));
+                   (itself(tertiary) >> (assignation | identity_relation | *conditional_function))));
 
 BOOST_SPIRIT_DEFINE(cast, primary, trimscript, indexer, generator, selection, secondary, monadic_formula, operand,
                     tertiary, declarative, routine_text, unit)

@@ -186,6 +186,7 @@ std::vector<checked::Unit*> branches_of(checked::Unit* unit) {
 }
 
 bool is_erroneous(checked::Unit* unit) {
+  if (unit->mode != nullptr) return unit->mode->is(Kind::erroneous);
   return std::ranges::any_of(branches_of(unit), [](checked::Unit const* branch) {
     return branch->mode != nullptr && branch->mode->is(Kind::erroneous);
   });
@@ -212,8 +213,9 @@ void coerce(Checker& c, checked::Unit*& unit, Sort sort, Mode const* mode, Rule 
 
 // RR 3.2.1.e to g
 Mode const* balanced_mode(Checker& c, checked::Unit* unit, Reduce const& reduce) {
+  std::vector<checked::Unit*> const branches = branches_of(unit);
   for (bool const transient : {false, true}) {
-    for (checked::Unit const* branch : branches_of(unit)) {
+    for (checked::Unit const* branch : branches) {
       Mode const* mode = branch->mode != nullptr ? reduce(branch->mode) : nullptr;
       if (mode == nullptr) continue;
       if (transient && mode->is(Kind::reference)) mode = c.modes.reference_to(mode->tail(), true);

@@ -69,7 +69,7 @@ bool is_declaration_of_unknown_mode(Checker& c, ast::MonadicFormula const& formu
   auto const* const identifier = std::get_if<ast::Identifier>(&formula.operand->form);
   std::string const& word = formula.op.text;
   if (identifier == nullptr || word.front() < 'A' || word.front() > 'Z' || !c.nest.properties_of(word).empty() ||
-      !standard_operations(c, word, 0).empty() || !c.nest.properties_of(identifier->tag).empty() ||
+      !c.prelude.operations_of(word, 0).empty() || !c.nest.properties_of(identifier->tag).empty() ||
       is_pseudo_operator(word))
     return false;
   if (std::string_view const feature = c.prelude.feature_declaring(word);

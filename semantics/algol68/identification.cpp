@@ -63,10 +63,12 @@ checked::Standard const* added(Checker& c, checked::Standard standard) {
 }
 
 checked::Unit* applied_standard(Checker& c, Property& property, Span span) {
-  if (std::string_view const feature = c.prelude.feature_of(*property.standard_definition); !feature.empty())
-    c.judgement.uses_extension(feature, span);
-  c.prelude.apply(*property.standard_definition);
-  if (property.standard == nullptr) property.standard = added(c, standard_for(property));
+  if (property.standard == nullptr) {
+    c.prelude.apply(*property.standard_definition);
+    property.feature = c.prelude.feature_of(*property.standard_definition);
+    property.standard = added(c, standard_for(property));
+  }
+  if (!property.feature.empty()) c.judgement.uses_extension(property.feature, span);
   if (property.standard->words == "evaluate") return applied_evaluate(c, property.mode, span);
   return standard_indicator(c, property.standard, span);
 }
@@ -136,9 +138,9 @@ Property* identify_tag(Checker& c, std::string const& tag, Span span) {  // RR 7
 
 // An indication that is applied in the preludes, and so nowhere in the source, is not sought in the program's layers.
 Property* identify_indication(Checker& c, ast::Indicator const& indication) {
-  auto const& declared = c.nest.properties_of(indication.text);
+  auto const* const declared = indication.span.is_nowhere() ? nullptr : &c.nest.properties_of(indication.text);
   Property* const found =
-      declared.empty() || indication.span.is_nowhere() ? standard_property(c, indication.text) : declared.back();
+      declared == nullptr || declared->empty() ? standard_property(c, indication.text) : declared->back();
   if (found != nullptr && found->kind == Property::Kind::indication) {
     if (found->in_range == nullptr && !indication.span.is_nowhere())
       note_standard_indication(c, *found, indication.span);
@@ -146,16 +148,6 @@ Property* identify_indication(Checker& c, ast::Indicator const& indication) {
   }
   report_unidentified(c, indication.text, indication.span, Property::Kind::indication);
   return nullptr;
-}
-
-std::deque<Property>& standard_operations(Checker& c, std::string const& op, int size) {
-  auto const [entry, is_new] = c.standard_operations.try_emplace({op, size});
-  if (is_new) {
-    for (ast::OperationDeclaration const* declaration : c.prelude.operations_of(op, size))
-      entry->second.push_back(
-          standard_access(c, Property::Kind::operation, declaration->plan, declaration->definitions.front()));
-  }
-  return entry->second;
 }
 
 checked::Unit* applied_routine(Checker& c, std::string const& indicator, std::string words, Mode const* mode,

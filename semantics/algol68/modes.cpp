@@ -75,10 +75,10 @@ std::vector<std::uint32_t> numbers_of(std::vector<Mode const*> const& modes) {
 }  // namespace
 
 bool Head::operator<(Head const& other) const {
-  auto const tied = [](Head const& h) {
-    return std::tie(h.kind, h.size, h.rank, h.flexible, h.transient, h.selectors);
-  };
-  return tied(*this) < tied(other);
+  if (kind != other.kind) return kind < other.kind;
+  auto const tied = [](Head const& h) { return std::tie(h.size, h.rank, h.flexible, h.transient); };
+  if (tied(*this) != tied(other)) return tied(*this) < tied(other);
+  return !other.selectors.empty() && selectors < other.selectors;
 }
 
 bool Mode::is_complex() const {
@@ -122,6 +122,7 @@ void Modes::complete(Mode& mode) {
 }
 
 Mode const* Modes::compose(Head const& head, std::vector<Mode const*> parts) {
+  if (head.kind == Kind::integral && head.size == 0 && all_.size() > 3) return integral();  // the commonest by far
   if (std::ranges::any_of(parts, [](Mode const* part) { return part->is(Kind::erroneous); })) return erroneous();
   // RR 1.2.1: only a union or a yield has void. The declarer that puts it elsewhere is reported by itself.
   auto const values_end = parts.end() - (head.kind == Kind::procedure ? 1 : 0);

@@ -25,17 +25,31 @@ bool takes(Checker& c, Property const& operation, Operands const& operands) {
   return true;
 }
 
+// The first of the prelude's operations at that size which is wanted, or null. Those after it are not given modes yet.
+template <class IsWanted>
+Property* first_standard_operation(Checker& c, std::string const& op, int size, IsWanted is_wanted) {
+  std::deque<Property>& known = c.standard_operations[{op, size}];
+  if (auto const found = std::ranges::find_if(known, is_wanted); found != known.end()) return &*found;
+  for (auto const& all = c.prelude.operations_of(op, size); known.size() < all.size();) {
+    ast::OperationDeclaration const& next = *all[known.size()];
+    known.push_back(standard_access(c, Property::Kind::operation, next.plan, next.definitions.front()));
+    if (is_wanted(known.back())) return &known.back();
+  }
+  return nullptr;
+}
+
 // The sizes at which the prelude might declare an operation for these operands, the likeliest first.
 std::vector<int> sizes_for(Checker& c, Operands const& operands) {
   std::vector<int> sizes;
+  sizes.reserve(2 * operands.size() + 1);
   auto const add = [&](int size) {
     if (std::ranges::find(sizes, size) == sizes.end()) sizes.push_back(size);
   };
   for (checked::Unit* operand : operands)
     for (checked::Unit const* branch : branches_of(operand))
       if (branch->mode != nullptr) add(size_of(c.coercibility.meekly(branch->mode)));
-  for (int const size : std::vector(sizes))
-    if (size != ast::word_size) add(size - 1);
+  for (std::size_t i = 0, count = sizes.size(); i < count; ++i)
+    if (sizes[i] != ast::word_size) add(sizes[i] - 1);
   add(0);
   return sizes;
 }
@@ -103,8 +117,7 @@ Property* sought(Checker& c, std::string const& op, Operands const& operands, Pr
   // Where sizes collapse, the SHORTEN of the next longer size takes the operand too, but would not shorten it.
   if (op == "SHORTEN") std::ranges::sort(sizes);
   for (int const size : sizes)
-    for (Property& operation : standard_operations(c, op, size))
-      if (is_identified(operation)) return &operation;
+    if (Property* const operation = first_standard_operation(c, op, size, is_identified)) return operation;
   return nullptr;
 }
 
@@ -145,6 +158,11 @@ void report_unidentified(Checker& c, ast::Indicator const& op, Operands const& o
 }
 
 }  // namespace
+
+std::deque<Property>& standard_operations(Checker& c, std::string const& op, int size) {
+  first_standard_operation(c, op, size, [](Property const&) { return false; });
+  return c.standard_operations[{op, size}];
+}
 
 checked::Unit* identify_operator(Checker& c, ast::Indicator const& op, Operands const& operands) {
   Property const* hider = nullptr;

@@ -51,6 +51,9 @@ class Speller {
   }
 
   Spelling spelling_of(Property& indication, bool formal) {
+    if (indication.mode == nullptr)
+      if (auto const* const comment = std::get_if<ast::PseudoComment>(&indication.declarer->form))
+        indication.mode = mode_suggested_by(c_, *comment);
     if (indication.mode != nullptr) return graph_.known(formal ? c_.modes.deflexed(indication.mode) : indication.mode);
     auto const [entry, is_new] = spellings_.try_emplace(&indication);
     if (is_new) {
@@ -188,6 +191,7 @@ Mode const* mode_of(Checker& c, ast::Declarer const& declarer, Victal victal) {
 // RR 5.4.1.1.b to d
 Mode const* mode_of(Checker& c, ast::RoutineText const& text) {
   std::vector<Mode const*> parts;
+  parts.reserve(text.declarative.size() + 2);
   for (ast::Parameters const& parameters : text.declarative)
     parts.insert(parts.end(), parameters.identifiers.size(), mode_of(c, *parameters.declarer, Victal::formal));
   parts.push_back(mode_of(c, *text.yield, Victal::formal));
