@@ -183,8 +183,10 @@ void add_tree(Uses& uses, checked::Program const& program, Prelude const& prelud
     if (unit->mode != nullptr) add_mode(uses, unit->mode);
     add_unit(uses, *unit, unit->span.is_nowhere() ? "" : judgement.sources().text_of(unit->span));
   }
-  for (checked::Declarer const& declarer : program.declarers)
-    if (declarer.rowers.size() > 1) uses.insert("dimensions");
+  // What is only declared may be the mode of no unit.
+  for (checked::Property const& property : program.properties)
+    if (property.mode != nullptr) add_mode(uses, property.mode);
+  for (checked::Declarer const& declarer : program.declarers) add_mode(uses, declarer.mode);
   for (checked::Standard const& standard : program.standards) {
     // A named feature may declare an identifier in place of the Report's, with another mode.
     if (!judgement.profile().has(prelude.feature_declaring(standard.indicator)))
