@@ -22,7 +22,8 @@ Program program_of(Recipe const& recipe, std::uint64_t seed) {
   Choices choices(seed, features_of(recipe.language),
                   is_algol68 ? algol68::with_dependent_features(recipe.without) : recipe.without,
                   recipe.profile ? &*recipe.profile : nullptr);
-  int const drawn = choices.chance(85) ? choices.between(50, 110) : choices.between(110, 250);
+  int const room_for_edges = is_algol68 ? 10 : 0;
+  int const drawn = choices.chance(85) ? choices.between(50, 110) + room_for_edges : choices.between(110, 250);
   int const lines = recipe.lines != 0 ? recipe.lines : drawn;
   if (is_algol68) return algol68::program(choices, lines, recipe);
   if (recipe.language == Language::algoln) return algoln::program(choices, lines, recipe);

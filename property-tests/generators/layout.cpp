@@ -22,11 +22,15 @@ void append_indented(std::string& text, std::string_view piece, std::size_t inde
 
 std::string fill(std::string_view pattern, std::initializer_list<Piece> pieces) {
   std::size_t width = pattern.size();
-  for (Piece const& piece : pieces)
+  std::size_t length = pattern.size();
+  for (Piece const& piece : pieces) {
     width += piece.text.find('\n') == std::string::npos ? piece.text.size() : line_width;
+    length += piece.text.size();
+  }
   bool const is_flat = width <= line_width;
 
   std::string text;
+  text.reserve(length);
   std::size_t next = 0;
   for (std::size_t at = 0; at < pattern.size(); ++at) {
     if (pattern[at] == '\n' && is_flat) {
@@ -39,7 +43,9 @@ std::string fill(std::string_view pattern, std::initializer_list<Piece> pieces) 
       if (index >= pieces.size()) throw std::logic_error("too few pieces for " + std::string(pattern));
       append_indented(text, pieces.begin()[index].text, begins_line ? 0 : 2);
     } else {
-      text += pattern[at];
+      std::size_t const first = at;
+      while (at + 1 < pattern.size() && pattern[at + 1] != '#' && pattern[at + 1] != '\n') ++at;
+      text += pattern.substr(first, at + 1 - first);
     }
   }
   return text;

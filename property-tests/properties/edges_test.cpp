@@ -44,16 +44,23 @@ TEST(Generator, AThousandProgramsShowAFaultAtEachOfTheseEdges) {
   for (std::uint64_t seed = 1; seed <= 1000; ++seed) programs.push_back(generate({}, seed).text);
   // clang-format off
   for (Planted const& fault : std::vector<Planted>{
-      {"a[i] MOD b[j]", "OP MOD", "(INT a, b) INT", "a MOD b", "a < 0 AND b < 0", "0"},
-      {"a[i] % b[j]", "OP %", "(LONG INT a, b) LONG INT", "a % b", "a < LONG 0 AND b < LONG 0", "LONG 5"},
-      {"a[i] < b[j]", "OP <", "(INT a, b) BOOL", "a < b", "a = - max int AND b = max int", "FALSE"},
-      {"ENTIER a[i]", "OP ENTIER", "(REAL a) INT", "ENTIER a", "a = -2", "-3"},
-      {"a[i] ** b[j]", "OP **", "(REAL a, INT b) REAL", "a ** b", "a < 0 AND b < 0", "1"},
-      {"ARG", "OP ARG", "(COMPL a) REAL", "ARG a", "RE a < 0 AND IM a = 0", "0"},
-      {"a[i] SHL b[j]", "OP SHL", "(BITS a, INT b) BITS", "a SHL b", "b = bits width", "a"},
-      {"a[i] + b[j]", "OP +", "(STRING a, b) STRING", "a + b", "a = \"\"", "b"},
-      {"a[i] * b[j]", "OP *", "(STRING a, INT b) STRING", "a * b", "b = 1", "a"},
-      {"ln (", "PROC ln", "(REAL a) REAL", "ln (a)", "a < 1e-9", "0"},
+      {"x MOD y", "OP MOD", "(INT a, b) INT", "a MOD b", "a < 0 AND b < 0", "0"},
+      {"x % y", "OP %", "(LONG INT a, b) LONG INT", "a % b", "a < LONG 0 AND b < LONG 0", "LONG 5"},
+      {"OVER y * y", "OP OVER", "(INT a, b) INT", "a OVER b", "a > max int % 8 AND b > 1", "1"},
+      {"x < y", "OP <", "(INT a, b) BOOL", "a < b", "a = - max int AND b > max int OVER 2", "FALSE"},
+      {"x LE y", "OP LE", "(LONG LONG INT a, b) BOOL", "a LE b", "a = b", "FALSE"},
+      {"x LT y", "OP LT", "(STRING a, CHAR b) BOOL", "a LT b", "a = \"\"", "FALSE"},
+      {"b ** n", "OP **", "(INT a, b) INT", "a ** b", "b = 31", "0"},
+      {"ENTIER x", "OP ENTIER", "(REAL a) INT", "ENTIER a", "a = -2", "-3"},
+      {"ROUND (p", "OP ROUND", "(REAL a) INT", "ROUND a", "a > 5e9", "0"},
+      {"x ** y", "OP **", "(REAL a, INT b) REAL", "a ** b", "a < 0 AND b < 0", "1"},
+      {"ARG x", "OP ARG", "(COMPL a) REAL", "ARG a", "RE a < 0 AND IM a = 0", "0"},
+      {"v DIVAB y", "OP DIVAB", "(REF REAL a, INT b) REF REAL", "a DIVAB b", "b < 0", "a"},
+      {"x SHL y", "OP SHL", "(BITS a, INT b) BITS", "a SHL b", "b = bits width", "a"},
+      {"ELEM p", "OP ELEM", "(INT a, BITS b) BOOL", "a ELEM b", "a = 32", "FALSE"},
+      {"x + y", "OP +", "(STRING a, b) STRING", "a + b", "a = \"\"", "b"},
+      {"x * y", "OP *", "(STRING a, INT b) STRING", "a * b", "b = 1", "a"},
+      {"ln (x", "PROC ln", "(REAL a) REAL", "ln (a)", "a < 1e-9", "0"},
       {"backspace", "PROC backspace", "(REF FILE a) VOID", "backspace (a)", "char number (a) = 2", "SKIP"}}) {
     // clang-format on
     Planted harmless = fault;

@@ -14,7 +14,7 @@ struct Transfer {
   Transput transput;
   char written;
   char read;
-  std::string_view pictures;  // to choose from, between apostrophes
+  std::string_view pictures;  // to choose from, between apostrophes; if there are none, one is made up
 };
 
 // clang-format off
@@ -30,9 +30,75 @@ constexpr Transfer transfers[] = {
     {Transput::formatted, 't', 't', "b'b(\"yes\",\"no\")'g"},
     {Transput::formatted, 'c', 'c', "a'2xa'\"<\"a\">\"'5ka"},
     {Transput::formatted, 'F', 'I', R"(c("one","two","three","four","five")'d'2zd)"},
+    {Transput::formatted, 'e', 'i'}, {Transput::formatted, 'e', 'i'}, {Transput::formatted, 'o', 'f'},
+    {Transput::formatted, 'o', 'f'}, {Transput::formatted, 'z', 'z'}, {Transput::formatted, 'b', 'b'},
     {Transput::binary, 'w', 'i'}, {Transput::binary, 'm', 'm'}, {Transput::binary, 'f', 'f'},
     {Transput::binary, 'z', 'z'}, {Transput::binary, 'B', 'B'}, {Transput::binary, 't', 't'},
     {Transput::binary, 'c', 'c'}};
+
+// RR 10.3.3.1.a: formatless output is that of a conversion, at widths that are the implementation's own.
+struct Layout {
+  char written;
+  std::string_view expected;
+};
+
+constexpr Layout layouts[] = {
+    {'a', "whole (r, l int width + 1)"},
+    {'f', "float (r, l real width + l exp width + 4, l real width - 1, l exp width + 1)"}};
+
+// Lines that are written, and another way to read them. `read` may apply c, s, t and n.
+struct Exchange {
+  Transput transput;
+  std::string_view written;
+  std::string_view read;
+  std::string_view gate;
+};
+
+constexpr Exchange exchanges[] = {
+    // RR 10.3.1.5, 10.3.1.6
+    {Transput::formatless, R"(put (f, ("ab", space, "c", backspace, "d;", newline)))", "get (f, (s, newline)); print (s)"},
+    {Transput::formatless, R"(put (f, "abc"); print (whole (char number (f), 0)); put (f, ("de;", newline)))",
+     "get (f, (space, c, c, backspace, s)); print ((c, s, whole (char number (f), 0))); newline (f)"},
+    {Transput::formatless, R"(put (f, "abcdef"); set char number (f, 3); put (f, "X"); set char number (f, 7); put (f, (";", newline)))",
+     "get (f, c); set char number (f, 5); get (f, s); set char number (f, 2); get (f, (t, newline)); print ((s, t))"},
+    {Transput::formatless, R"(put (f, ("skipped;", newline)))" "\n" R"(put (f, ("ab;", newline)))",
+     "get (f, (c, newline, s, newline)); print ((c, s))"},
+    // RR 10.3.3.2: terminators, and several values on one line.
+    {Transput::formatless, R"(put (f, (" a b,c::d;", newline)))",
+     R"(make term (f, ",:"); get (f, (s, c, t)); print ((s, "|", c, t)); get (f, (space, s)); print (whole (UPB s, 2)); )"
+     R"(make term (f, ";"); get (f, (t, newline)); print (t))"},
+    {Transput::formatless, R"(put (f, ("ab;cd", newline)))",
+     R"(make term (f, ""); get (f, (s, newline)); print (s[ : 5]); make term (f, ";"))"},
+    {Transput::formatless, R"(put (f, ("a; bcd;", newline)))",
+     R"([-1 : 2] CHAR r; s := "older"[@ 4]; get (f, (r, s, newline)); print ((r, "|", s, whole (LWB s, 2))))"},
+    {Transput::formatless, R"(put (f, ("1 -2  +30", newline)))" "\n" R"(put (f, ("  4x;", newline)))",
+     "[0 : 3] INT r; get (f, (r, c, newline)); FOR k FROM 0 TO 3 DO print (whole (r[k], 4)) OD; print (c)"},
+    {Transput::formatless, R"(put (f, ("  ", TRUE, " ", FALSE, "12-3 c;", newline)))",
+     "[2] BOOL r; INT m; get (f, (r, n, m, c, newline)); print ((r, whole (n, 3), whole (m, 3), ABS c = ABS blank))"},
+    // RR 10.3.2.3: straightening.
+    {Transput::formatless, R"(put (f, ([,] INT ((1, 2), (3, -4))[@ 0, @ 5], ";", newline)))",
+     "[2, 2] INT r; get (f, (r[ , 2], r[ , 1], newline)); print ((whole (r[1, 1], 3), whole (r[1, 2], 3), whole (r[2, 1], 3)))"},
+    {Transput::formatless, R"(put (f, (7, "x", TRUE, -8, "yz;", newline)))",
+     "STRUCT (INT p, STRUCT (CHAR c, BOOL b) q, INT r, [2] CHAR s) r; get (f, (r, newline)); "
+     "print ((whole (p OF r, 0), q OF r, whole (r OF r, 3), s OF r))"},
+    {Transput::formatless, R"(put (f, ("abcdef;", newline)))",
+     "[2, 3] CHAR r; get (f, (r[2 : 1, ], r, newline)); print ((r[2, ], r[ , 2]))"},
+    // RR 10.3.4.8, 10.3.5.2
+    {Transput::formatted, R"(put (f, ("abc;", newline)))", R"(getf (f, ($c("abd", "b", "abc", "ab"), a l$, n, c)); print ((whole (n, 0), c)))"},
+    {Transput::formatted, R"(put (f, ("123456;", newline)))",
+     "[3] INT r; getf (f, ($2(2d), x d l$, r)); FOR k TO 3 DO print (whole (r[k], 4)) OD"},
+    {Transput::formatted, R"(put (f, ("ab-cd;", newline)))", R"(getf (f, ($a sa a "-" n(2)a l$, s)); print (s))"},
+    {Transput::formatted, R"(put (f, ("1x3;", newline)))",
+     R"(on char error (f, (REF FILE g, REF CHAR d) BOOL: (print (d); d := "7"; TRUE)); getf (f, ($3d l$, n)); print (whole (n, 0)))",
+     "bad-numerals"},
+    {Transput::formatted, R"(put (f, ("none;", newline)))",
+     R"(on value error (f, (REF FILE g) BOOL: (print ("?"); TRUE)); n := 9; getf (f, ($c("no one", "one") l$, n)); print (whole (n, 0)))",
+     "bad-numerals"},
+    // RR 10.3.6, 10.5.1
+    {Transput::binary, "put bin (f, [,] INT ((1, 2), (3, -4))[ , @ 0])",
+     "[2] INT r; get bin (f, (n, r, n)); print ((whole (r[1], 3), whole (r[2], 3), whole (n, 3)))"},
+    {Transput::binary, R"(write bin ((STRUCT (INT p, BOOL q) (-7, TRUE), "abc")))",
+     "STRUCT (BOOL q, [2] CHAR r) r; read bin ((n, r, c)); print ((whole (n, 0), r, c))", "copied-files"}};
 // clang-format on
 
 std::string event(std::string_view name, std::string_view then) {
@@ -43,6 +109,14 @@ struct RoundTrip {
   std::vector<std::string> writes;  // a line each, unless they are binary
   std::vector<std::string> reads;
 };
+
+// RR 10.3.5.2.b: an insertion next to a floating sign is not read where it was written.
+std::string readable_pattern(Generator& g, char kind) {
+  for (;;)
+    if (std::string pattern = edge_pattern(g, kind, false);
+        pattern.find('z') == std::string::npos || pattern.find_first_of("\"xq") == std::string::npos)
+      return pattern;
+}
 
 void add_transfer(Generator& g, Transfer const& transfer, RoundTrip& trip) {
   int const size = edge_size(g);
@@ -58,11 +132,44 @@ void add_transfer(Generator& g, Transfer const& transfer, RoundTrip& trip) {
   if (transfer.transput == Transput::binary) return add(fill("put bin (f, #)", {value}), "get bin (f, r)");
   if (transfer.transput == Transput::formatless)
     return add(fill("put (f, (#, \";\", newline))", {value}), "get (f, (r, newline))");
-  std::string const format = fill("$# l$", {g.choices.among(split(transfer.pictures, "'"))});
+  if (transfer.pictures.empty() && g.choices.profile_has("bad-input-is-value-error")) return;
+  std::string const format =
+      fill("$# l$", {transfer.pictures.empty() ? readable_pattern(g, transfer.written)
+                                               : std::string(g.choices.among(split(transfer.pictures, "'")))});
   std::string write = fill("putf (f, (#, #))", {format, value});
   // What a general pattern writes depends on the widths.
-  if (format != "$g l$" && transfer.read != 'z') write += fill("; printf ((#, #))", {format, value});
+  if (format != "$g l$" && transfer.read != 'z')
+    write += fill("; # ((#, #))", {g.choices.one_of({"printf", "writef"}), format, value});
   add(write, fill("getf (f, (#, r))", {format}));
+}
+
+// A blank comes before a number, unless that begins its line.
+void add_layout(Generator& g, RoundTrip& trip) {
+  Layout const& layout = layouts[g.choices.index(std::size(layouts))];
+  int const size = edge_size(g);
+  Operands const operands = edge_operands(g, layout.written, size, 1);
+  bool const is_first = g.choices.chance(50);
+  trip.writes.push_back(fill("put (f, (##, \";\", newline))", {is_first ? "" : "\"a\", ", operands.units.front()}));
+  trip.reads.push_back(fill(
+      "(# r = #; STRING s; get (f, (s, newline));\n print ((s = ##, newline)))",
+      {operands.declarer, operands.units.front(), is_first ? "" : "\"a \" + ", settled(g, layout.expected, size)}));
+}
+
+template <class Way, std::size_t Count>
+Way const& of_transput(Generator& g, Way const (&ways)[Count], bool is_binary) {
+  for (;;) {
+    Way const& way = ways[g.choices.index(Count)];
+    if ((way.transput == Transput::binary) == is_binary &&
+        (way.transput != Transput::formatted || g.choices.may_use("formats")))
+      return way;
+  }
+}
+
+void add_exchange(Generator const& g, Exchange const& exchange, RoundTrip& trip) {
+  if (!passes(g, exchange.gate, 0)) return;
+  if (exchange.read.starts_with("on char error") && g.choices.profile_has("bad-input-is-value-error")) return;
+  for (std::string_view const line : split(exchange.written, "\n")) trip.writes.emplace_back(line);
+  trip.reads.push_back(fill("(CHAR c; STRING s, t; INT n;\n #;\n print (newline))", {exchange.read}));
 }
 
 // RR 10.3.3.2.a: a numeral that is too great, or that has no digit. The name keeps its value, or gets the suggestion.
@@ -80,12 +187,13 @@ void add_bad_numeral(Generator& g, RoundTrip& trip) {
 // `opening` declares the file f, for a book that has room for the lines.
 Phrase round_trip(Generator& g, std::string_view opening, bool is_binary) {
   RoundTrip trip;
-  for (int count = g.choices.between(2, 5); count > 0;) {
-    Transfer const& transfer = transfers[g.choices.index(std::size(transfers))];
-    if ((transfer.transput == Transput::binary) != is_binary) continue;
-    if (transfer.transput == Transput::formatted && !g.choices.may_use("formats")) continue;
-    add_transfer(g, transfer, trip);
-    --count;
+  for (int count = g.choices.between(3, 5); count > 0; --count) {
+    if (g.choices.chance("mixed-lines", 35))
+      add_exchange(g, of_transput(g, exchanges, is_binary), trip);
+    else if (!is_binary && g.choices.chance("formatless-layout", 15))
+      add_layout(g, trip);
+    else
+      add_transfer(g, of_transput(g, transfers, is_binary), trip);
   }
   if (!is_binary && g.choices.chance("bad-numerals", 40)) add_bad_numeral(g, trip);
   if (trip.writes.empty()) return {};
@@ -168,13 +276,13 @@ std::string walk(Generator& g) {
 
 Phrase script_on_own_book(Generator& g) {
   if (!g.choices.may_use("associate") || g.choices.profile_has("associate-string")) return {};
-  if (g.choices.chance(60)) return walk(g);
+  if (g.choices.chance(70)) return walk(g);
   return round_trip(g,
                     "FILE f; [1 : 1][1 : #1][1 : 260] CHAR book;\n"
                     "FOR l TO #1 DO book[1][l] := 260 * blank OD;\nassociate (f, book)",
                     false);
 }
 
-Phrase script_on_stand_back(Generator& g) { return round_trip(g, "FILE f := stand back", g.choices.chance(40)); }
+Phrase script_on_stand_back(Generator& g) { return round_trip(g, "FILE f := stand back", g.choices.chance(25)); }
 
 }  // namespace elab::property_tests::algol68

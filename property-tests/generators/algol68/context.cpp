@@ -15,7 +15,9 @@ bool Context::may_apply(int declared) const {
 }
 
 std::vector<Property const*> Context::visible(Role role) const {
+  constexpr std::size_t usual_count = 32;
   std::vector<Property const*> found;
+  found.reserve(usual_count);
   std::vector<std::string_view> hidden;
   int deepest = depth;
   bool is_outside_routine = false;

@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "property-tests/generators/algol68/edges.hpp"
+#include "support/text/words.hpp"
 
 namespace elab::property_tests::algol68 {
 namespace {
@@ -22,14 +23,18 @@ constexpr std::string_view bits = "- long-bits-operations longest-bits";
 constexpr Edges all_edges[] = {
     // Integers, within 31, 63 and 127 bits at the sizes 0, 1 and 2. u: units. n: up to 10. k: those but zero.
     // e: up to five digits. i: any two have a product. w: any two have a sum. d: those but zero. p: not negative.
-    // m: the limits. v: ten from a limit. a: any.
+    // m: the limits. v: ten from a limit. M: up to the limits. a: any. j: up to 2, but not zero.
     {"neiwpa", "L #", "0"},
-    {"unkeiwdpa", "L #", "1"},
-    {"unkeiwda", "- L #", "1", -1, negative},
-    {"nkeiwdpa", "L #", "2,3,10"},
-    {"nkeiwda", "- L #", "2,7,10", -1, negative},
-    {"eiwdp", "L #", "255,256,9999,32768", 0},
-    {"eiwd", "- L #", "128,1000,46340", 0, negative},
+    {"junkeiwdpa", "L #", "1"},
+    {"junkeiwda", "- L #", "1", -1, negative},
+    {"j", "L #", "2"},
+    {"j", "- L #", "2", -1, negative},
+    {"nkeiwdpa", "L #", "2,4,8"},
+    {"nkeiwdpa", "L #", "3,7,10,010,09"},
+    {"nkeiwda", "- L #", "2,4,8", -1, negative},
+    {"nkeiwda", "- L #", "3,7,10", -1, negative},
+    {"eiwdp", "L #", "99,100,255,256,9999,10000,32768", 0},
+    {"eiwd", "- L #", "99,128,1000,46340", 0, negative},
     {"wdpa", "L #", "65536,1000000000,1073741823", 0},
     {"wda", "- L #", "16777217,999999999", 0, negative},
     {"iwdp", "L #", "2147483648,3000000000", 1},
@@ -37,45 +42,68 @@ constexpr Edges all_edges[] = {
     {"wda", "- L #", "4294967297,4611686018427387903", 1, negative},
     {"iwdp", "L #", "9223372036854775808,10000000000000000000", 2},
     {"wdpa", "L #", "18446744073709551616,99999999999999999999999999999999999", 2},
-    {"ma", "#", "l max int,- l max int,(l max int - L 1),(L 1 - l max int)", -1, limits},
+    {"Mma", "#", "l max int,- l max int,(l max int - L 1),(L 1 - l max int)", -1, limits},
     {"v", "#", "(l max int - L 10),(L 10 - l max int)", -1, limits},
+    {"M", "#", "(l max int OVER L 2),(l max int OVER L 2 + L 1),(l max int OVER L 3),(- l max int OVER L 7)", -1, limits},
 
     // Reals. r: moderate. x: those but zero. f: of any magnitude. q: those but zero. +: positive. g: with the limits.
     // h: near an integer. o: about to round up, but never half way. 1: from -1 to 1. 2: angles. 3: those but the poles
-    // of tan.
+    // of tan. 4: far from 0, for exp.
     {"rfgho123", "L #", "0.0"},
-    {"rxfq+g123", "L #", "1.0,0.5,0.1,0.9996"},
+    {"rxfq+g123", "L #", "1.0,0.5,.1,0.9996,0.003e2"},
     {"rxfqg123", "- L #", "1.0,0.5,0.1"},
-    {"rxfq+g23", "L #", "2.0,2.75,10.0"},
+    {"rxfq+g23", "L #", "2.0,2.75,10.0,03250e-3,9e+0"},
     {"rxfqg23", "- L #", "2.0,7.25"},
-    {"fq+g", "L #", "1e15,3e-15,65536.0"},
+    {"fq+g", "L #", "1e15,3e-15,65536.0,2.718281828459045235360287471352662497757"},
     {"fqg", "- L #", "7e12,1e-12"},
     {"fq+g", "L #", "1.5e150,1e-100", 0, "huge-reals"},
     {"fqg", "- L #", "1e100,2e-150", 0, "huge-reals"},
     {"g", "#", "l max real,- l max real,(L 1.0 + L 4.0 * l small real)", -1, limits},
-    {"h", "L #", "0.25,0.499,0.501,2.0,9.75,0.999,1e-15"},
-    {"h", "- L #", "0.25,0.499,0.501,2.0,2.25,2.75,1e-15", -1, negative},
+    {"h", "L #", "0.25,0.499,0.501,1.499,2.501"},
+    {"h", "L #", "2.0,9.75,0.999,1e-15"},
+    {"h", "- L #", "0.25,0.499,0.501,1.499,2.501", -1, negative},
+    {"h", "- L #", "1.0,2.0,3.0", -1, negative},
+    {"h", "- L #", "2.25,2.75,0.999,1e-15", -1, negative},
     {"h", "#", "L 32767.75,- L 65536.25,L 1999999999.75", 0},
     {"h", "#", "L 4294967296.75,- L 1000000000000.25", 1},
-    {"o", "L #", "1.0,1000.0,9.996,0.9996,99.96,0.096,0.004,123.446,999.7,1234567.8,3e-15"},
-    {"o", "- L #", "9.996,0.9996,99.7,0.004,0.3,12.3"},
+    {"o", "L #", "1.0,1000.0,123.446,1234567.8"},
+    {"o", "L #", "9.996,0.9996,99.96,999.7"},
+    {"o", "L #", "0.096,0.004,0.3,3e-15"},
+    {"o", "- L #", "9.996,0.9996,99.7,12.3"},
+    {"o", "- L #", "0.004,0.096,0.3"},
+    {"o", "#", "L 6000000000.7,- L 100.07,L 20.04", 0},
+    {"4", "#", "L 20.0,- L 20.0,L 80.0,- L 80.0,L 1e-9"},
+    {"4", "#", "L 700.0,- L 700.0", 0, "huge-reals"},
     {"23", "#", "l pi,- l pi,(l pi / L 4.0),(l pi * L 0.75),(l pi * L 2.0),L 100.0"},
     {"2", "#", "(l pi / L 2.0),(- l pi / L 2.0),(l pi * L 1.5)"},
 
     // Complex numbers with exact parts. z: any. y: all but zero.
     {"z", "(#)", "L 0.0 I L 0.0"},
-    {"zy", "(#)", "L 2.0 I L 0.0,- L 1.0 I L 0.0,L 0.0 I L 1.0,L 0.0 I - L 2.0,L 1.0 I L 1.0,L 3.0 I L 4.0"},
-    {"zy", "(#)", "- L 0.5 I L 2.0,- L 4.0 I L 3.0,- L 3.0 I - L 1.0,- L 1.0 I - L 2.5,L 2.0 I - L 0.5"},
+    {"zy", "(#)", "L 2.0 I L 0.0,- L 1.0 I L 0.0"},
+    {"zy", "(#)", "L 0.0 I L 1.0,L 0.0 I - L 2.0"},
+    {"zy", "(#)", "L 1.0 I L 1.0,L 3.0 I L 4.0,L 2.0 I - L 0.5,L 1.0 I - L 3.0"},
+    {"zy", "(#)", "- L 0.5 I L 2.0,- L 4.0 I L 3.0"},
+    {"zy", "(#)", "- L 3.0 I - L 1.0,- L 1.0 I - L 2.5"},
 
     // Bits. b: in the last 16 places. B: in the first or last 8 places, with the rest alike.
-    {"bB", "L #", "2r0,2r1,4r12,8r77,16r80,16rff", -1, bits},
+    {"bB", "L #", "2r0,2r1,16r80,16rff", -1, bits},
+    {"bB", "L #", "4r12,4r3210,8r77,8r056,16rde,16rb9,2r00000101", -1, bits},
     {"b", "L #", "16r100,16ra5c3,8r177777", 0, bits},
     {"B", "NOT #", "L 2r0,L 2r101,(NOT L 2r0 SHR 1),(NOT L 16r0 SHR 3)", 0, bits},
 
     {"t", "#", "TRUE,FALSE"},
-    {"c", "\"#\"", "a,b,z"},
-    // Rows. s: strings. 0: with characters that are never printed. T: truth values. N, Q: numerals to be read.
-    {"s0", "#", R"("","ab","abb","aba","ba","ab"[@ 0],"ab"[@ 5],"bab"[@ -7],"zaz"[2 : 2],"abz"[3 : 1])"},
+    // Characters. C: with those that are never printed.
+    {"cC", "\"#\"", "a,b,z"},
+    {"C", "#", "blank,REPR max abs char"},
+    {"C", "#", "null character", -1, "null-characters"},
+    // Rows. s: strings of up to three characters. 0: with characters that are never printed. =: with some whose order is open.
+    // T: truth values. N, Q: numerals to be read.
+    {"s0", "#", R"("","abz"[3 : 1],"ab"[2 : 1 @ 7])"},
+    {"s0=", "#", R"("ab","abb","aba")"},
+    {"s0", "#", R"("ba","zaz"[2 : 2],"bb")"},
+    {"s0", "#", R"("ab"[@ 0],"ab"[@ 5],"bab"[@ -7])"},
+    {"=", "#", R"("AB","aB","ab "," ab","a  b")"},
+    {"=", "#", R"("a""b","""""","#a#","CO a","$)(")", -1, "symbols-in-strings"},
     {"0", "(#)", R"("ab" + blank,"a" + REPR max abs char)"},
     {"0", "(#)", R"("ab" + null character,"a" + null character + "a","a" + null character + "b")", -1,
      "null-characters"},
@@ -87,8 +115,13 @@ constexpr Edges all_edges[] = {
     {"Q", "\"#\"", "0,-3,.5,-.05,-0.25,007.50,1e2,25e-2,-1.5e+10,0.000001,0e5,3.333333333333333333333333"},
 
     // Of the mode INT. E, X: exponents. S, W, V: shifts. P: places in bits. R: repetitions. F, U: bounds. D: widths.
-    {"EXSWR", "#", "0,1,2,3"},
-    {"X", "#", "-1,-2,-3,4"},
+    // H: large exponents. J: indices of cases. K: many decimals.
+    {"EXSWRJ", "#", "0"},
+    {"EXSWRJ", "#", "1,2,3"},
+    {"XJ", "#", "-1,-2,-3,4"},
+    {"H", "#", "5,7,8,15,16,29,30", 0},
+    {"J", "#", "257,65538,-255,max int,- max int,(1 - max int),(max int OVER 2 + 2)"},
+    {"K", "#", "5,7,9", 0},
     {"SW", "#", "7,-1,-2,-7"},
     {"W", "#", "(l bits width - 1),(1 - l bits width),(l bits width - 3)"},
     {"W", "#", "l bits width,- l bits width", -1, "whole-width-shifts"},
@@ -105,15 +138,15 @@ struct Declarer {
   std::string_view pattern;
 };
 
-constexpr Declarer declarers[] = {{"unkeiwdpmva", "L INT"},
-                                  {"rxfq+gho123", "L REAL"},
+constexpr Declarer declarers[] = {{"junkeiwdpmMva", "L INT"},
+                                  {"rxfq+gho1234", "L REAL"},
                                   {"zy", "L COMPL"},
                                   {"bB", "L BITS"},
                                   {"t", "BOOL"},
-                                  {"c", "CHAR"},
-                                  {"s0NQ", "STRING"},
+                                  {"cC", "CHAR"},
+                                  {"s0=NQ", "STRING"},
                                   {"T", "[] BOOL"},
-                                  {"EXSWVPRFUDI", "INT"}};
+                                  {"EXSWVPRFUDHJKI", "INT"}};
 
 std::string declarer_of(Generator& g, char kind, int size) {
   auto const has_kind = [&](Declarer const& one) { return one.kinds.find(kind) != std::string_view::npos; };
@@ -139,30 +172,45 @@ std::string_view items_for(char kind) {
 }  // namespace
 
 bool passes(Generator const& g, std::string_view gates, int size) {
-  if (gates.empty()) return true;
-  std::vector<std::string_view> needed = split(gates, " ");
-  needed.resize(std::min(needed.size(), static_cast<std::size_t>(std::max(size, 0)) + 1));
-  return std::ranges::all_of(needed, [&](std::string_view gate) { return gate == "-" || g.choices.has(gate); });
+  for (int gated = 0; !gates.empty() && gated <= std::max(size, 0); ++gated) {
+    std::string_view const gate = gates.substr(0, gates.find(' '));
+    if (gate != "-" && !g.choices.has(gate)) return false;
+    if (gate == "longest-sizes" && g.choices.profile_has("sizes-collapse")) return false;
+    gates.remove_prefix(std::min(gates.size(), gate.size() + 1));
+  }
+  return true;
 }
 
 int edge_size(Generator& g) {
   if (g.choices.chance("short-edges", 25)) return -1;
-  return g.choices.chance("long-edges", 65) ? g.choices.between(1, 2) : 0;
+  if (!g.choices.chance("long-edges", 70)) return 0;
+  return g.choices.chance(55) ? 1 : 2;
 }
 
+// One is taken from each line of the table in turn, so a few already have each sign and magnitude.
 Operands edge_operands(Generator& g, char kind, int size, std::size_t most) {
-  std::vector<std::pair<std::string_view, std::string_view>> all;
+  std::vector<std::pair<std::string_view, std::vector<std::string_view>>> lines;
   for (Edges const& edges : all_edges)
-    if (edges.kinds.find(kind) != std::string_view::npos && size >= edges.least_size && passes(g, edges.gates, size))
-      for (std::string_view const item : split(edges.items, ",")) all.emplace_back(edges.pattern, item);
-  g.choices.shuffle(all);
-  all.resize(std::min(all.size(), most));
+    if (std::ranges::count(edges.kinds, kind) != 0 && size >= edges.least_size && passes(g, edges.gates, size))
+      lines.emplace_back(edges.pattern, split(edges.items, ","));
+  g.choices.shuffle(lines);
   Operands operands{declarer_of(g, kind, size), {}};
-  for (auto const& [pattern, item] : all) {
-    std::string const unit = fill(pattern, {item});
+  for (std::size_t line = 0; operands.units.size() < most && !lines.empty();) {
+    auto& [pattern, items] = lines[line %= lines.size()];
+    std::swap(items[g.choices.index(items.size())], items.back());
+    std::string const unit = fill(pattern, {items.back()});
     operands.units.push_back(unit.starts_with('"') ? unit : settled(g, unit, size));
+    items.pop_back();
+    if (items.empty())
+      lines.erase(lines.begin() + static_cast<std::ptrdiff_t>(line));
+    else
+      ++line;
   }
   return operands;
+}
+
+std::string row_of(Operands const& operands, std::string_view tag) {
+  return fill("[] # # = (#)", {operands.declarer, tag, joined(operands.units)});
 }
 
 Showing showing(Generator& g, char kind, int size) {

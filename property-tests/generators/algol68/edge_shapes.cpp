@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "property-tests/generators/algol68/edges.hpp"
+#include "support/text/letter_case.hpp"
 #include "support/text/words.hpp"
 
 namespace elab::property_tests::algol68 {
@@ -29,7 +30,7 @@ std::string many(int count, std::string_view separator, std::string_view pattern
 // Mostly just past a power of two.
 int many_up_to(Generator& g, int most) {
   int power = 4;
-  while (2 * power < most && g.choices.chance(65)) power *= 2;
+  while (2 * power < most && g.choices.chance(70)) power *= 2;
   return std::min(most, power + g.choices.between(1, 4));
 }
 
@@ -131,7 +132,13 @@ std::string letters(Generator& g, int most) {
   return text;
 }
 
-std::string tags(Generator& g) {
+// Two that differ only at their ends.
+std::string indicators(Generator& g) {
+  if (g.choices.chance(25))
+    return fill("(MODE W#1Y = INT;\n (MODE W#1Z = BOOL;\n  W#1Y v = 1; print ((whole (v, 0), W#1Z (TRUE), newline))))",
+                {in_capitals(letters(g, 70))});
+  if (g.choices.chance(25))
+    return fill("(STRUCT (INT w#1y, w#1z) s = (1, 2);\n print ((whole (w#1z OF s, 0), newline)))", {letters(g, 70)});
   return fill("(INT w#1y = 1;\n (INT w#1z = 2;\n  print ((whole (w#1y, 0), whole (w#1z, 2), newline))))",
               {letters(g, 70)});
 }
@@ -139,7 +146,7 @@ std::string tags(Generator& g) {
 std::string strings(Generator& g) {
   return fill(
       "(STRING s := \"#\";\n s +:= # * s;\n"
-      " print ((whole (UPB s, 0), s[UPB s - 3 : ], s + \"a\" = s + \"b\", s < s + \"a\", newline)))",
+      " print ((whole (UPB s, 0), s[UPB s - 3 : ], s + \"ab\" = s + \"aa\", s < s + \"a\", newline)))",
       {letters(g, 300), g.choices.between(0, 4)});
 }
 
@@ -156,6 +163,99 @@ std::string nest(Generator& g) {
               {many(depth, "", level.opener), many(depth, "", level.closer)});
 }
 
+int some_depth(Generator& g) {
+  return g.choices.chance("deep-nests", 50) ? g.choices.between(21, 40) : g.choices.between(3, 12);
+}
+
+std::string declarations(Generator& g) {
+  int const count = many_up_to(g, 300);
+  return fill("(#1;\n v#2 +:= v1;\n print ((whole (v1, 0), whole (v#2, 5), whole (v#3, 5), newline)))",
+              {many(count, ";", "INT v#1 := #1"), count, g.choices.between(1, count)});
+}
+
+std::string labels(Generator& g) {
+  int const count = many_up_to(g, 40);
+  return fill("(INT n := 0;\n GOTO l#;\n #;\n print ((whole (n, 0), newline)))",
+              {g.choices.between(count - 3, count), many(count, ";", "l#1: n +:= #1")});
+}
+
+std::string formula(Generator& g) {
+  int const count = many_up_to(g, 140);
+  return fill("(INT n := 3;\n print ((whole (n #, 0), newline)))", {each_of(count, "", [&](int number) {
+                return fill(g.choices.one_of({"+ #", "- #", "- n * #"}), {number});
+              })});
+}
+
+std::string alternatives(Generator& g) {
+  int const count = some_depth(g);
+  return fill("FOR n FROM #1 - 1 TO #1 + 1\nDO print ((whole (IF n = 0 THEN 0\n  #2\n  ELSE -1 FI, 0), newline)) OD",
+              {count, many(count, "", "ELIF n = #1 THEN #1")});
+}
+
+// The innermost routine applies the parameters of all those around it, and calls the outermost again.
+std::string routines_within_routines(Generator& g) {
+  int const depth = some_depth(g);
+  return fill("(#\n  IF a1 < 3 THEN p1 (a1 + 1) ELSE 0 FI #\n #;\n print ((whole (p1 (1), 0), newline)))",
+              {many(depth, "", "PROC p#1 = (INT a#1) INT: ("), many(depth, "", "+ #1 * a#1"),
+               each_of(depth - 1, "", [&](int number) {
+                 return fill("); p# (a# + 1)", {depth + 1 - number, depth - number});
+               }) + ")"});
+}
+
+std::string recursion(Generator& g) {
+  return fill(
+      "(PROC p = (INT n) INT: IF n = 0 THEN # ELSE INT v := n; v +:= p (n - 1) FI;\n"
+      " print (whole (p (#), 0));\n ended: print (newline))",
+      {g.choices.one_of({"0", "0", "GOTO ended"}), many_up_to(g, g.choices.has("deep-nests") ? 1030 : 70)});
+}
+
+std::string names_of_names(Generator& g) {
+  int const count = g.choices.between(3, 10);
+  std::string declarer = "INT";
+  std::string const chain = each_of(count, ";", [&](int number) {
+    return fill("# r# := r#", {declarer.insert(0, "REF "), number, number - 1});
+  });
+  return fill("(INT r0 := 5;\n #1;\n REF INT (r#2) := r#2 + 1;\n print ((whole (r0, 0), whole (r#2, 3), newline)))",
+              {chain, count});
+}
+
+std::string structures_within_structures(Generator& g) {
+  int const depth = g.choices.between(3, 12);
+  return fill(
+      "(#1 INT #2 s, t;\n s := #3 0 #4;\n t := s;\n #5 s := 7;\n print ((whole (#5 s, 0), whole (#5 t, 2), whole (q OF "
+      "p OF s, 3), newline)))",
+      {many(depth, "", "STRUCT (CHAR c,"), many(depth, "", "p, INT q)"), many(depth, "", "(\"a\","),
+       many(depth, "", ", #)"), many(depth, "", "p OF")});
+}
+
+// Only a few elements are given values, which a short subscript would confuse.
+std::string large_row(Generator& g) {
+  int const length = (1 << (g.choices.chance(70) ? g.choices.between(8, 12) : g.choices.between(15, 16))) + 2;
+  if (g.choices.chance(40))
+    return fill(
+        "(STRING s := #1 * \"ab\" + \"c\"; INT k := 0;\n"
+        " print ((whole (UPB s, 0), s[UPB s - 2 : ], s < s[ : UPB s - 1] + \"d\", char in string (\"c\", k, s)));\n"
+        " print ((whole (k, 0), newline)))",
+        {length / 2});
+  return fill(
+      "([#1] INT a;\n a[2] := 1; a[#1] := 2; a[#1 - 1] := 3; a[1] := 4;\n"
+      " print ((whole (UPB a, 0), whole (a[2], 2), whole (a[#1 - 1], 2), whole (a[#1 - 1 : ][2], 2), newline)))",
+      {length});
+}
+
+// A list, a slice and a field outlive the garbage that is made meanwhile.
+std::string garbage(Generator& g) {
+  return fill(
+      "(MODE CELL = STRUCT (REF INT field, REF [] INT part, REF CELL next);\n REF CELL list := NIL;\n"
+      " FOR i TO #\n DO HEAP [#] INT waste; waste[1] := i;\n"
+      "  list := HEAP CELL := (q OF (HEAP STRUCT (INT p, q) := (0, i)), (HEAP [3] INT := (0, i, 2 * i))[2 : ], list)\n "
+      "OD;\n"
+      " INT sum := 0;\n WHILE REF CELL (list) ISNT NIL DO sum +:= field OF list + (part OF list)[2]; list := next OF "
+      "list OD;\n"
+      " print ((whole (sum, 0), newline)))",
+      {g.choices.between(20, 200), g.choices.one_of({"10", "10", "100", "2000"})});
+}
+
 // The while-part ends a loop whose counter has wrapped round.
 std::string loop_near_limit(Generator& g) {
   int const step = g.choices.between(1, 3);
@@ -170,9 +270,16 @@ std::string loop_near_limit(Generator& g) {
 
 Phrase edge_of_shape(Generator& g) {
   using Shape = std::string (*)(Generator&);
-  constexpr Shape shapes[] = {parameters, fields, dimensions, moods, case_parts,
-                              display,    tags,   strings,    nest,  loop_near_limit};
-  return shapes[g.choices.index(std::size(shapes))](g);
+  constexpr Shape shapes[] = {parameters,      fields,         dimensions,
+                              moods,           case_parts,     display,
+                              indicators,      strings,        nest,
+                              loop_near_limit, declarations,   labels,
+                              formula,         alternatives,   routines_within_routines,
+                              recursion,       names_of_names, structures_within_structures,
+                              large_row,       garbage};
+  // The first half are where limits are most often met.
+  std::size_t const count = std::size(shapes) / (g.choices.chance(40) ? 2 : 1);
+  return shapes[g.choices.index(count)](g);
 }
 
 }  // namespace elab::property_tests::algol68

@@ -16,6 +16,8 @@ struct Operands {
   std::vector<std::string> units;  // none, if the features that they need are off
 };
 Operands edge_operands(Generator& g, char kind, int size, std::size_t most);
+// The declaration of a row of them, with that tag.
+std::string row_of(Operands const& operands, std::string_view tag);
 // `gates` lists a feature, or "-", for each size from 0 up. A size needs its own and those before it.
 bool passes(Generator const& g, std::string_view gates, int size);
 int edge_size(Generator& g);
@@ -27,11 +29,34 @@ struct Showing {
 };
 Showing showing(Generator& g, char kind, int size);
 
-// edge_formulas.cpp: RR 10.2.3, 10.3.2.1
+// edge_forms.cpp: RR 3.4, 3.5, 10.2.3, 10.3.2.1
+// The pattern is defined for every choice of its operands, whose kinds edge_operands.cpp lists.
+struct EdgeForm {
+  std::string_view feature;  // that the user can turn off
+  int weight;
+  std::string_view pattern;
+  std::string_view operands;
+  char shown;
+  std::string_view gates;
+};
+EdgeForm const& some_edge_form(Choices& choices);
+
+// edge_formulas.cpp
 Phrase edge_formulas(Generator& g);
+
+// ladders.cpp
+Phrase ladder(Generator& g);
+
+// edge_slices.cpp: RR 5.3.2
+Phrase edge_slices(Generator& g);
 
 // edge_shapes.cpp
 Phrase edge_of_shape(Generator& g);
+
+// edge_formats.cpp: RR 10.3.4
+// A pattern for operands of the kind e, o, z, b, t, s or X. Unless it `may_fail`, it can hold every number and bits.
+std::string edge_pattern(Generator& g, char kind, bool may_fail);
+Phrase edge_formats(Generator& g);
 
 // book_scripts.cpp: RR 10.3
 Phrase script_on_own_book(Generator& g);

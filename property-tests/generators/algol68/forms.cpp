@@ -1,4 +1,6 @@
 // Formulas that are made from patterns.
+#include <algorithm>
+
 #include "property-tests/generators/algol68/generator.hpp"
 
 namespace elab::property_tests::algol68 {
@@ -10,6 +12,32 @@ Mode const* operand_mode(Generator& g, char letter, Mode const* mode, int size) 
   int const other = size + (letter == '<' ? -1 : 1);
   if (other < 0 || other > (mode->is(Kind::bytes) ? 1 : 2)) return nullptr;
   return mode->is_complex() ? g.modes.complex(other) : g.modes.plain(mode->kind, other);
+}
+
+// Gives `choose` the number of words at each place where there are several, and takes the one that it says.
+template <class Choose>
+std::string with_words_chosen(std::string_view pattern, int size, Choose choose) {
+  std::string text;
+  text.reserve(pattern.size() + 1);
+  for (std::size_t at = 0; at <= pattern.size();) {
+    std::string_view word = pattern.substr(at, pattern.find(' ', at) - at);
+    at += word.size() + 1;
+    for (; word.starts_with('('); word.remove_prefix(1)) text += '(';
+    std::string_view const closers = word.substr(word.find_last_not_of(')') + 1);
+    word.remove_suffix(closers.size());
+    if (std::ranges::count(word, '\'') != 0) {
+      std::vector<std::string_view> const words = split(word, "'");
+      word = words[choose(words.size())];
+    }
+    if (word == "L" || word == "l") {
+      for (int count = 0; count < size; ++count) text += word == "L" ? "LONG " : "long ";
+      for (int count = 0; count > size; --count) text += word == "L" ? "SHORT " : "short ";
+    } else {
+      text.append(word).append(closers) += ' ';
+    }
+  }
+  text.pop_back();
+  return text;
 }
 
 }  // namespace
@@ -29,21 +57,22 @@ Mode const* mode_for(Generator& g, char letter, int size) {
 }
 
 std::string settled(Generator& g, std::string_view pattern, int size) {
-  std::string text;
-  for (std::string_view word : split(pattern, " ")) {
-    for (; word.starts_with('('); word.remove_prefix(1)) text += '(';
-    std::string_view const closers = word.substr(word.find_last_not_of(')') + 1);
-    word.remove_suffix(closers.size());
-    word = g.choices.among(split(word, "'"));
-    if (word == "L" || word == "l") {
-      for (int count = 0; count < size; ++count) text += word == "L" ? "LONG " : "long ";
-      for (int count = 0; count > size; --count) text += word == "L" ? "SHORT " : "short ";
-    } else {
-      text.append(word).append(closers).append(" ");
-    }
+  return with_words_chosen(pattern, size, [&](std::size_t count) { return g.choices.index(count); });
+}
+
+std::vector<std::string> settled_variants(Generator& g, std::string_view pattern, int size, std::size_t most) {
+  std::vector<std::size_t> firsts;
+  std::size_t wanted = 1;
+  std::vector<std::string> variants{with_words_chosen(pattern, size, [&](std::size_t count) {
+    wanted = std::max(wanted, std::min(count, most));
+    return firsts.emplace_back(g.choices.index(count));
+  })};
+  while (variants.size() < wanted) {
+    auto first = firsts.begin();
+    variants.push_back(
+        with_words_chosen(pattern, size, [&](std::size_t count) { return (*first++ + variants.size()) % count; }));
   }
-  text.pop_back();
-  return text;
+  return variants;
 }
 
 int some_size(Generator& g) {

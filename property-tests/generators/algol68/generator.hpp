@@ -121,6 +121,8 @@ struct Form {
 Mode const* mode_for(Generator& g, char letter, int size);
 // In a pattern the words L and l stand for the size, and a "'" puts other words to choose from after a word.
 std::string settled(Generator& g, std::string_view pattern, int size);
+// Up to so many, each of which takes the next word at each choice.
+std::vector<std::string> settled_variants(Generator& g, std::string_view pattern, int size, std::size_t most);
 int some_size(Generator& g);
 std::optional<Unit> formula_by(Generator& g, Form const& form, Mode const* mode, int size, Context const& context);
 

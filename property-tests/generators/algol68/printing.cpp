@@ -37,7 +37,9 @@ std::string show_fields(Generator& g, Unit const& unit, Mode const* mode, Contex
 
 std::string show_elements(Generator& g, Unit const& unit, Mode const* mode, Context const& context, int links) {
   std::string const row = unit.at(level::primary);
-  std::string const bounds = fill("whole (LWB #1, 0), \":\", whole (UPB #1, 0)", {row});
+  int const dimension = g.choices.between(1, static_cast<int>(mode->bounds.size()));
+  std::string const bounds = fill("whole (#2LWB #1, 0), \":\", whole (#2UPB #1, 0)",
+                                  {row, dimension == 1 ? "" : std::to_string(dimension) + " "});
   Mode const* const element = mode->tail();
   // RR 10.3.2.3: print straightens rows, but what stands in for it by `puts` does not.
   if ((element->is(Kind::character) || element->is(Kind::boolean)) && !g.choices.profile_has("posix-prelude") &&
@@ -49,7 +51,7 @@ std::string show_elements(Generator& g, Unit const& unit, Mode const* mode, Cont
   for (std::size_t index = subscripts.size(); index > 0; --index)
     text = fill("FOR #1 FROM #2LWB #3 TO #2UPB #3\nDO #4\nOD",
                 {subscripts[index - 1], index == 1 ? "" : std::to_string(index) + " ", row, text});
-  return mode->is_flexible || g.choices.chance(25) ? fill("(#;\n #)", {line_of(bounds), text}) : text;
+  return mode->is_flexible || g.choices.chance(50) ? fill("(#;\n #)", {line_of(bounds), text}) : text;
 }
 
 std::string show_mood(Generator& g, Unit const& unit, Mode const* mode, Context const& context, int links) {

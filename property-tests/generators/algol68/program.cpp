@@ -21,7 +21,7 @@ constexpr Feature all_features[] = {
     {"empty-rows", 25}, {"rows-within-rows", 50}, {"unions", 50}, {"nested-unions", 50}, {"united-void", 35},
     {"united-rows", 50}, {"unravelled-unions", 25}, {"names", 60}, {"routine-values", 45}, {"recursive-modes", 30},
     {"equivalent-modes", 45}, {"flexible-parts", 30}, {"strings-spelt-out", 20}, {"rows-of-flexible-names", 30},
-    {"longest-bits", 30},
+    {"longest-bits", 45},
     // Declarations.
     {"mode-declarations", 55}, {"computed-bounds", 35}, {"heap", 50}, {"routines", 70}, {"recursion", 50},
     {"operators", 40}, {"operator-symbols", 40}, {"operator-plans", 35}, {"hidden-operators", 25},
@@ -38,17 +38,21 @@ constexpr Feature all_features[] = {
     {"trimmers", 60}, {"overlapping-slices", 40}, {"multiple-selection", 40}, {"multiple-selection-of-rows", 40},
     {"parts-of-clauses", 45}, {"identity-relations", 40}, {"copies", 60}, {"counted-units", 40},
     // The prelude.
-    {"negative-modulus", 30}, {"negative-long-integers", 50}, {"zero-powers", 20}, {"large-integers", 50},
-    {"functions", 20}, {"packing", 50}, {"negative-repetition", 20}, {"conversions", 25}, {"narrow-conversions", 50},
+    {"negative-modulus", 30}, {"negative-long-integers", 65}, {"zero-powers", 40}, {"large-integers", 50},
+    {"functions", 20}, {"packing", 50}, {"negative-repetition", 40}, {"conversions", 25}, {"narrow-conversions", 50},
     {"shortest-fixed", 40}, {"formats", 20}, {"longest-signs", 50},
-    {"insertions-after-i-frames", 50}, {"enquiries", 25}, {"random-numbers", 10}, {"long-powers", 50},
+    {"insertions-after-i-frames", 50}, {"enquiries", 25}, {"random-numbers", 10}, {"long-powers", 60},
     {"long-bits-operations", 60}, {"shortened-bytes", 50}, {"long-general-patterns", 50}, {"bits-remainders", 100},
     // Edges of values and of shapes, and books.
-    {"edges-of-values", 90}, {"long-edges", 45}, {"short-edges", 15}, {"long-limits", 60}, {"longest-sizes", 40},
-    {"huge-reals", 40}, {"null-characters", 40}, {"shifted-out-bits", 60}, {"whole-width-shifts", 70},
+    {"edges-of-values", 90}, {"long-edges", 70}, {"short-edges", 15}, {"long-limits", 60}, {"longest-sizes", 55},
+    {"huge-reals", 60}, {"null-characters", 40}, {"shifted-out-bits", 60}, {"whole-width-shifts", 70},
     {"long-complex-negation", 60}, {"binary-past-the-end", 60},
-    {"edges-of-shape", 50}, {"deep-nests", 20}, {"loops-to-max-int", 60}, {"books", 50}, {"stand-back-scripts", 35},
-    {"spaced-numerals", 40}, {"bad-numerals", 60},
+    {"edges-of-shape", 60}, {"deep-nests", 30}, {"loops-to-max-int", 60}, {"books", 50}, {"stand-back-scripts", 40},
+    {"spaced-numerals", 40}, {"bad-numerals", 60}, {"mixed-lines", 80}, {"formatless-layout", 70},
+    {"symbols-in-strings", 70}, {"prelude-routines-as-values", 70}, {"ladders", 50}, {"edges-of-slices", 40},
+    {"flat-rows", 60}, {"bounds-near-max-int", 25}, {"edges-of-formats", 50}, {"value-errors", 60},
+    {"insertions-in-patterns", 60}, {"suppressed-frames", 50}, {"empty-replicators", 40}, {"format-collections", 70},
+    {"copied-files", 60},
     // Representations.
     {"brief-clauses", 60}, {"round-brackets", 15}, {"rare-symbols", 30}, {"spaced-tags", 15},
     {"digits-in-bold-words", 3},
@@ -91,7 +95,10 @@ int add_clause(Generator const& g, Phrase const& clause, bool turns_off_terms, s
 Phrase edge_or_script(Generator& g) {
   if (g.choices.chance("edges-of-shape", 9)) return edge_of_shape(g);
   if (g.choices.chance("books", 7)) return script_on_own_book(g);
-  return g.choices.chance("edges-of-values", 60) ? edge_formulas(g) : Phrase();
+  if (g.choices.chance("ladders", 9)) return ladder(g);
+  if (g.choices.chance("edges-of-slices", 7)) return edge_slices(g);
+  if (g.choices.chance("edges-of-formats", 12)) return edge_formats(g);
+  return g.choices.chance("edges-of-values", 55) ? edge_formulas(g) : Phrase();
 }
 
 // If there are to be modules, the first phrases go to their preludes, which are as one range around the series.
@@ -187,14 +194,13 @@ Program program(Choices& choices, int lines, Recipe const& recipe) {
   std::string const marked = particular_program(g, lines, recipe);
   Program program;
   std::vector<std::pair<std::size_t, std::size_t>> sites;  // the place in the text, and the number
-  for (std::size_t at = 0; at < marked.size(); ++at) {
-    if (marked[at] == site_opener) {
-      sites.emplace_back(program.text.size(), std::stoul(marked.substr(at + 1, 8)));
-      at = marked.find(site_closer, at);
-    } else {
-      program.text += marked[at];
-    }
+  std::string_view rest = marked;
+  for (std::size_t at = 0; (at = rest.find(site_opener)) != std::string_view::npos;
+       rest.remove_prefix(rest.find(site_closer) + 1)) {
+    program.text += rest.substr(0, at);
+    sites.emplace_back(program.text.size(), std::stoul(std::string(rest.substr(at + 1, 8))));
   }
+  program.text += rest;
   // Only the outermost phrases are sure to be elaborated.
   if (recipe.is_undefined) std::erase_if(sites, [&](auto const& site) { return g.sites[site.second].depth != 1; });
   if (recipe.is_near_miss || recipe.is_undefined) {

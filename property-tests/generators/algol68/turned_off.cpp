@@ -35,6 +35,7 @@ constexpr Dependence dependences[] = {
     {"every-operator-symbol", "rare-symbols"},
     {"long-long-bits", "longest-bits"},
     {"comments", "pragments"},
+    {"edges-of-values", "ladders edges-of-slices edges-of-formats"},
 };
 
 bool any_is_turned_off(std::set<std::string> const& terms, Choices const& choices) {
