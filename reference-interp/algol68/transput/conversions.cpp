@@ -217,8 +217,10 @@ std::string engineering(Calling const& c, Number number, std::int64_t width, std
   std::int64_t const places = std::max<std::int64_t>(usual + after - before, 0);
   std::string digits = with_point(c, rounded_digits(abs(exact), places - exponent), places, number.size);
   std::optional<std::string> const tail = whole_within(std::to_string(exponent), exp);
-  if (!tail || exp == 0 || std::ssize(digits) > room_in(width < 0 ? -stagnant : stagnant, exact < 0))
-    return errorchars(c, width);
+  // As in `float`, a place after the point is given up to an exponent that needs it.
+  if (!tail || exp == 0)
+    return engineering(c, number, width, std::max<std::int64_t>(after - 1, 0), exp > 0 ? exp + 1 : exp - 1, multiple);
+  if (std::ssize(digits) > room_in(width < 0 ? -stagnant : stagnant, exact < 0)) return errorchars(c, width);
   return fixed_within(std::move(digits), exact < 0, width < 0 ? -stagnant : stagnant) + character_set(c.m).times_ten +
          *tail;
 }
