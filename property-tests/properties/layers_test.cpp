@@ -155,6 +155,12 @@ TEST(Layers, AgreeOnOperatorsAtTheEdges) {
   EXPECT_GT(defined, 10 * forms.size());
 }
 
+// The routine is called by its paragraph, for the parameters' environ is local to a generator.
+TEST(Layers, AgreeOnAYieldThatNeedsTheFrameOfItsRoutine) {
+  std::string const text = "(PROC f = (REF INT r) []PROC INT: ((INT k = 1; r := k); INT: r); f(LOC INT); SKIP)";
+  EXPECT_TRUE(expect_agreement({.source = {text, text}}).starts_with("undefined: a68.call-scope"));
+}
+
 // Each of these would tell if one of the shortcuts went too far.
 TEST(Layers, AgreeWhereAShortcutMightBeSeen) {
   std::string const row = "[200]INT a; FOR i TO 200 DO a[i] := i OD; ";
@@ -188,6 +194,26 @@ TEST(Layers, AgreeWhereAShortcutMightBeSeen) {
             "1 9 "},
            {"PROC f = INT: GOTO out; show(1 + (TO 2 DO (INT k = 1; f; l: show(k)) OD; 2)); out: show(3)", "3 "},
            {"PROC p = VOID: out; (SKIP; PAR (p, SKIP); show(1)); out: show(2)", "2 "},
+           // Jumps out of tests, operands and sources.
+           {"INT s := 0; FOR k TO 6 DO INT v = (ODD k | k | l); s +:= (k = 3 | l | v) + 1; s := s + (k = 5 | l | 0); "
+            "WHILE INT(k = 1 | l | 0) > 0 DO s := 0 OD; s := 0; l: SKIP OD; show(s)",
+            "8 "},
+           {"INT n := 0; PROC f = (INT k) BOOL: (k = 2 | out | TRUE); FOR k TO 3 DO (f(k) AND f(k) | n +:= 1) OD; "
+            "n := 9; out: show(n)",
+            "1 "},
+           // Environs that share a frame, or lie where an earlier one did.
+           {"PROC f = (INT n) INT: (INT s := n; FOR i TO n DO INT k = i; PROC g = (INT j) INT: (INT t = j; t + k + s); "
+            "s := g(f(n - 1)) OD; (INT a = 1, b = 2; s +:= a * b); s); show(f(3))",
+            "68 "},
+           {"PROC f = (INT n, REF INT r) INT: (MODE M = [n]INT; M a; (n > 1 | f(n - 1, LOC INT := 0)); INT u = UPB a; "
+            "PAR ((INT x = u; r +:= x), (INT y = 1; SKIP)); r); show(f(3, LOC INT := 1))",
+            "4 "},
+           // A value with rows in its rows, which is yielded again only while nothing has changed.
+           {R"([2]STRING t := ("abcd", ""); PROC all = ([]STRING r) STRING: r[1] + r[2] + ","; )"
+            R"(FOR i TO 6 DO print(all(t)); (i | SKIP, t[1][2] := "x", t[2] +:= "y", t[2] +:= "z", t[1] := "q") OD)",
+            "abcd,abcd,axcd,axcdy,axcdyz,qyz,"},
+           // An operator is shown a variable's own string only if nothing can change that meanwhile.
+           {R"(STRING s := "ab"; print(s + (s[1] := "x"; s +:= "c"; s)); s +=: s; print(s + s[1]))", "abxbcxbcxbcx"},
            // Jumps that are direct, and that are not.
            {"INT n := 0; l: n +:= 1; FOR i TO 2 DO (n < 3 | l |: n < 5 | show(1 + INT(l))) OD; show(n)", "5 "}}) {
     Source const source{text, R"(BEGIN PROC show = (INT i) VOID: print((whole(i, 0), " ")); )" + text + " END"};

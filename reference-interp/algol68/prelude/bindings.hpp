@@ -1,3 +1,4 @@
+// The tables of the standard prelude's pseudo-comments, other than its operators.
 #pragma once
 
 #include <span>

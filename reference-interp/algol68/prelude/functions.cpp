@@ -17,7 +17,7 @@ constexpr Rule nil_random{"a68.nil-random", "10.2.3.12.k"};
 
 // k. A linear congruence modulo max int + 1, whose multiplier is near the golden section of the modulus. Since it
 // leaves 21 on division by 200, the period is full for a modulus that is a power of 2 or of 10.
-Value next_random(Site site, Value name) {
+Value next_random(Site const& site, Value name) {
   Mode const* const integral = site.m.program().modes.integral();
   Value const last = defined(dereference(site.m, name, integral, site.at), site.at, "the last random integer");
   Size const& size = size_of(site.m, site.size);

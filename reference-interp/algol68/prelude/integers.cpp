@@ -3,9 +3,6 @@
 
 #include <fmt/core.h>
 
-#include <limits>
-#include <optional>
-
 #include "reference-interp/algol68/prelude/arithmetic.hpp"
 #include "reference-interp/algol68/prelude/character_set.hpp"
 #include "reference-interp/algol68/prelude/sizes.hpp"
@@ -18,106 +15,101 @@ constexpr Rule division_by_zero{"a68.division-by-zero", "10.2.3.3.m"};
 constexpr Rule negative_exponent{"a68.negative-exponent", "10.2.3.3.p"};
 constexpr Rule bin_of_negative{"a68.bin-of-negative", "10.2.3.8.j"};
 
-[[noreturn]] void overflow(Site site) {
+[[noreturn]] void overflow(Site const& site) {
   undefined(integer_overflow, site.at,
             fmt::format("the result is out of range: no integer of its size is greater in magnitude than {}",
                         size_of(site.m, site.size).max_int.get_str()));
 }
 
-bool is_within_range(Site site, mpz_class const& integer) {
+// What each operation needs. A result is worked out here, so that its limbs are allocated only once.
+struct Workspace : PreludeState {
+  explicit Workspace(Elaboration& m) : wraps_round(m.profile().has("integers-wrap-round")) {}
+  bool wraps_round;
+  mpz_class result;
+};
+
+bool is_within_range(Site const& site, mpz_class const& integer) {
   return mpz_cmpabs(integer.get_mpz_t(), size_of(site.m, site.size).max_int.get_mpz_t()) <= 0 ||
          integer == gnu::min_int(site);
 }
 
-Value result(Site site, mpz_class const& integer) {
+Value result(Site const& site, mpz_class const& integer) {
   if (is_within_range(site, integer)) return integral_value(site.m, integer);
-  if (!site.m.profile().has("integers-wrap-round")) overflow(site);
+  if (!site.m.state<Workspace>().wraps_round) overflow(site);
   return integral_value(site.m, gnu::wrapped(site, integer));
 }
 
 // p. A power that is sure to overflow is not computed.
-mpz_class power(Site site, mpz_class const& a, std::int64_t b) {
+Value power(Site const& site, Value base, std::int64_t b) {
   if (b < 0) undefined(negative_exponent, site.at, fmt::format("an integer is raised to the negative power {}", b));
-  if (site.m.profile().has("integers-wrap-round")) return gnu::wrapped_power(site, a, b);
-  if (abs(a) <= 1) return b == 0 ? mpz_class(1) : b % 2 == 0 ? mpz_class(abs(a)) : a;
+  auto& workspace = site.m.state<Workspace>();
+  if (workspace.wraps_round) return integer_within_range(site, gnu::wrapped_power(site, integer_in(base), b));
+  Integer const a(base);
+  if (mpz_cmpabs_ui(a.get(), 1) <= 0)
+    return Value::of_integer(b == 0 ? 1 : b % 2 == 0 ? std::abs(base.integer()) : base.integer());
   std::size_t const most_digits = mpz_sizeinbase(size_of(site.m, site.size).max_int.get_mpz_t(), 2);
   auto const exponent = static_cast<std::size_t>(b);
-  if (exponent > most_digits / (mpz_sizeinbase(a.get_mpz_t(), 2) - 1)) overflow(site);
-  mpz_class p;
-  mpz_pow_ui(p.get_mpz_t(), a.get_mpz_t(), exponent);
-  return p;
+  if (exponent > most_digits / (mpz_sizeinbase(a.get(), 2) - 1)) overflow(site);
+  mpz_pow_ui(workspace.result.get_mpz_t(), a.get(), exponent);
+  return integer_within_range(site, workspace.result);
 }
 
-// n. The result is never negative.
-mpz_class modulo(mpz_class const& a, mpz_class const& b) {
-  mpz_class r;
-  mpz_mod(r.get_mpz_t(), a.get_mpz_t(), b.get_mpz_t());
-  return r;
-}
-
-// Where the operands and the result fit a word and nothing is undefined. Most long integers are that small.
-std::optional<Value> on_words(Site site, Operation operation, std::int64_t x, std::int64_t y) {
-  if (is_relation(operation)) return related(operation, x, y);
-  std::int64_t result = 0;
-  bool fits = false;
-  switch (operation) {
-    case Operation::plus: fits = !__builtin_add_overflow(x, y, &result); break;
-    case Operation::minus: fits = !__builtin_sub_overflow(x, y, &result); break;
-    case Operation::times: fits = !__builtin_mul_overflow(x, y, &result); break;
-    case Operation::over: return y > 0 ? std::optional(Value::of_integer(x / y)) : std::nullopt;
-    case Operation::mod: return y > 0 && x >= 0 ? std::optional(Value::of_integer(x % y)) : std::nullopt;
-    default: break;
-  }
-  if (!fits || result == std::numeric_limits<std::int64_t>::min()) return std::nullopt;
-  if (size_of(site.m, site.size).max_int < std::abs(result)) return std::nullopt;
-  return Value::of_integer(result);
+// An integer is held alike at every size, so one that is within range stays as it is.
+Value resized(Site const& site, Operation operation, Value a) {
+  if (mpz_cmpabs(Integer(a).get(), size_of(site.m, site.size).max_int.get_mpz_t()) <= 0) return a;
+  return integer_within_range(site,
+                              operation == Operation::shorten ? gnu::saturated(site, integer_in(a)) : integer_in(a));
 }
 
 }  // namespace
 
-mpz_class const& divisor(Site site, mpz_class const& b) {
-  if (b == 0) undefined(division_by_zero, site.at, "an integer is divided by zero");
-  return b;
+void require_divisor(Site const& site, mpz_srcptr b) {
+  if (mpz_sgn(b) == 0) undefined(division_by_zero, site.at, "an integer is divided by zero");
 }
 
-Value integer_within_range(Site site, mpz_class const& integer) {
+Value integer_within_range(Site const& site, mpz_class const& integer) {
   if (!is_within_range(site, integer)) overflow(site);
   return integral_value(site.m, integer);
 }
 
-Value on_integer(Site site, Operation operation, Value a) {
-  mpz_class const n = integer_in(a);
+Value on_integer(Site const& site, Operation operation, Value a) {
+  Integer const n(a);
   switch (operation) {
     case Operation::plus: return a;
-    case Operation::minus: return result(site, -n);
-    case Operation::abs: return result(site, abs(n));
-    case Operation::sign: return Value::of_integer(sgn(n));
-    case Operation::odd: return Value::of_boolean(mpz_tstbit(n.get_mpz_t(), 0) != 0);
-    case Operation::leng: return integer_within_range(site, n);
-    case Operation::shorten: return integer_within_range(site, gnu::saturated(site, n));
+    case Operation::minus: return result(site, -integer_in(a));
+    case Operation::abs: return mpz_sgn(n.get()) >= 0 ? a : result(site, -integer_in(a));
+    case Operation::sign: return Value::of_integer(mpz_sgn(n.get()));
+    case Operation::odd: return Value::of_boolean(mpz_odd_p(n.get()) != 0);
+    case Operation::leng:
+    case Operation::shorten: return resized(site, operation, a);
     case Operation::bin:
-      if (n < 0 && !site.m.profile().has("twos-complement"))
-        undefined(bin_of_negative, site.at, fmt::format("BIN is applied to the negative {}", n.get_str()));
-      return bits_within_width(site, n);
+      if (mpz_sgn(n.get()) < 0 && !site.m.profile().has("twos-complement"))
+        undefined(bin_of_negative, site.at, fmt::format("BIN is applied to the negative {}", integer_in(a).get_str()));
+      return bits_within_width(site, integer_in(a));
     case Operation::repr: return character_set(site.m).character_with(a.integer(), site.at);
     case Operation::level: return new_semaphore(site, a);
     default: no_such_operation();
   }
 }
 
-Value on_integers(Site site, Operation operation, Value a, Value b) {
-  if (a.is(machine::Kind::integer) && b.is(machine::Kind::integer))
-    if (auto const result = on_words(site, operation, a.integer(), b.integer())) return *result;
-  mpz_class const x = integer_in(a);
-  mpz_class const y = integer_in(b);
-  if (is_relation(operation)) return related(operation, cmp(x, y), 0);
+Value on_integers(Site const& site, Operation operation, Value a, Value b) {
+  Integer const x(a);
+  Integer const y(b);
+  if (is_relation(operation)) return related(operation, mpz_cmp(x.get(), y.get()), 0);
+  mpz_class& z = site.m.state<Workspace>().result;
   switch (operation) {
-    case Operation::plus: return result(site, x + y);
-    case Operation::minus: return result(site, x - y);
-    case Operation::times: return result(site, x * y);
-    case Operation::over: return result(site, x / divisor(site, y));
-    case Operation::mod: return integral_value(site.m, modulo(x, divisor(site, y)));
-    case Operation::power: return integer_within_range(site, power(site, x, b.integer()));
+    case Operation::plus: mpz_add(z.get_mpz_t(), x.get(), y.get()); return result(site, z);
+    case Operation::minus: mpz_sub(z.get_mpz_t(), x.get(), y.get()); return result(site, z);
+    case Operation::times: mpz_mul(z.get_mpz_t(), x.get(), y.get()); return result(site, z);
+    case Operation::over:
+      require_divisor(site, y.get());
+      mpz_tdiv_q(z.get_mpz_t(), x.get(), y.get());
+      return result(site, z);
+    case Operation::mod:  // n. The result is never negative.
+      require_divisor(site, y.get());
+      mpz_mod(z.get_mpz_t(), x.get(), y.get());
+      return integral_value(site.m, z);
+    case Operation::power: return power(site, a, b.integer());
     case Operation::divide:
     case Operation::i: return on_reals(site, operation, real_from_integer(site, a), real_from_integer(site, b));
     default: no_such_operation();

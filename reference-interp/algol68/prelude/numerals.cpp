@@ -1,3 +1,4 @@
+// Gives transput the widths of each size, and the digits of integers and bits.
 #include "reference-interp/algol68/prelude/numerals.hpp"
 
 #include "reference-interp/algol68/prelude/numbers.hpp"
@@ -14,15 +15,9 @@ std::string digits_of_integer(Value integer) {
   return integer.is(machine::Kind::integer) ? std::to_string(integer.integer()) : integer_in(integer).get_str();
 }
 
-mpq_class exact_value_of_real(Value real) {
-  mpq_class exact;
-  mpfr_get_q(exact.get_mpq_t(), Real(real).get());
-  return exact;
-}
-
 bool bit_of(Elaboration& m, Value bits, int size, int i) {
   auto const place = static_cast<mp_bitcnt_t>(bits_width(m, size) - i);
-  return mpz_tstbit(integer_in(bits).get_mpz_t(), place) != 0;
+  return mpz_tstbit(Integer(bits).get(), place) != 0;
 }
 
 }  // namespace elab::algol68

@@ -1,12 +1,10 @@
+// What conversion to and from strings (RR 10.3.2.1) needs of plain values. Each value given here is defined.
 #pragma once
-
-#include <gmpxx.h>
 
 #include <string>
 
 #include "reference-interp/algol68/elaboration.hpp"
 
-// What conversion to and from strings (RR 10.3.2.1) needs of plain values. Each value given here is defined.
 namespace elab::algol68 {
 
 // RR 10.3.2.1.m, n, o and 10.2.1.j
@@ -17,7 +15,6 @@ int bits_width(Elaboration& m, int size);
 
 // In decimal, with "-" if it is negative.
 std::string digits_of_integer(Value integer);
-mpq_class exact_value_of_real(Value real);
 // The element `i`, from 1 to the bits width.
 bool bit_of(Elaboration& m, Value bits, int size, int i);
 

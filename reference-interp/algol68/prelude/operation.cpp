@@ -19,13 +19,17 @@ using Kind = Head::Kind;
 constexpr Rule no_such_bound{"a68.no-such-bound", "10.2.3.1.b"};
 constexpr Rule nil_operand{"a68.nil-operand", "10.2.3.11"};
 
-struct Operand {
-  Value value;
-  Mode const* mode;
-};
-
 Operand operand(Calling const& c, std::size_t i) {
   return {defined(c[i], c.at, "an operand"), c.standard.mode->parts[i]};
+}
+
+// RR 10.2.3.1.b, c
+Value bound(Span at, Operation operation, std::int64_t n, Value row) {
+  auto const dimensions = machine::descriptor_of(row)->dimensions();
+  if (n < 1 || static_cast<std::size_t>(n) > dimensions.size())
+    undefined(no_such_bound, at, fmt::format("bound pair {} is asked for, but the row has {}", n, dimensions.size()));
+  machine::Dimension const pair = dimensions[static_cast<std::size_t>(n - 1)];
+  return Value::of_integer(operation == Operation::lwb ? pair.lower : pair.upper);
 }
 
 // RR 10.2.3.2
@@ -35,26 +39,19 @@ Value on_booleans(Operation operation, bool a, bool b) {
   return related(operation, a, b);
 }
 
-Value as_string(Elaboration& m, Operand a) {
-  if (!a.mode->is(Kind::character)) return a.value;
-  machine::Descriptor* const string = machine::new_row(m.heap(), 1, 0, machine::primal_scope);
-  string->elements()->cells()[0] = a.value;
-  return machine::row_of(string);
+bool is_text(Operand const& a) {
+  return a.mode->is(Kind::character) || a.mode->is(Kind::rows) || a.mode->is(Kind::bytes);
 }
 
-bool is_text(Operand a) { return a.mode->is(Kind::character) || a.mode->is(Kind::rows) || a.mode->is(Kind::bytes); }
-
 // RR 10.2.3.6, 10.2.3.9, 10.2.3.10
-Value on_texts(Site site, Operation operation, Operand a, Operand b) {
+Value on_texts(Site const& site, Operation operation, Operand const& a, Operand const& b) {
   if (operation == Operation::elem) return element_of_bytes(site, a.value.integer(), b.value);
-  if (is_relation(operation) && a.mode->is(Kind::character) && b.mode->is(Kind::character))
-    return related(operation, character_set(site.m).order(a.value, b.value), 0);
-  if (a.mode->is(Kind::integral)) std::swap(a, b);
-  return on_strings(site, operation, as_string(site.m, a), as_string(site.m, b));
+  if (a.mode->is(Kind::integral)) return on_strings(site, operation, b.value, a.value);
+  return on_strings(site, operation, a.value, b.value);
 }
 
 // RR 10.2.3.5, 10.2.3.7.p to x: the narrower operand is widened, unless it is an exponent.
-Value on_numbers(Site site, Operation operation, Operand a, Operand b) {
+Value on_numbers(Site const& site, Operation operation, Operand const& a, Operand const& b) {
   bool const is_power = operation == Operation::power;
   bool const keep_left = is_power || a.mode->is(Kind::structure) || b.mode->is(Kind::integral);
   Mode const* const wider = keep_left ? a.mode : b.mode;
@@ -65,7 +62,7 @@ Value on_numbers(Site site, Operation operation, Operand a, Operand b) {
 }
 
 // RR 10.2.3.4.p asks only for an integer that is within a half of the real, and midway between two there is a choice.
-Value rounded(Site site, Value real) {
+Value rounded(Site const& site, Value real) {
   Value const away_from_zero = on_real(site, Operation::round, real);
   Real fraction(real);
   mpfr_frac(fraction.get(), fraction.get(), MPFR_RNDN);
@@ -75,7 +72,7 @@ Value rounded(Site site, Value real) {
   return on_integers(site, is_negative ? Operation::plus : Operation::minus, away_from_zero, Value::of_integer(1));
 }
 
-Value monadic(Calling const& c, Operation operation, Operand a) {
+Value monadic(Calling const& c, Operation operation, Operand const& a) {
   if (operation == Operation::lwb || operation == Operation::upb) return bound(c.at, operation, 1, a.value);
   bool const resizes = operation == Operation::leng || operation == Operation::shorten;
   Site const site{c.m, size_in(resizes ? c.standard.mode->tail() : a.mode), c.at};
@@ -93,25 +90,19 @@ Value monadic(Calling const& c, Operation operation, Operand a) {
   }
 }
 
-Value dyadic(Calling const& c, Operation operation, Operand a, Operand b) {
-  if (operation == Operation::lwb || operation == Operation::upb)
-    return bound(c.at, operation, a.value.integer(), b.value);
+}  // namespace
+
+Value on_operands(Elaboration& m, Span at, Operation operation, Operand const& a, Operand const& b) {
   if (operation == Operation::up) operation = Operation::power;
-  Site const site{c.m, size_in(operation == Operation::elem ? b.mode : a.mode), c.at};
+  if (a.mode == b.mode && a.mode->is(Kind::integral))
+    return on_integers({m, a.mode->size, at}, operation, a.value, b.value);
+  if (a.mode == b.mode && a.mode->is(Kind::real)) return on_reals({m, a.mode->size, at}, operation, a.value, b.value);
+  if (operation == Operation::lwb || operation == Operation::upb)
+    return bound(at, operation, a.value.integer(), b.value);
+  Site const site{m, size_in(operation == Operation::elem ? b.mode : a.mode), at};
   if (a.mode->is(Kind::boolean)) return on_booleans(operation, a.value.boolean(), b.value.boolean());
   if (a.mode->is(Kind::bits) || b.mode->is(Kind::bits)) return on_bits(site, operation, a.value, b.value);
   return is_text(a) || is_text(b) ? on_texts(site, operation, a, b) : on_numbers(site, operation, a, b);
-}
-
-}  // namespace
-
-// RR 10.2.3.1.b, c
-Value bound(Span at, Operation operation, std::int64_t n, Value row) {
-  auto const dimensions = machine::descriptor_of(row)->dimensions();
-  if (n < 1 || static_cast<std::size_t>(n) > dimensions.size())
-    undefined(no_such_bound, at, fmt::format("bound pair {} is asked for, but the row has {}", n, dimensions.size()));
-  machine::Dimension const pair = dimensions[static_cast<std::size_t>(n - 1)];
-  return Value::of_integer(operation == Operation::lwb ? pair.lower : pair.upper);
 }
 
 checked::Coercion const* dereferenced_for_bounds(checked::Call const& formula) {
@@ -128,7 +119,8 @@ void no_such_operation() { throw std::logic_error("the prelude declares an opera
 
 Value operate(Operation operation, Calling const& c) {
   Operand const a = operand(c, 0);
-  return c.standard.mode->parameter_count() == 1 ? monadic(c, operation, a) : dyadic(c, operation, a, operand(c, 1));
+  return c.standard.mode->parameter_count() == 1 ? monadic(c, operation, a)
+                                                 : on_operands(c.m, c.at, operation, a, operand(c, 1));
 }
 
 Value operate_and_assign(Operation operation, Calling const& c) {
@@ -138,7 +130,7 @@ Value operate_and_assign(Operation operation, Calling const& c) {
   Mode const* const mode = modes[side]->tail();
   Operand const other = operand(c, 1 - side);
   Operand const old{defined(dereference(c.m, name, mode, c.at), c.at, "an operand"), mode};
-  assign(c.m, side == 0 ? dyadic(c, operation, old, other) : dyadic(c, operation, other, old), name, mode, c.at);
+  assign(c.m, on_operands(c.m, c.at, operation, side == 0 ? old : other, side == 0 ? other : old), name, mode, c.at);
   return name;
 }
 

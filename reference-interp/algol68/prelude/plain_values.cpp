@@ -1,3 +1,4 @@
+// Reads numerals and widens values, at the sizes that the profile gives them.
 #include "reference-interp/algol68/prelude/plain_values.hpp"
 
 #include <fmt/core.h>
@@ -15,7 +16,7 @@ using Kind = Head::Kind;
 constexpr Rule denotation_too_large{"a68.denotation-too-large", "8.1.0.2"};
 constexpr Rule bits_denotation_too_long{"a68.bits-denotation-too-long", "8.2.2"};
 
-Value integral_denoted(Site site, std::string const& digits) {  // RR 8.1.1.2
+Value integral_denoted(Site const& site, std::string const& digits) {  // RR 8.1.1.2
   mpz_class const integer(digits, 10);
   mpz_class const& max_int = size_of(site.m, site.size).max_int;
   // The checker has then allowed one more, but only after a minus.
@@ -25,7 +26,7 @@ Value integral_denoted(Site site, std::string const& digits) {  // RR 8.1.1.2
   return integral_value(site.m, integer);
 }
 
-Value real_denoted(Site site, std::string const& numeral) {  // RR 8.1.2.2.a, b
+Value real_denoted(Site const& site, std::string const& numeral) {  // RR 8.1.2.2.a, b
   Size const& size = size_of(site.m, site.size);
   Real real(size.precision);
   mpfr_set_str(real.get(), numeral.c_str(), 10, MPFR_RNDN);
@@ -34,7 +35,7 @@ Value real_denoted(Site site, std::string const& numeral) {  // RR 8.1.2.2.a, b
   return real_within_range(site, real);
 }
 
-Value bits_denoted(Site site, std::string const& digits, int radix) {
+Value bits_denoted(Site const& site, std::string const& digits, int radix) {
   mpz_class const bits(digits, radix);
   std::size_t const length = mpz_sizeinbase(bits.get_mpz_t(), 2);
   int const width = bits_width(site.m, site.size);
@@ -43,7 +44,7 @@ Value bits_denoted(Site site, std::string const& digits, int radix) {
   return bits_value(site.m, bits);
 }
 
-Value row_of_booleans(Site site, Value bits) {
+Value row_of_booleans(Site const& site, Value bits) {
   int const width = bits_width(site.m, site.size);
   machine::Descriptor* const row =
       machine::new_row(site.m.heap(), static_cast<std::size_t>(width), 0, machine::primal_scope);

@@ -1,8 +1,8 @@
+// What the rest of the interpreter needs of values whose representation depends on the profile's sizes.
 #pragma once
 
 #include "reference-interp/algol68/elaboration.hpp"
 
-// What the rest of the interpreter needs of values whose representation depends on the profile's sizes.
 namespace elab::algol68 {
 
 // RR 8.1.0.2, 8.2.2: the yield of an integral-, real- or bits-denotation, with what is required of it.

@@ -1,4 +1,10 @@
+// Lists the operators, and searches that table and the others for a pseudo-comment.
 #include "reference-interp/algol68/prelude/pseudo_comments.hpp"
+
+#include <algorithm>
+#include <array>
+#include <iterator>
+#include <utility>
 
 #include "reference-interp/algol68/prelude/bindings.hpp"
 #include "reference-interp/algol68/prelude/gnu/bindings.hpp"
@@ -8,69 +14,77 @@
 namespace elab::algol68 {
 namespace {
 
-template <Operation operation>
-Value plain(Calling const& c) {
-  return operate(operation, c);
-}
-
-template <Operation operation>
-Value assigning(Calling const& c) {
-  return operate_and_assign(operation, c);
-}
-
-// RR 10.2.3, 10.2.4, 10.4.1
-constexpr PseudoComment operations[] = {
-    {"lt operator", plain<Operation::lt>},
-    {"le operator", plain<Operation::le>},
-    {"eq operator", plain<Operation::eq>},
-    {"ne operator", plain<Operation::ne>},
-    {"ge operator", plain<Operation::ge>},
-    {"gt operator", plain<Operation::gt>},
-    {"plus operator", plain<Operation::plus>},
-    {"minus operator", plain<Operation::minus>},
-    {"times operator", plain<Operation::times>},
-    {"divide operator", plain<Operation::divide>},
-    {"over operator", plain<Operation::over>},
-    {"mod operator", plain<Operation::mod>},
-    {"power operator", plain<Operation::power>},
-    {"abs operator", plain<Operation::abs>},
-    {"sign operator", plain<Operation::sign>},
-    {"odd operator", plain<Operation::odd>},
-    {"round operator", plain<Operation::round>},
-    {"entier operator", plain<Operation::entier>},
-    {"leng operator", plain<Operation::leng>},
-    {"shorten operator", plain<Operation::shorten>},
-    {"i operator", plain<Operation::i>},
-    {"re operator", plain<Operation::re>},
-    {"im operator", plain<Operation::im>},
-    {"arg operator", plain<Operation::arg>},
-    {"conj operator", plain<Operation::conj>},
-    {"and operator", plain<Operation::and_>},
-    {"or operator", plain<Operation::or_>},
-    {"not operator", plain<Operation::not_>},
-    {"bin operator", plain<Operation::bin>},
-    {"elem operator", plain<Operation::elem>},
-    {"shl operator", plain<Operation::shl>},
-    {"shr operator", plain<Operation::shr>},
-    {"repr operator", plain<Operation::repr>},
-    {"lwb operator", plain<Operation::lwb>},
-    {"upb operator", plain<Operation::upb>},
-    {"level operator", plain<Operation::level>},
-    {"down operator", plain<Operation::down>},
-    {"up operator", plain<Operation::up>},
-    {"plusab operator", assigning<Operation::plus>},
-    {"minusab operator", assigning<Operation::minus>},
-    {"timesab operator", assigning<Operation::times>},
-    {"divab operator", assigning<Operation::divide>},
-    {"overab operator", assigning<Operation::over>},
-    {"modab operator", assigning<Operation::mod>},
-    {"plusto operator", assigning<Operation::plus>},
-    {"bits pack", bits_pack},
-    {"bytes pack", bytes_pack},
-    {"ℵPRIM semaphore", primal_semaphore},
+// RR 10.2.3, 10.2.4
+constexpr Operator operators[] = {
+    {"lt operator", Operation::lt},
+    {"le operator", Operation::le},
+    {"eq operator", Operation::eq},
+    {"ne operator", Operation::ne},
+    {"ge operator", Operation::ge},
+    {"gt operator", Operation::gt},
+    {"plus operator", Operation::plus},
+    {"minus operator", Operation::minus},
+    {"times operator", Operation::times},
+    {"divide operator", Operation::divide},
+    {"over operator", Operation::over},
+    {"mod operator", Operation::mod},
+    {"power operator", Operation::power},
+    {"abs operator", Operation::abs},
+    {"sign operator", Operation::sign},
+    {"odd operator", Operation::odd},
+    {"round operator", Operation::round},
+    {"entier operator", Operation::entier},
+    {"leng operator", Operation::leng},
+    {"shorten operator", Operation::shorten},
+    {"i operator", Operation::i},
+    {"re operator", Operation::re},
+    {"im operator", Operation::im},
+    {"arg operator", Operation::arg},
+    {"conj operator", Operation::conj},
+    {"and operator", Operation::and_},
+    {"or operator", Operation::or_},
+    {"exclusive or", Operation::xor_},
+    {"not operator", Operation::not_},
+    {"bin operator", Operation::bin},
+    {"elem operator", Operation::elem},
+    {"shl operator", Operation::shl},
+    {"shr operator", Operation::shr},
+    {"repr operator", Operation::repr},
+    {"lwb operator", Operation::lwb},
+    {"upb operator", Operation::upb},
+    {"level operator", Operation::level},
+    {"down operator", Operation::down},
+    {"up operator", Operation::up},
+    {"plusab operator", Operation::plus, true},
+    {"minusab operator", Operation::minus, true},
+    {"timesab operator", Operation::times, true},
+    {"divab operator", Operation::divide, true},
+    {"overab operator", Operation::over, true},
+    {"modab operator", Operation::mod, true},
+    {"plusto operator", Operation::plus, true},
 };
 
+template <std::size_t i>
+Value by_operator(Calling const& c) {
+  return (operators[i].assigns ? operate_and_assign : operate)(operators[i].operation, c);
+}
+
+// With the other pseudo-comments of RR 10.2.3 and 10.4.1.
+template <std::size_t... i>
+constexpr auto bindings_of(std::index_sequence<i...> /*operators*/) {
+  return std::to_array<PseudoComment>({{operators[i].words, by_operator<i>}...,
+                                       {"bits pack", bits_pack},
+                                       {"bytes pack", bytes_pack},
+                                       {"ℵPRIM semaphore", primal_semaphore}});
+}
+constexpr auto operations = bindings_of(std::make_index_sequence<std::size(operators)>());
+
 }  // namespace
+
+Operator const* operator_with(std::string_view words) {
+  Operator const* const found = std::ranges::find(operators, words, &Operator::words);
+  return found != std::end(operators) ? found : nullptr;
+}
 
 PseudoComment const* prelude_binding_of(std::string_view words) {
   for (auto const table :

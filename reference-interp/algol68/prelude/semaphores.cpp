@@ -10,7 +10,7 @@ namespace {
 constexpr Rule deadlock{"a68.deadlock", "2.1.4.3.f"};
 
 // d
-void down(Site site, Value name) {
+void down(Site const& site, Value name) {
   Value& level = machine::cell_of(name);
   for (;;) {
     site.m.before(machine::Action::Kind::down, name, 0, site.at);
@@ -22,7 +22,7 @@ void down(Site site, Value name) {
 }
 
 // e
-void up(Site site, Value name) {
+void up(Site const& site, Value name) {
   site.m.before(machine::Action::Kind::up, name, 0, site.at);
   Value& level = machine::cell_of(name);
   level = on_integers(site, Operation::plus, level, Value::of_integer(1));
@@ -32,13 +32,13 @@ void up(Site site, Value name) {
 }  // namespace
 
 // b
-Value new_semaphore(Site site, Value level, Scope scope) {
+Value new_semaphore(Site const& site, Value level, Scope scope) {
   machine::Block* const variable = site.m.heap().allocate(1, scope);
   variable->cells()[0] = level;
   return machine::structure_of(site.m.heap(), std::array{Value::name(variable, 0)});
 }
 
-Value on_semaphore(Site site, Operation operation, Value semaphore) {
+Value on_semaphore(Site const& site, Operation operation, Value semaphore) {
   Value const level = defined(semaphore.block()->cells()[0], site.at, "used as a semaphore");
   switch (operation) {
     case Operation::level: return dereference(site.m, level, site.m.program().modes.integral(), site.at);

@@ -17,72 +17,88 @@ using machine::descriptor_of;
 constexpr Rule no_such_byte{"a68.no-such-byte", "10.2.3.9.b"};
 constexpr Rule too_many_bytes{"a68.too-many-bytes", "10.2.3.9.c"};
 
-// `i` counts from 0.
-Value character_at(Descriptor const& string, std::size_t i) {
-  return string.elements()->cells()[string.first + i * static_cast<std::size_t>(string.dimensions()[0].stride)];
-}
+// The characters of a string, or one character in the place of the string that it is rowed to.
+class Characters {
+ public:
+  explicit Characters(Value const& text) : first_(&text) {
+    if (text.is(machine::Kind::character)) return;
+    Descriptor const& string = *descriptor_of(text);
+    first_ = string.elements()->cells() + string.first;
+    stride_ = static_cast<std::size_t>(string.dimensions()[0].stride);
+    count_ = string.dimensions()[0].extent();
+  }
 
-Value* copy_characters(Descriptor const& string, Value* to) {
-  Value const* const cells = string.elements()->cells();
-  machine::for_each_element(string, [&](std::uint32_t cell) { *to++ = cells[cell]; });
-  return to;
-}
+  [[nodiscard]] std::size_t count() const { return count_; }
+  // `i` counts from 0.
+  Value operator[](std::size_t i) const { return first_[i * stride_]; }
+  // Gives the cell after the last.
+  Value* copy_to(Value* to) const {
+    for (std::size_t i = 0; i < count_; ++i) to[i] = (*this)[i];
+    return to + count_;
+  }
 
-// The bound of a string is an INT.
-Descriptor* new_string(Site site, mpz_class const& count) {
-  auto const upper = integer_within_range(site.with_size(0), count).integer();
-  return machine::new_row(site.m.heap(), static_cast<std::size_t>(upper), 0, machine::primal_scope);
+ private:
+  Value const* first_;
+  std::size_t stride_ = 1;
+  std::size_t count_ = 1;
+};
+
+// Of `times` times `count` characters. The bound of a string is an INT.
+Descriptor* new_string(Site const& site, std::size_t count, std::size_t times = 1) {
+  std::size_t upper = 0;
+  if (__builtin_mul_overflow(count, times, &upper) || upper > static_cast<std::size_t>(site.m.max_int()))
+    integer_within_range(site.with_size(0), mpz_class(count) * times);
+  return machine::new_row(site.m.heap(), upper, 0, machine::primal_scope);
 }
 
 // a. Characters after the first that differ are not inspected.
-int order(Site site, Descriptor const& a, Descriptor const& b) {
+int order(Site const& site, Characters const& a, Characters const& b) {
   std::size_t const m = a.count();
   std::size_t const n = b.count();
   for (std::size_t i = 0; i < std::min(m, n); ++i) {
-    Value const x = defined(character_at(a, i), site.at, "compared");
-    Value const y = defined(character_at(b, i), site.at, "compared");
+    Value const x = defined(a[i], site.at, "compared");
+    Value const y = defined(b[i], site.at, "compared");
     if (x.code_point() != y.code_point()) return character_set(site.m).order(x, y);
   }
   return m < n ? -1 : m > n ? 1 : 0;
 }
 
 // i
-Value concatenation(Site site, Descriptor const& a, Descriptor const& b) {
+Value concatenation(Site const& site, Characters const& a, Characters const& b) {
   Descriptor* const c = new_string(site, a.count() + b.count());
-  copy_characters(b, copy_characters(a, c->elements()->cells()));
+  b.copy_to(a.copy_to(c->link->cells()));
   return machine::row_of(c);
 }
 
 // l
-Value repetition(Site site, Descriptor const& a, std::int64_t b) {
-  std::int64_t const times = a.is_flat() ? 0 : std::max<std::int64_t>(b, 0);
-  Descriptor* const c = new_string(site, mpz_class(times) * a.count());
-  Value* next = c->elements()->cells();
-  for (std::int64_t i = 0; i < times; ++i) next = copy_characters(a, next);
+Value repetition(Site const& site, Characters const& a, std::int64_t b) {
+  std::size_t const times = a.count() == 0 || b < 0 ? 0 : static_cast<std::size_t>(b);
+  Descriptor* const c = new_string(site, a.count(), times);
+  Value* next = c->link->cells();
+  for (std::size_t i = 0; i < times; ++i) next = a.copy_to(next);
   return machine::row_of(c);
 }
 
 }  // namespace
 
-Value on_strings(Site site, Operation operation, Value a, Value b) {
-  if (is_relation(operation)) return related(operation, order(site, *descriptor_of(a), *descriptor_of(b)), 0);
-  if (operation == Operation::plus) return concatenation(site, *descriptor_of(a), *descriptor_of(b));
-  if (operation == Operation::times) return repetition(site, *descriptor_of(a), b.integer());
+Value on_strings(Site const& site, Operation operation, Value a, Value b) {
+  if (is_relation(operation)) return related(operation, order(site, Characters(a), Characters(b)), 0);
+  if (operation == Operation::plus) return concatenation(site, Characters(a), Characters(b));
+  if (operation == Operation::times) return repetition(site, Characters(a), b.integer());
   no_such_operation();
 }
 
-Value element_of_bytes(Site site, std::int64_t i, Value bytes) {
+Value element_of_bytes(Site const& site, std::int64_t i, Value bytes) {
   require_element(site, no_such_byte, i, size_of(site.m, site.size).bytes_width);
-  return character_at(*descriptor_of(bytes), static_cast<std::size_t>(i - 1));
+  return Characters(bytes)[static_cast<std::size_t>(i - 1)];
 }
 
-Value bytes_from(Site site, Value row) {
-  Descriptor const& string = *descriptor_of(row);
+Value bytes_from(Site const& site, Value row) {
+  Characters const string(row);
   auto const width = static_cast<std::size_t>(size_of(site.m, site.size).bytes_width);
   Descriptor* const bytes = machine::new_row(site.m.heap(), width, 0, machine::primal_scope);
   for (std::size_t i = 0; i < width; ++i)
-    bytes->elements()->cells()[i] =
-        i < string.count() ? character_at(string, i) : character_set(site.m).null_character();
+    bytes->elements()->cells()[i] = i < string.count() ? string[i] : character_set(site.m).null_character();
   return machine::row_of(bytes);
 }
 

@@ -51,11 +51,12 @@ void give_out(Value n) {
   subnames->rank &= static_cast<std::uint16_t>(~has_given_out_nothing);
 }
 
-Part appending(checked::Call const& formula, std::span<Part const> operands, Shortcuts& m) {
-  return m.part([&formula, left = operands[0], right = operands[1]](Environ* e, Shortcuts& m) {
+Part appending(checked::Call const& formula, StandardFormula const& fully, Environ* e, Shortcuts& m) {
+  Part const left = closure_of(formula.parameters[0], e, m);
+  return m.part([fully, left, right = closure_of(formula.parameters[1], e, m)](Environ* e, Shortcuts& m) {
     Value const n = left.name(e, m);
     Value const more = right(e, m);
-    return appended(n, more, m) ? n : operate_fully(formula, n, more, e, m);
+    return appended(n, more, m) ? n : fully(n, more, e, m);
   });
 }
 

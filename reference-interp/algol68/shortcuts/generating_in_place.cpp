@@ -73,9 +73,9 @@ void generate(Declarer const* declarer, std::span<Value> cells, Generation gener
 
 Part generator(checked::Generator const& generator, Environ* e, Shortcuts& m) {
   bool const is_local = generator.leap == ast::Leap::local;
-  std::uint32_t const hops = is_local ? hops_between(e, environ_for(local_range_of(generator), e)) : 0;
-  return m.part([&generator, is_local, hops, width = generator.mode->tail()->width()](Environ* e, Shortcuts& m) {
-    Scope const scope = is_local ? machine::outward(e, hops)->scope : heap_scope;
+  Address const local = is_local ? address_of(environ_for(local_range_of(generator), e), e) : Address();
+  return m.part([&generator, is_local, local, width = generator.mode->tail()->width()](Environ* e, Shortcuts& m) {
+    Scope const scope = is_local ? local.environ(e)->scope : heap_scope;
     Block* const variable = m.heap().allocate(width, scope);
     variable->origin = generator.span.begin;
     generate(generator.declarer, {variable->cells(), width}, {scope, variable->origin}, e, m);

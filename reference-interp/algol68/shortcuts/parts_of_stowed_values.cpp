@@ -1,4 +1,4 @@
-// Saves the lists of yields, bounds and fields by which the paragraphs take stowed values apart and put them together.
+// Saves the lists of yields, bounds and fields by which the paragraphs take stowed values apart.
 // Where a field lies is known beforehand, and where an element lies is a sum over its subscripts.
 #include <algorithm>
 #include <array>
@@ -34,11 +34,25 @@ template <std::size_t rank>
   return sliced_by(slice, v, indexer, m);
 }
 
+// The descriptor of the row that is in a cell, or that the name there refers to; or null. That of an undefined row is
+// flat, so no subscript is within it.
+[[gnu::always_inline]] inline Descriptor const* row_at_hand(Value held) {
+  if (held.is(Kind::name)) held = cell_of(held);
+  return held.kind() >= Kind::row ? descriptor_of(held) : nullptr;
+}
+
+// The element itself, or a field that is selected from it at once. It has no fields if it is wanted as `referred`.
+struct Portion {
+  std::uint32_t offset;
+  machine::Fields fields;
+};
+
 template <Wanted wanted, std::size_t... i>
-Part subscripting(checked::Slice const& slice, Environ* e, Shortcuts& m, std::index_sequence<i...> /*dimensions*/) {
+Part subscripting(checked::Slice const& slice, Portion portion, Environ* e, Shortcuts& m,
+                  std::index_sequence<i...> /*dimensions*/) {
   Part const primary = closure_of(slice.primary, e, m);
   std::array const subscripts{closure_of(slice.trimscripts[i].lower, e, m)...};
-  auto const closure = [&slice, primary, subscripts](Environ* e, Shortcuts& m) {
+  auto const closure = [&slice, primary, subscripts, portion](Environ* e, Shortcuts& m) {
     Value const v = wanted == Wanted::element ? primary(e, m) : primary.name(e, m);
     auto const subscript = [&](std::size_t place) __attribute__((always_inline)) {
       Value const yield = subscripts[place](e, m);
@@ -47,21 +61,54 @@ Part subscripting(checked::Slice const& slice, Environ* e, Shortcuts& m, std::in
       return yield.integer();
     };
     std::array const index{subscript(i)...};
-    Descriptor const* const row = descriptor_for<wanted != Wanted::element>(v);
+    Descriptor const* const row = row_at_hand(v);
     if (row == nullptr || !(row->dimensions()[i].holds(index[i]) && ...)) [[unlikely]]
-      return subscripted_by_paragraph(slice, v, index, m);
-    auto const cell = static_cast<std::uint32_t>((row->first + ... + row->dimensions()[i].offset_of(index[i])));
-    if (wanted == Wanted::element) return part_at(m.heap(), row->elements(), cell, row->fields);
+      return subscripted_by_paragraph(slice, v, index, m);  // which is undefined
+    auto const cell =
+        static_cast<std::uint32_t>(((row->first + portion.offset) + ... + row->dimensions()[i].offset_of(index[i])));
+    if (wanted == Wanted::element) return part_at(m.heap(), row->elements(), cell, portion.fields);
     return wanted == Wanted::subname ? Value::name(row->link, cell) : row->link->cells()[cell];
   };
-  return m.part(closure, (primary.is_quiet && ... && subscripts[i].is_quiet));
+  Part const general = m.part(closure, (primary.is_quiet && ... && subscripts[i].is_quiet));
+  if (primary.way == Part::Way::computed || ((subscripts[i].way != Part::Way::cell) || ...) ||
+      (wanted == Wanted::element && portion.fields != 0))
+    return general;
+  // All is at hand, so this closure calls nothing, unless it hands the whole slice to the other.
+  return m.part(
+      [primary = primary.place, subscripts = std::array{subscripts[i].place...}, offset = portion.offset,
+       &general = *general.node](Environ* e, Shortcuts& m) {
+        Descriptor const* const row = row_at_hand(primary.cell(e));
+        std::array const index{subscripts[i].cell(e)...};
+        if (row == nullptr || !((index[i].is(Kind::integer) && row->dimensions()[i].holds(index[i].integer())) && ...))
+            [[unlikely]]
+          return general(e, m);
+        auto const cell = static_cast<std::uint32_t>(
+            ((row->first + offset) + ... + row->dimensions()[i].offset_of(index[i].integer())));
+        Block* elements = row->link;
+        if (wanted == Wanted::element && elements->role >= Block::Role::loan) {
+          if (elements->role != Block::Role::loan) return general(e, m);
+          elements = elements->link;
+        }
+        return wanted == Wanted::subname ? Value::name(elements, cell) : elements->cells()[cell];
+      },
+      true);
 }
 
 template <Wanted wanted>
-Part subscripting(checked::Slice const& slice, Environ* e, Shortcuts& m) {
-  if (slice.trimscripts.size() == 1) return subscripting<wanted>(slice, e, m, std::make_index_sequence<1>());
-  if (slice.trimscripts.size() == 2) return subscripting<wanted>(slice, e, m, std::make_index_sequence<2>());
-  return subscripting<wanted>(slice, e, m, std::make_index_sequence<3>());
+Part subscripting(checked::Slice const& slice, Portion portion, Environ* e, Shortcuts& m) {
+  if (slice.trimscripts.size() == 1) return subscripting<wanted>(slice, portion, e, m, std::make_index_sequence<1>());
+  if (slice.trimscripts.size() == 2) return subscripting<wanted>(slice, portion, e, m, std::make_index_sequence<2>());
+  return subscripting<wanted>(slice, portion, e, m, std::make_index_sequence<3>());
+}
+
+bool has_few_subscripts(checked::Slice const& slice) {
+  return slice.trimscripts.size() <= 3 && std::ranges::all_of(slice.trimscripts, &checked::Trimscript::is_subscript);
+}
+
+Part subscripting(checked::Slice const& slice, Portion portion, bool is_dereferenced, Environ* e, Shortcuts& m) {
+  if (!slice.primary->mode->is(Head::Kind::reference)) return subscripting<Wanted::element>(slice, portion, e, m);
+  return is_dereferenced ? subscripting<Wanted::referred>(slice, portion, e, m)
+                         : subscripting<Wanted::subname>(slice, portion, e, m);
 }
 
 // The parts of one trimscript. One that is absent has no node.
@@ -123,6 +170,22 @@ Part substring(checked::Slice const& slice, Environ* e, Shortcuts& m) {
   });
 }
 
+Part field_of_value(Part const& secondary, Portion field, Shortcuts& m) {
+  Part const general = m.part(
+      [secondary, field](Environ* e, Shortcuts& m) {
+        Value const v = secondary(e, m);
+        return v.is_defined() ? part_at(m.heap(), v.block(), field.offset, field.fields) : Value::undefined();
+      },
+      secondary.is_quiet);
+  if (secondary.way != Part::Way::cell || field.fields != 0) return general;
+  return m.part(
+      [secondary = secondary.place, field, &general = *general.node](Environ* e, Shortcuts& m) {
+        Value const v = secondary.cell(e);
+        return v.is(Kind::structure) ? v.block()->cells()[field.offset] : general(e, m);
+      },
+      true);
+}
+
 Part then_dereferenced(Part const& subname, Shortcuts& m) {
   return m.part([subname](Environ* e, Shortcuts& m) { return cell_of(subname(e, m)); });
 }
@@ -132,10 +195,7 @@ Part then_dereferenced(Part const& subname, Shortcuts& m) {
 Part slice(checked::Slice const& slice, bool is_dereferenced, Environ* e, Shortcuts& m) {
   auto const& trimscripts = slice.trimscripts;
   bool const is_name = slice.primary->mode->is(Head::Kind::reference);
-  if (trimscripts.size() <= 3 && std::ranges::all_of(trimscripts, &checked::Trimscript::is_subscript)) {
-    if (!is_name) return subscripting<Wanted::element>(slice, e, m);
-    return is_dereferenced ? subscripting<Wanted::referred>(slice, e, m) : subscripting<Wanted::subname>(slice, e, m);
-  }
+  if (has_few_subscripts(slice)) return subscripting(slice, {0, slice.mode->fields}, is_dereferenced, e, m);
   if (trimscripts.size() == 1 && trimscripts.front().is_trimmer && trimscripts.front().at == nullptr)
     return is_name ? substring<true>(slice, e, m) : substring<false>(slice, e, m);
   Part const part = trimscripts.size() <= most_dimensions ? trimming(slice, e, m) : by_paragraph(slice, m);
@@ -143,21 +203,21 @@ Part slice(checked::Slice const& slice, bool is_dereferenced, Environ* e, Shortc
 }
 
 Part selection(checked::Selection const& selection, bool is_dereferenced, Environ* e, Shortcuts& m) {
-  Part const secondary = closure_of(selection.secondary, e, m);
   Field const field = fields_of(selection.structure)[selection.field];
   Mode const* const mode = selection.secondary->mode;
   bool const is_name = mode->is(Head::Kind::reference);
+  if (selection.secondary->form == checked::Form::slice &&
+      has_few_subscripts(selection.secondary->as<checked::Slice>()) &&
+      (is_name ? mode->tail() : mode)->is(Head::Kind::structure) &&
+      selection.secondary->as<checked::Slice>().primary->mode->is(Head::Kind::reference) == is_name)
+    return subscripting(selection.secondary->as<checked::Slice>(), {field.offset, field.mode->fields}, is_dereferenced,
+                        e, m);
+  Part const secondary = closure_of(selection.secondary, e, m);
   if ((is_name ? mode->tail() : mode)->is(Head::Kind::rows))
     return m.part(
         [&selection, secondary](Environ* e, Shortcuts& m) { return selected_by(selection, secondary(e, m), m); });
-  if (!is_name)
-    return m.part(
-        [secondary, offset = field.offset, fields = field.mode->fields](Environ* e, Shortcuts& m) {
-          Value const v = secondary(e, m);
-          return v.is_defined() ? part_at(m.heap(), v.block(), offset, fields) : Value::undefined();
-        },
-        secondary.is_quiet);
-  return m.part(
+  if (!is_name) return field_of_value(secondary, {field.offset, field.mode->fields}, m);
+  Part const general = m.part(
       [&selection, secondary, offset = field.offset, is_dereferenced](Environ* e, Shortcuts& m) {
         Value const v = secondary(e, m);
         if (!v.is(Kind::name)) [[unlikely]]
@@ -165,33 +225,49 @@ Part selection(checked::Selection const& selection, bool is_dereferenced, Enviro
         return is_dereferenced ? cell_of(subname(v, offset)) : subname(v, offset);
       },
       secondary.is_quiet);
+  if (secondary.way != Part::Way::cell) return general;
+  return m.part(
+      [secondary = secondary.place, offset = field.offset, is_dereferenced, &general = *general.node](Environ* e,
+                                                                                                      Shortcuts& m) {
+        Value const v = secondary.cell(e);
+        if (!v.is(Kind::name)) [[unlikely]]
+          return general(e, m);
+        return is_dereferenced ? cell_of(subname(v, offset)) : subname(v, offset);
+      },
+      true);
 }
 
-// A structure, or a row of one dimension. Nothing that is yielded in `e` is newer than that or the heap.
-Part display(checked::CollateralClause const& clause, Environ* e, Shortcuts& m) {
-  Mode const* const mode = clause.mode;
-  bool const is_row = mode->is(Head::Kind::rows);
-  if (!mode->is_stowed() || (is_row && (mode->rank > 1 || clause.units.empty()))) return by_paragraph(clause, m);
-  struct Portrait {
-    Part unit;
-    machine::Fields fields;
+// RR 10.2.3.1.b, c. The row is united to ROWS, which the operator does not need.
+Part bound_enquiry(checked::Call const& formula, StandardFormula const& fully, Environ* e, Shortcuts& m) {
+  bool const is_dyadic = formula.parameters.size() == 2;
+  Part const n = is_dyadic ? closure_of(formula.parameters[0], e, m) : constant(Value::of_integer(1), m);
+  checked::Unit const* unit = formula.parameters.back();
+  if (unit->form == checked::Form::uniting) unit = unit->as<checked::Coercion>().unit;
+  checked::Coercion const* const dereferencing = dereferenced_for_bounds(formula);
+  Part const row = dereferencing != nullptr ? own_row(*dereferencing, e, m) : closure_of(unit, e, m);
+  auto const bound = fully.operation() == Operation::lwb ? &Dimension::lower : &Dimension::upper;
+  auto const bound_of = [bound](Value n, Descriptor const* row) {
+    if (row == nullptr || row->role == Block::Role::undefined_descriptor || !n.is(Kind::integer) || n.integer() < 1 ||
+        n.integer() > row->rank)
+      return Value::undefined();
+    return Value::of_integer(row->dimensions()[static_cast<std::size_t>(n.integer() - 1)].*bound);
   };
-  std::vector<Portrait> portraits;
-  for (checked::Unit const* unit : clause.units)
-    portraits.push_back({closure_of(unit, e, m), (is_row ? mode->tail() : mode->parts[portraits.size()])->fields});
-  return m.part([mode, is_row, portraits = std::move(portraits)](Environ* e, Shortcuts& m) {
-    Scope const newest = !mode->has_scope          ? machine::primal_scope
-                         : m.setting().keeps_going ? machine::any_scope
-                                                   : std::max(e->scope, heap_scope);
-    Descriptor* const row = is_row ? new_row(m.heap(), portraits.size(), mode->tail()->fields, newest) : nullptr;
-    Block* const block = is_row ? row->link : m.heap().allocate(mode->fields, newest);
-    Value* next = block->cells();
-    for (Portrait const& portrait : portraits) {
-      lay_out(next, portrait.unit(e, m), portrait.fields);
-      next += machine::width_of(portrait.fields);
-    }
-    return is_row ? row_of(row) : Value::of_block(Kind::structure, block);
-  });
+  Part const general = m.part(
+      [fully, is_dyadic, n, row, bound_of](Environ* e, Shortcuts& m) {
+        Value const a = n(e, m);
+        Value const b = row(e, m);
+        Value const result = bound_of(a, row_at_hand(b));
+        return result.is_defined() ? result : fully(is_dyadic ? a : b, b, e, m);
+      },
+      n.is_quiet && row.is_quiet);
+  if (dereferencing != nullptr) unit = dereferencing->unit;
+  if (n.way != Part::Way::cell || unit->form != checked::Form::identifier) return general;
+  return m.part(
+      [n = n.place, row = closure_of(unit, e, m).place, bound_of, &general = *general.node](Environ* e, Shortcuts& m) {
+        Value const result = bound_of(n.cell(e), row_at_hand(row.cell(e)));
+        return result.is_defined() ? result : general(e, m);
+      },
+      true);
 }
 
 }  // namespace elab::algol68::shortcuts

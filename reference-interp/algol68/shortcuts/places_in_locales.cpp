@@ -1,13 +1,15 @@
 // Saves searching for an indicator, and the storage of most variables.
 //
-// The locale that has a property is always the same number of environs away. And the name of a local variable has the
-// scope of the environ that it is ascribed in, so, unless it needs more than one cell, that cell can be the variable.
+// The locale that has a property is always at the same address from a unit's environ. And the name of a local variable
+// has the scope of the environ that it is ascribed in, so, unless it needs more than one cell, that cell can be the
+// variable.
 #include <alloca.h>
 
 #include <algorithm>
 #include <vector>
 
 #include "reference-interp/algol68/shortcuts/closures.hpp"
+#include "reference-interp/algol68/shortcuts/displays.hpp"
 
 namespace elab::algol68::shortcuts {
 namespace {
@@ -22,12 +24,13 @@ struct Definition {
   Part source;
 };
 
-std::vector<Definition> definitions_of(checked::CommonDeclaration const& declaration, Environ* e, Shortcuts& m) {
+std::vector<Definition> definitions_of(checked::CommonDeclaration const& declaration, Environ* e, Scope direct,
+                                       Shortcuts& m) {
   std::vector<Definition> definitions;
   for (checked::Definition const& definition : declaration.definitions)
     definitions.push_back(
         {&definition, definition.property->place,
-         definition.source != nullptr ? closure_of(definition.source, e, m) : constant(Value::undefined(), m)});
+         definition.source != nullptr ? closure_of(definition.source, e, direct, m) : constant(Value::undefined(), m)});
   return definitions;
 }
 
@@ -83,25 +86,47 @@ Part any_variables(checked::VariableDeclaration const& declaration, std::vector<
   });
 }
 
+// One variable with a source and no bounds, that does not lie in the locale.
+Part lone_variable(checked::VariableDeclaration const& declaration, Environ* e, Shortcuts& m) {
+  checked::Definition const& definition = declaration.definitions.front();
+  return m.part([&definition, source = Source(definition.source, e, e->scope + 1, m),
+                 is_on_heap = declaration.leap == ast::Leap::heap, is_in_turn = m.program().has_definitions_in_turn,
+                 mode = definition.property->mode->tail(),
+                 at = definition.property->span.through(definition.source->span)](Environ* e, Shortcuts& m) {
+    Source::Room room;
+    Value const before = is_in_turn ? Value() : source(room, e, m);
+    Value const name = ascribe_variable(definition, nullptr, true, is_on_heap ? heap_scope : e->scope, e, m);
+    assign_quickly(is_in_turn ? source(room, e, m) : before, name, mode, at, m);
+    return Value::empty();
+  });
+}
+
 // Each cell is given the yield of its source. With `has_name_first`, a source may use the variable that it is for.
 Part filling_cells(std::vector<Definition> definitions, bool is_in_turn, bool has_name_first, Shortcuts& m) {
-  if (definitions.size() == 1 && !has_name_first)
-    return m.part([only = definitions.front()](Environ* e, Shortcuts& m) {
-      e->cells()[only.cell] = only.source(e, m);
-      return Value::empty();
+  if (definitions.size() == 1)
+    return m.part([only = definitions.front(), has_name_first](Environ* e, Shortcuts& m) {
+      if (has_name_first) e->cells()[only.cell] = Value::undefined();
+      Value const yield = only.source(e, m);
+      if (!yield.is(Kind::jumped)) [[likely]]
+        e->cells()[only.cell] = yield;
+      return yield;
     });
   if (is_in_turn)
     return m.part([definitions = std::move(definitions), has_name_first](Environ* e, Shortcuts& m) {
       for (Definition const& definition : definitions) {
         if (has_name_first) e->cells()[definition.cell] = Value::undefined();
-        if (definition.written->source != nullptr) e->cells()[definition.cell] = definition.source(e, m);
+        Value const yield = definition.source(e, m);
+        if (yield.is(Kind::jumped)) [[unlikely]]
+          return yield;
+        e->cells()[definition.cell] = yield;
       }
       return Value::empty();
     });
   return m.part([definitions = std::move(definitions)](Environ* e, Shortcuts& m) {
     std::size_t const count = definitions.size();
     Value* const yields = room_for(count, alloca(bytes_on_stack(count)), m);
-    for (std::size_t i = 0; i < count; ++i) yields[i] = definitions[i].source(e, m);
+    for (std::size_t i = 0; i < count; ++i)
+      if (yields[i] = definitions[i].source(e, m); yields[i].is(Kind::jumped)) return yields[i];
     for (std::size_t i = 0; i < count; ++i) e->cells()[definitions[i].cell] = yields[i];
     return Value::empty();
   });
@@ -112,19 +137,16 @@ Part filling_cells(std::vector<Definition> definitions, bool is_in_turn, bool ha
 // Where the cell is vacant, the paragraph says so.
 Part identifier(checked::Identifier const& identifier, Environ* e, Shortcuts& m) {
   checked::Property const& property = *identifier.property;
-  std::uint32_t const hops = hops_between(e, environ_for(property.range, e));
-  bool const is_variable = lies_in_locale(property);
-  Part part = m.part(
-      [&identifier, hops, cell = property.place, is_variable](Environ* e, Shortcuts& /*m*/) {
-        Environ* const defining = machine::outward(e, hops);
-        if (defining->cells()[cell].is(Kind::vacant)) [[unlikely]]
-          return yield_of_indicator(*identifier.property, identifier.span, e);
-        return is_variable ? Value::name(defining, cell) : defining->cells()[cell];
-      },
-      true);
-  part.way = is_variable ? Part::Way::variable : Part::Way::cell;
-  part.hops = hops;
-  part.cell = property.place;
+  Part part{.way = lies_in_locale(property) ? Part::Way::variable : Part::Way::cell,
+            .is_quiet = true,
+            .cell = property.place,
+            .place = address_of(environ_for(property.range, e), e).of_cell(property.place)};
+  part.node = m.part([&identifier, part](Environ* e, Shortcuts& /*m*/) {
+                 Value& held = part.place.cell(e);
+                 if (held.is(Kind::vacant)) [[unlikely]]
+                   return yield_of_indicator(*identifier.property, identifier.span, e);
+                 return part.way == Part::Way::variable ? part.name_of(held) : held;
+               }).node;
   return part;
 }
 
@@ -137,25 +159,29 @@ Part referred_by_variable(Part const& variable, Shortcuts& m) {
 }
 
 // From left to right, each operation-definition is completed before the next.
-Part identity_declaration(checked::CommonDeclaration const& declaration, Environ* e, Shortcuts& m) {
+Part identity_declaration(checked::CommonDeclaration const& declaration, Environ* e, Scope direct, Shortcuts& m) {
   bool const is_in_turn =
       m.program().has_definitions_in_turn || declaration.form == checked::Form::operation_declaration;
-  return filling_cells(definitions_of(declaration, e, m), is_in_turn, false, m);
+  return filling_cells(definitions_of(declaration, e, direct, m), is_in_turn, false, m);
 }
 
 // What a source yields in an environ is not newer than a variable that is local to it.
-Part variable_declaration(checked::VariableDeclaration const& declaration, Environ* e, Shortcuts& m) {
+Part variable_declaration(checked::VariableDeclaration const& declaration, Environ* e, Scope direct, Shortcuts& m) {
   bool const is_in_turn = m.program().has_definitions_in_turn;
   if (declaration.leap == ast::Leap::local && declaration.declarer == nullptr)
-    return filling_cells(definitions_of(declaration, e, m), is_in_turn, is_in_turn, m);
-  return any_variables(declaration, definitions_of(declaration, e, m), m);
+    return filling_cells(definitions_of(declaration, e, direct, m), is_in_turn, is_in_turn, m);
+  bool const has_bounds = declaration.declarer != nullptr && declaration.declarer->has_bounds;
+  if (declaration.definitions.size() == 1 && declaration.definitions.front().source != nullptr && !has_bounds)
+    return lone_variable(declaration, e, m);
+  return any_variables(declaration, definitions_of(declaration, e, e->scope + 1, m), m);
 }
 
-Part joined_declarations(checked::CollateralClause const& declaration, Environ* e, Shortcuts& m) {
+Part joined_declarations(checked::CollateralClause const& declaration, Environ* e, Scope direct, Shortcuts& m) {
   std::vector<Node const*> joined;
-  for (checked::Unit const* unit : declaration.units) joined.push_back(closure_of(unit, e, m).node);
+  for (checked::Unit const* unit : declaration.units) joined.push_back(closure_of(unit, e, direct, m).node);
   return m.part([joined = std::move(joined)](Environ* e, Shortcuts& m) {
-    for (Node const* const node : joined) (*node)(e, m);
+    for (Node const* const node : joined)
+      if (Value const yield = (*node)(e, m); yield.is(Kind::jumped)) return yield;
     return Value::empty();
   });
 }

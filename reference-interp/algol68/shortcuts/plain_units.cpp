@@ -5,15 +5,16 @@
 
 namespace elab::algol68::shortcuts {
 
-// One that is too large is undefined only if it is elaborated.
-Part denotation(checked::Denotation const& denotation, Shortcuts& m) {
-  try {
-    return constant(yield_of_denotation(denotation, m), m);
-  } catch (UndefinedAt const&) {
-    return by_paragraph(denotation, m);
-  } catch (LimitReached const&) {
-    return by_paragraph(denotation, m);
-  }
+Part scene(std::uint32_t number, Environ const* necessary, Environ* e, Shortcuts& m) {
+  return m.part(
+      [number, address = address_of(necessary, e)](Environ* e, Shortcuts& /*m*/) {
+        return as_value(Scene{number, address.environ(e)});
+      },
+      true);
+}
+
+Part format_text(checked::FormatText const& text, Environ* e, Shortcuts& m) {
+  return scene(text.number, necessary_for(text.applied, e), e, m);
 }
 
 Part uniting(checked::Coercion const& form, Environ* e, Shortcuts& m) {
@@ -21,7 +22,7 @@ Part uniting(checked::Coercion const& form, Environ* e, Shortcuts& m) {
   if (mode->is(Head::Kind::void_)) return by_paragraph(form, m);
   Part const part = closure_of(form.unit, e, m);
   if (mode->is_united()) return part;
-  if (part.way == Part::Way::constant) return constant(part.constant.with_mode(mode->number), m);
+  if (part.is_constant) return constant(part(e, m).with_mode(mode->number), m);
   return m.part([part, number = mode->number](Environ* e, Shortcuts& m) { return part(e, m).with_mode(number); },
                 part.is_quiet);
 }
@@ -30,11 +31,14 @@ Part widening(checked::Coercion const& form, Environ* e, Shortcuts& m) {
   Part const part = closure_of(form.unit, e, m);
   if (form.mode->is(Head::Kind::integral)) return part;  // an integer is held alike at every size
   bool const is_to_double = m.has_host_values && form.mode->is(Head::Kind::real) && form.mode->size == 0;
-  return m.part([&form, part, is_to_double](Environ* e, Shortcuts& m) {
-    Value const v = part(e, m);
-    if (is_to_double && v.is(Kind::integer)) return Value::of_real(static_cast<double>(v.integer()));
-    return v.is_defined() ? widened(m, v, form.unit->mode, form.mode, form.span) : Value::undefined();
-  });
+  Part const wider = m.part(
+      [&form, part, is_to_double](Environ* e, Shortcuts& m) {
+        Value const v = part(e, m);
+        if (is_to_double && v.is(Kind::integer)) return Value::of_real(static_cast<double>(v.integer()));
+        return v.is_defined() ? widened(m, v, form.unit->mode, form.mode, form.span) : Value::undefined();
+      },
+      part.is_quiet);
+  return part.is_constant ? folded(wider, e, m) : wider;
 }
 
 Part identity_relation(checked::IdentityRelation const& relation, Environ* e, Shortcuts& m) {
@@ -49,12 +53,17 @@ Part identity_relation(checked::IdentityRelation const& relation, Environ* e, Sh
   });
 }
 
-Part conditional_function(checked::ConditionalFunction const& function, Environ* e, Shortcuts& m) {
-  Part const left = closure_of(function.left, e, m);
-  return m.part([&function, left, right = closure_of(function.right, e, m)](Environ* e, Shortcuts& m) {
-    bool const truth = defined(left(e, m), function.left->span, "tested").boolean();
-    return truth == function.conjunction ? right(e, m) : Value::of_boolean(truth);
-  });
+Part conditional_function(checked::ConditionalFunction const& function, Environ* e, Scope direct, Shortcuts& m) {
+  Part const left = closure_of(function.left, e, direct, m);
+  Part const right = closure_of(function.right, e, direct, m);
+  return m.part(
+      [&function, conjunction = function.conjunction, left, right](Environ* e, Shortcuts& m) {
+        Value const v = left(e, m);
+        if (!v.is(Kind::boolean)) [[unlikely]]
+          return defined(v, function.left->span, "tested");  // a jump
+        return v.boolean() == conjunction ? right(e, m) : v;
+      },
+      left.is_quiet && right.is_quiet);
 }
 
 }  // namespace elab::algol68::shortcuts

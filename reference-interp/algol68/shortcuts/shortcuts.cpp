@@ -27,9 +27,15 @@ void Shortcuts::throw_jump() const {
   throw Termination{{jump->span, environ_of_label->scope}, {jump->label->construct, environ_of_label}};
 }
 
-void Shortcuts::set_body(checked::RoutineText const& text, Part const& unit) {
-  bodies_[text.number] = {unit.node, text.range->number};
-  entries_[text.unit] = unit.node;
+Node const* Shortcuts::adopt(Node* node) {
+  std::unique_ptr<Node> owned(node);
+  nodes_.push_back(std::move(owned));
+  return node;
+}
+
+void Shortcuts::set_body(checked::RoutineText const& text, Body body, Part const& called_by_paragraph) {
+  bodies_[text.number] = body;
+  entries_[text.unit] = called_by_paragraph.node;
 }
 
 Part by_paragraph(checked::Unit const& unit, Shortcuts& m) {
@@ -39,9 +45,21 @@ Part by_paragraph(checked::Unit const& unit, Shortcuts& m) {
 // The collector must know of the value already.
 Part constant(Value value, Shortcuts& m) {
   Part part = m.part([value](Environ* /*e*/, Shortcuts& /*m*/) { return value; }, true);
-  part.way = Part::Way::constant;
-  part.constant = value;
+  part.way = Part::Way::cell;
+  part.is_constant = true;
+  part.place = Address(&m.new_cell(value));
   return part;
+}
+
+// What is undefined, or takes too much, is so only if it is elaborated.
+Part folded(Part const& part, Environ* e, Shortcuts& m) {
+  try {
+    return constant(m.heap().keep(part(e, m)), m);
+  } catch (UndefinedAt const&) {
+    return part;
+  } catch (LimitReached const&) {
+    return part;
+  }
 }
 
 Part closure_of(checked::Unit const* unit, Environ* e, Scope direct, Shortcuts& m) {
@@ -49,16 +67,16 @@ Part closure_of(checked::Unit const* unit, Environ* e, Scope direct, Shortcuts& 
   switch (unit->form) {
     case Form::serial_clause: return serial_clause(unit->as<SerialClause>(), e, direct, m);
     case Form::enquiry_clause: return series_of(unit->as<SerialClause>(), e, direct, m);
-    case Form::collateral_clause: return display(unit->as<CollateralClause>(), e, m);
+    case Form::collateral_clause: return collateral_clause(unit->as<CollateralClause>(), e, m);
     case Form::choice_clause: return choice_clause(unit->as<ChoiceClause>(), e, direct, m);
     case Form::loop_clause: return loop_clause(unit->as<LoopClause>(), e, direct, m);
-    case Form::declaration: return joined_declarations(unit->as<CollateralClause>(), e, m);
+    case Form::declaration: return joined_declarations(unit->as<CollateralClause>(), e, direct, m);
     case Form::identity_declaration:
-    case Form::operation_declaration: return identity_declaration(unit->as<CommonDeclaration>(), e, m);
-    case Form::variable_declaration: return variable_declaration(unit->as<VariableDeclaration>(), e, m);
+    case Form::operation_declaration: return identity_declaration(unit->as<CommonDeclaration>(), e, direct, m);
+    case Form::variable_declaration: return variable_declaration(unit->as<VariableDeclaration>(), e, direct, m);
     case Form::identifier: return identifier(unit->as<Identifier>(), e, m);
     case Form::standard_indicator: return standard_indicator(unit->as<StandardIndicator>(), m);
-    case Form::assignation: return assignation(unit->as<Assignation>(), e, m);
+    case Form::assignation: return assignation(unit->as<Assignation>(), false, e, direct, m);
     case Form::identity_relation: return identity_relation(unit->as<IdentityRelation>(), e, m);
     case Form::generator: return generator(unit->as<Generator>(), e, m);
     case Form::nihil: return constant(yield_of_nihil(), m);
@@ -68,16 +86,17 @@ Part closure_of(checked::Unit const* unit, Environ* e, Scope direct, Shortcuts& 
     case Form::formula: return giving_out_subnames(*unit, call_or_formula(unit->as<Call>(), e, direct, m), m);
     case Form::call: return call_or_formula(unit->as<Call>(), e, direct, m);
     case Form::jump: return jump(unit->as<Jump>(), e, direct, m);
-    case Form::cast: return closure_of(unit->as<Coercion>().unit, e, m);
+    case Form::cast: return closure_of(unit->as<Coercion>().unit, e, direct, m);
     case Form::skip: return constant(yield_of_skip(*unit), m);
     case Form::dereferencing: return dereferencing(unit->as<Coercion>(), e, m);
     case Form::deproceduring: return deproceduring(unit->as<Coercion>(), e, direct, m);
     case Form::uniting: return uniting(unit->as<Coercion>(), e, m);
     case Form::widening: return widening(unit->as<Coercion>(), e, m);
-    case Form::rowing: return giving_out_subnames(*unit, by_paragraph(*unit, m), m);
+    case Form::rowing: return giving_out_subnames(*unit, rowing(unit->as<Coercion>(), e, m), m);
     case Form::voiding: return voiding(unit->as<Coercion>(), e, direct, m);
-    case Form::denotation: return denotation(unit->as<Denotation>(), m);
-    case Form::conditional_function: return conditional_function(unit->as<ConditionalFunction>(), e, m);
+    case Form::denotation: return folded(by_paragraph(*unit, m), e, m);
+    case Form::format_text: return format_text(unit->as<FormatText>(), e, m);
+    case Form::conditional_function: return conditional_function(unit->as<ConditionalFunction>(), e, direct, m);
     default: return by_paragraph(*unit, m);
   }
 }

@@ -1,9 +1,10 @@
+// Reads and writes the variable that a file is associated with.
 #include "reference-interp/algol68/transput/associated_texts.hpp"
 
 #include <algorithm>
 
 #include "reference-interp/algol68/requirements.hpp"
-#include "reference-interp/algol68/transput/straightening.hpp"
+#include "reference-interp/algol68/transput/simple_values.hpp"
 
 namespace elab::algol68 {
 namespace {

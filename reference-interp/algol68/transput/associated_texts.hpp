@@ -1,10 +1,10 @@
+// Variables that serve as texts. The program may change one at any time, so these are views, which hold nothing of it.
 #pragma once
 
 #include "reference-interp/algol68/elaboration.hpp"
 #include "reference-interp/algol68/transput/linkage.hpp"
 #include "reference-interp/machine/rows.hpp"
 
-// Variables that serve as texts. The program may change one at any time, so these are views, which hold nothing of it.
 namespace elab::algol68 {
 
 // RR 10.3.1.4.e: a REF [] [] [] CHAR, whose logical end follows its last page.

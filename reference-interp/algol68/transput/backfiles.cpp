@@ -1,3 +1,4 @@
+// Finds, makes and releases books, and keeps them in step with the allowed folder.
 #include "reference-interp/algol68/transput/backfiles.hpp"
 
 #include <fmt/core.h>

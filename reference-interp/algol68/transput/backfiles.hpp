@@ -1,3 +1,4 @@
+// The books that one run knows of, and the devices of its standard files.
 #pragma once
 
 #include <list>

@@ -1,3 +1,4 @@
+// Stores values in a book as words, and reads them back.
 #include "reference-interp/algol68/transput/binary.hpp"
 
 #include <fmt/core.h>
@@ -9,6 +10,7 @@
 #include "reference-interp/algol68/requirements.hpp"
 #include "reference-interp/algol68/transput/characters.hpp"
 #include "reference-interp/algol68/transput/layout.hpp"
+#include "reference-interp/algol68/transput/simple_values.hpp"
 #include "reference-interp/algol68/transput/straightening.hpp"
 
 // RR 10.3.6.a, b. A value is stored as words. Each is a capital letter for its kind of mode, a sign, as many

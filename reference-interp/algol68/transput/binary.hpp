@@ -1,8 +1,8 @@
+// RR 10.3.6: binary transput.
 #pragma once
 
 #include "reference-interp/algol68/transput/files.hpp"
 
-// RR 10.3.6: binary transput.
 namespace elab::algol68 {
 
 void put_bin(File& f, Value data_list);

@@ -1,3 +1,4 @@
+// Pairs each of the Report's transput routines with its C++, and takes its parameters apart.
 #include "reference-interp/algol68/transput/bindings.hpp"
 
 #include <array>
@@ -115,10 +116,12 @@ Value float_string(Calling const& c) {
 Value char_in_string(Calling const& c) {
   machine::Descriptor const& string = *machine::descriptor_of(inspected(c, c[2]));
   machine::Dimension const bounds = string.dimensions().front();
+  if (bounds.is_flat()) return Value::of_boolean(false);
+  char32_t const sought = inspected(c, c[0]).code_point();
+  Value const* const first = string.elements()->cells() + string.first;
   for (std::size_t n = 0; n < bounds.extent(); ++n) {
     std::int64_t const k = bounds.lower + static_cast<std::int64_t>(n);
-    Value const element = string.elements()->cells()[string.first + bounds.offset_of(k)];
-    if (inspected(c, element).code_point() != inspected(c, c[0]).code_point()) continue;
+    if (inspected(c, first[bounds.offset_of(k)]).code_point() != sought) continue;
     if (!c[1].is(machine::Kind::nil) || !c.m.state<TransputFeatures>().char_in_string_takes_nil)
       assign(c.m, Value::of_integer(k), not_nil(c[1], index_not_nil, c.at, "assigned to"),
              c.m.program().modes.integral(), c.at);

@@ -1,3 +1,4 @@
+// Finds the C++ that stands for a pseudo-comment of transput.
 #pragma once
 
 #include <span>

@@ -1,3 +1,4 @@
+// Keeps a book's pages and lines, and counts them against the limit on memory.
 #include "reference-interp/algol68/transput/book.hpp"
 
 #include <algorithm>

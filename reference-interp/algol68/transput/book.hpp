@@ -1,3 +1,4 @@
+// A book whose text is held in memory.
 #pragma once
 
 #include <string>

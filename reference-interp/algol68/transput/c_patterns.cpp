@@ -11,7 +11,7 @@
 #include "reference-interp/algol68/transput/layout.hpp"
 #include "reference-interp/algol68/transput/numerals_read.hpp"
 #include "reference-interp/algol68/transput/patterns.hpp"
-#include "reference-interp/algol68/transput/straightening.hpp"
+#include "reference-interp/algol68/transput/simple_values.hpp"
 
 namespace elab::algol68 {
 namespace {

@@ -1,3 +1,4 @@
+// Writes and reads single characters, and meets those that are not what is expected.
 #include "reference-interp/algol68/transput/characters.hpp"
 
 #include <fmt/core.h>

@@ -1,3 +1,4 @@
+// The transput of characters, on which all the rest is built. The one conversion key leaves each as it is.
 #pragma once
 
 #include <cstddef>
@@ -7,7 +8,6 @@
 
 #include "reference-interp/algol68/transput/files.hpp"
 
-// The transput of characters, on which all the rest is built. The one conversion key leaves each as it is.
 namespace elab::algol68 {
 
 // In the strings that the routines pass each other, these mark "times ten to the power" and "plus i times". The

@@ -1,16 +1,16 @@
+// Lays a number's digits out within the widths that `whole`, `fixed` and `float` are given.
 #include "reference-interp/algol68/transput/conversions.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
-#include <charconv>
 #include <cmath>
 #include <optional>
 
 #include "reference-interp/algol68/prelude/arithmetic.hpp"
 #include "reference-interp/algol68/prelude/character_set.hpp"
 #include "reference-interp/algol68/prelude/numerals.hpp"
+#include "reference-interp/algol68/transput/decimal_digits.hpp"
 #include "reference-interp/algol68/transput/features.hpp"
 
 namespace elab::algol68 {
@@ -48,38 +48,6 @@ std::optional<std::string> whole_within(std::string digits, std::int64_t width) 
   return signed_and_padded(std::move(digits), negative, width);
 }
 
-mpq_class power_of_ten(std::int64_t exponent) {
-  mpq_class power;
-  mpz_ui_pow_ui(power.get_num_mpz_t(), 10, static_cast<unsigned long>(std::abs(exponent)));
-  if (exponent < 0) mpq_inv(power.get_mpq_t(), power.get_mpq_t());
-  return power;
-}
-
-// The digits of the integer nearest to `magnitude` times ten to the `exponent`. Zero has none. The denominator is a
-// power of two, so the places beyond its exponent are zeros, which need no arithmetic however many are asked for.
-std::string rounded_digits(mpq_class const& magnitude, std::int64_t exponent) {
-  auto const places = static_cast<std::int64_t>(mpz_sizeinbase(magnitude.get_den_mpz_t(), 2));
-  mpq_class const scaled = magnitude * power_of_ten(std::min(exponent, places));
-  mpz_class const nearest = (2 * scaled.get_num() + scaled.get_den()) / (2 * scaled.get_den());
-  return nearest == 0 ? std::string() : nearest.get_str() + repeated(std::max<std::int64_t>(exponent - places, 0), '0');
-}
-
-// The same for the magnitude of a real value. std::to_chars is exact too, but takes a tie to the even digit.
-std::string rounded_digits(Value real, std::int64_t after) {
-  std::array<char, 64> buffer{};
-  if (real.is(machine::Kind::real) && after < std::ssize(buffer)) {
-    double const magnitude = std::abs(real.real());
-    int const places = static_cast<int>(after);
-    bool const is_tie = std::fmod(std::ldexp(magnitude, places + 1), 2) == 1;
-    auto const [end, error] = std::to_chars(buffer.begin(), buffer.end(), magnitude, std::chars_format::fixed, places);
-    if (!is_tie && error == std::errc{}) {
-      std::string digits(buffer.begin(), std::remove(buffer.begin(), end, '.'));
-      return digits.erase(0, digits.find_first_not_of('0'));
-    }
-  }
-  return rounded_digits(abs(exact_value_of_real(real)), after);
-}
-
 // RR 10.3.2.1.f: the last `after` digits follow a point.
 std::string with_point(Calling const& c, std::string digits, std::int64_t after, int size) {
   if (std::ssize(digits) < after) digits.insert(0, repeated(after - std::ssize(digits), '0'));
@@ -103,33 +71,6 @@ Value real_of(Calling const& c, Number number) {
   return number.is_integral ? real_from_integer(site, number.value) : for_decimal_digits(site, number.value);
 }
 
-bool is_negative(Value real) {
-  return real.is(machine::Kind::real) ? real.real() < 0 : sgn(exact_value_of_real(real)) < 0;
-}
-
-// The n for which a positive `magnitude` is less than ten to the n, but not less than a tenth of that.
-std::int64_t order_of(mpq_class const& magnitude) {
-  auto const length = [](mpz_class const& n) { return static_cast<std::int64_t>(mpz_sizeinbase(n.get_mpz_t(), 10)); };
-  std::int64_t order = length(magnitude.get_num()) - length(magnitude.get_den()) - 1;
-  while (magnitude >= power_of_ten(order)) ++order;
-  return order;
-}
-
-struct Standardized {
-  std::string digits;
-  std::int64_t exponent = 0;
-};
-
-// RR 10.3.2.1.g
-Standardized standardized(mpq_class const& magnitude, std::int64_t before, std::int64_t after) {
-  if (magnitude == 0) return {};
-  std::int64_t const exponent = order_of(magnitude) - before;
-  std::string digits = rounded_digits(magnitude, after - exponent);
-  if (std::ssize(digits) == before + after) return {std::move(digits), exponent};
-  digits.pop_back();  // rounding carried into a new place
-  return {std::move(digits), exponent + 1};
-}
-
 }  // namespace
 
 std::int64_t affordable(Calling const& c, std::int64_t count) {
@@ -147,11 +88,10 @@ std::int64_t affordable(Calling const& c, std::int64_t count) {
 
 Decimal decimal_of(Calling const& c, Number number, std::int64_t after, std::optional<std::int64_t> before) {
   Value const real = real_of(c, number);
-  auto [digits, exponent] =
-      before ? standardized(abs(exact_value_of_real(real)), *before, after) : Standardized{rounded_digits(real, after)};
+  auto [digits, exponent] = before ? standardized(real, *before, after) : Standardized{rounded_digits(real, after)};
   digits = with_point(c, std::move(digits), after, number.size);
   std::erase(digits, '.');
-  return {is_negative(real), std::move(digits), exponent};
+  return {sign_of_real(real) < 0, std::move(digits), exponent};
 }
 
 std::string whole(Calling const& c, Number number, std::int64_t width) {
@@ -164,7 +104,7 @@ std::string whole(Calling const& c, Number number, std::int64_t width) {
 std::string fixed(Calling const& c, Number number, std::int64_t width, std::int64_t after) {
   affordable(c, width);
   Value const real = real_of(c, number);
-  bool const negative = is_negative(real);
+  bool const negative = sign_of_real(real) < 0;
   std::int64_t const room = room_in(width, negative);
   if (after < 0) return without_room(c, width, fmt::format("{} digits are asked for after the point", after));
   if (width != 0 && room <= after)
@@ -183,16 +123,16 @@ std::string fixed(Calling const& c, Number number, std::int64_t width, std::int6
 
 std::string floating(Calling const& c, Number number, std::int64_t width, std::int64_t after, std::int64_t exp) {
   std::int64_t const length = affordable(c, width);
-  mpq_class const exact = exact_value_of_real(real_of(c, number));
+  Value const real = real_of(c, number);
   // Places after the point are given up to the exponent until that fits.
   while (after >= 0 && after < length && -length < exp && exp < length) {
     std::int64_t const stagnant = length - std::abs(exp) - 1;
     std::int64_t const before = stagnant - (after == 0 ? 0 : after + 1) - 1;
     if (before < 0 || before + after == 0) break;
     c.m.step(c.at);
-    auto [digits, exponent] = standardized(abs(exact), before, after);
+    auto [digits, exponent] = standardized(real, before, after);
     if (auto const tail = whole_within(std::to_string(exponent), exp); tail && exp != 0)
-      return fixed_within(with_point(c, std::move(digits), after, number.size), exact < 0,
+      return fixed_within(with_point(c, std::move(digits), after, number.size), sign_of_real(real) < 0,
                           width < 0 ? -stagnant : stagnant) +
              character_set(c.m).times_ten + *tail;
     after = std::max<std::int64_t>(after - 1, 0);
@@ -209,20 +149,21 @@ std::string engineering(Calling const& c, Number number, std::int64_t width, std
   std::int64_t const stagnant = affordable(c, width) - affordable(c, exp) - 1;
   std::int64_t const usual = stagnant - (affordable(c, after) == 0 ? 0 : after + 1) - 1;
   if (after < 0 || usual < 0 || usual + after == 0) return floating(c, number, width, after, exp);
-  mpq_class const exact = exact_value_of_real(real_of(c, number));
+  Value const real = real_of(c, number);
   std::int64_t const step = affordable(c, multiple);
-  std::int64_t const usual_exponent = standardized(abs(exact), usual, after).exponent;
+  std::int64_t const usual_exponent = standardized(real, usual, after).exponent;
   std::int64_t const before = multiple > 0 ? usual + (usual_exponent % step + step) % step : step;
-  std::int64_t const exponent = exact == 0 ? 0 : usual_exponent + usual - before;
+  std::int64_t const exponent = sign_of_real(real) == 0 ? 0 : usual_exponent + usual - before;
   std::int64_t const places = std::max<std::int64_t>(usual + after - before, 0);
-  std::string digits = with_point(c, rounded_digits(abs(exact), places - exponent), places, number.size);
+  std::string digits = with_point(c, rounded_digits(real, places - exponent), places, number.size);
   std::optional<std::string> const tail = whole_within(std::to_string(exponent), exp);
   // As in `float`, a place after the point is given up to an exponent that needs it.
   if (!tail || exp == 0)
     return engineering(c, number, width, std::max<std::int64_t>(after - 1, 0), exp > 0 ? exp + 1 : exp - 1, multiple);
-  if (std::ssize(digits) > room_in(width < 0 ? -stagnant : stagnant, exact < 0)) return errorchars(c, width);
-  return fixed_within(std::move(digits), exact < 0, width < 0 ? -stagnant : stagnant) + character_set(c.m).times_ten +
-         *tail;
+  if (std::ssize(digits) > room_in(width < 0 ? -stagnant : stagnant, sign_of_real(real) < 0))
+    return errorchars(c, width);
+  return fixed_within(std::move(digits), sign_of_real(real) < 0, width < 0 ? -stagnant : stagnant) +
+         character_set(c.m).times_ten + *tail;
 }
 
 }  // namespace elab::algol68

@@ -1,3 +1,4 @@
+// RR 10.3.2.1: conversion routines. Digits come from a number's exact value, and a half is rounded away from zero.
 #pragma once
 
 #include <cstdint>
@@ -6,7 +7,6 @@
 
 #include "reference-interp/algol68/elaboration.hpp"
 
-// RR 10.3.2.1: conversion routines. Digits come from a number's exact value, and a half is rounded away from zero.
 namespace elab::algol68 {
 
 // RR 10.3.2.1.a: a defined integral or real value, and its size.

@@ -1,3 +1,4 @@
+// Passes lines between the standard files and the host's streams.
 #include "reference-interp/algol68/transput/devices.hpp"
 
 #include <algorithm>

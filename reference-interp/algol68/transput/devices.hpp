@@ -1,3 +1,4 @@
+// The books that are the host's streams. Access is sequential and they cannot be reset, so each holds only one line.
 #pragma once
 
 #include <string>
@@ -7,7 +8,6 @@
 #include "reference-interp/algol68/transput/text.hpp"
 #include "reference-interp/machine/setting.hpp"
 
-// The books that are the host's streams. Access is sequential and they cannot be reset, so each holds only one line.
 namespace elab::algol68 {
 
 // A compressible book that is being written.

@@ -1,4 +1,4 @@
-// RR 10.3.5.1.b: editing.
+// RR 10.3.5.1.b: editing, which writes a converted string frame by frame, with its signs and suppressed zeros.
 #include <utility>
 
 #include "reference-interp/algol68/prelude/character_set.hpp"

@@ -1,3 +1,4 @@
+// The features of a profile that transput asks for, looked up once.
 #pragma once
 
 #include "reference-interp/algol68/elaboration.hpp"

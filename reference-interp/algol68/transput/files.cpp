@@ -1,3 +1,4 @@
+// Links a file to its book, keeps its moods, and calls its event routines (RR 10.3.1.3, 10.3.1.4).
 #include "reference-interp/algol68/transput/files.hpp"
 
 #include <array>

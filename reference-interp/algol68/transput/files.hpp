@@ -1,3 +1,4 @@
+// RR 10.3.1.3: a file, as one call of a transput routine works on it.
 #pragma once
 
 #include <cstdint>
@@ -7,7 +8,6 @@
 #include "reference-interp/algol68/transput/linkage.hpp"
 #include "reference-interp/machine/names.hpp"
 
-// RR 10.3.1.3: files.
 namespace elab::algol68 {
 
 // The fields of FILE, in the order of its form. Each but the first is nil until it is given a value, and a nil event

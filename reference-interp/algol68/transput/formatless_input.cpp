@@ -1,3 +1,4 @@
+// Reads the characters of each simple value, and assigns that to its name (RR 10.3.3.2).
 #include "reference-interp/algol68/transput/formatless_input.hpp"
 
 #include <fmt/core.h>
@@ -12,6 +13,7 @@
 #include "reference-interp/algol68/transput/characters.hpp"
 #include "reference-interp/algol68/transput/layout.hpp"
 #include "reference-interp/algol68/transput/numerals_read.hpp"
+#include "reference-interp/algol68/transput/simple_values.hpp"
 #include "reference-interp/algol68/transput/straightening.hpp"
 
 // The Report reads one character too many and backspaces over it. Looking ahead has the same effect.

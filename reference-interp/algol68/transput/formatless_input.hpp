@@ -1,3 +1,4 @@
+// Reading values with no format: `get` and `read`.
 #pragma once
 
 #include "reference-interp/algol68/transput/files.hpp"

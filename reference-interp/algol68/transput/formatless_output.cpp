@@ -1,3 +1,4 @@
+// Turns each simple value into characters, and finds them room on a line (RR 10.3.3.1).
 #include "reference-interp/algol68/transput/formatless_output.hpp"
 
 #include <fmt/core.h>
@@ -9,6 +10,7 @@
 #include "reference-interp/algol68/transput/characters.hpp"
 #include "reference-interp/algol68/transput/conversions.hpp"
 #include "reference-interp/algol68/transput/layout.hpp"
+#include "reference-interp/algol68/transput/simple_values.hpp"
 #include "reference-interp/algol68/transput/straightening.hpp"
 
 namespace elab::algol68 {

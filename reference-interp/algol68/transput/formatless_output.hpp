@@ -1,3 +1,4 @@
+// Writing values with no format: `put` and `print`.
 #pragma once
 
 #include <string>

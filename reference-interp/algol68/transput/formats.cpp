@@ -1,3 +1,4 @@
+// Finds the next picture of a format, and performs whatever comes before it (RR 10.3.5).
 #include "reference-interp/algol68/transput/formats.hpp"
 
 #include <new>

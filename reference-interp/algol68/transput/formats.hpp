@@ -1,3 +1,4 @@
+// The course of a call of `putf` or `getf` through its format, picture by picture.
 #pragma once
 
 #include <optional>

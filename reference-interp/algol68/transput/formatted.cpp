@@ -1,3 +1,4 @@
+// Pairs each value of a data list with a picture, and deals with a value that does not suit it.
 #include "reference-interp/algol68/transput/formatted.hpp"
 
 #include <fmt/core.h>
@@ -5,6 +6,7 @@
 #include "reference-interp/algol68/transput/formatless_output.hpp"
 #include "reference-interp/algol68/transput/formats.hpp"
 #include "reference-interp/algol68/transput/patterns.hpp"
+#include "reference-interp/algol68/transput/simple_values.hpp"
 #include "reference-interp/algol68/transput/straightening.hpp"
 
 namespace elab::algol68 {

@@ -1,8 +1,8 @@
+// RR 10.3.5: formatted transput.
 #pragma once
 
 #include "reference-interp/algol68/transput/files.hpp"
 
-// RR 10.3.5: formatted transput.
 namespace elab::algol68 {
 
 void putf(File& f, Value data_list);

@@ -1,4 +1,4 @@
-// RR 10.3.5.2.b: inditing.
+// RR 10.3.5.2.b: inditing, which reads frame by frame the string that is then converted.
 #include "reference-interp/algol68/transput/characters.hpp"
 #include "reference-interp/algol68/transput/layout.hpp"
 #include "reference-interp/algol68/transput/patterns.hpp"

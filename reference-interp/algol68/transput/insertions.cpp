@@ -1,3 +1,4 @@
+// Calls the units of a format for their replications, and writes or reads its literals and alignments.
 #include "reference-interp/algol68/transput/insertions.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// RR 10.3.5.c to i: staticizing the parts of a format, and performing insertions.
 #pragma once
 
 #include <cstdint>
@@ -7,7 +8,6 @@
 #include "grammar/algol68/format_ast.hpp"
 #include "reference-interp/algol68/transput/files.hpp"
 
-// RR 10.3.5.c to i: staticizing the parts of a format, and performing insertions.
 namespace elab::algol68 {
 
 // One call of putf or getf.

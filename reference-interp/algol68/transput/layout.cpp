@@ -1,3 +1,4 @@
+// Moves a file's position, and calls its event routines at the end of a line, a page or the book.
 #include "reference-interp/algol68/transput/layout.hpp"
 
 #include <fmt/core.h>

@@ -1,10 +1,10 @@
+// RR 10.3.1.6: layout routines.
 #pragma once
 
 #include <cstdint>
 
 #include "reference-interp/algol68/transput/files.hpp"
 
-// RR 10.3.1.6: layout routines.
 namespace elab::algol68 {
 
 // a, b, c, d, i, j, k

@@ -9,6 +9,7 @@
 #include "reference-interp/algol68/transput/offsets.hpp"
 #include "reference-interp/algol68/transput/parameters.hpp"
 #include "reference-interp/algol68/transput/patterns.hpp"
+#include "reference-interp/algol68/transput/straightening.hpp"
 
 namespace elab::algol68 {
 namespace {
@@ -76,7 +77,7 @@ Value set_by_offset(Calling const& c) {
   return integer_within_range(site_of(c), move_by(f, integer_parameter(c, 1)));
 }
 
-// A book in memory has no device that could fail, so the routine is never called and need not be kept.
+// a68g calls another routine, or none, for each fault that a book in memory can have. So this one need not be kept.
 void on_transput_error(File& f) { static_cast<void>(f.last_linkage()); }
 
 // No channel of Elab's leads to a drawing device.

@@ -1,3 +1,4 @@
+// The state of an open file: its channel, its book, its moods and its position.
 #pragma once
 
 #include <cstddef>

@@ -1,3 +1,4 @@
+// Converts a numeral that has been read, if its number is within range.
 #include "reference-interp/algol68/transput/numerals_read.hpp"
 
 #include <algorithm>
@@ -29,7 +30,7 @@ std::optional<Value> string_to_int(Elaboration& m, std::string_view numeral, int
 }
 
 // RR 10.3.2.1.j: the real that is nearest.
-std::optional<Value> string_to_real(Site site, std::string_view numeral) {
+std::optional<Value> string_to_real(Site const& site, std::string_view numeral) {
   std::size_t const e = numeral.find(exponent_mark);
   std::string text = with_zeros(numeral.substr(0, e));
   if (e != std::string_view::npos) {

@@ -1,3 +1,5 @@
+// RR 10.3.2.1.i, j: from strings to numbers. A numeral here is a sign and then digits, in which a space counts as zero.
+// A real one may have a point, and then `exponent_mark` and another numeral.
 #pragma once
 
 #include <gmpxx.h>
@@ -6,8 +8,6 @@
 
 #include "reference-interp/algol68/elaboration.hpp"
 
-// RR 10.3.2.1.i, j: from strings to numbers. A numeral here is a sign and then digits, in which a space counts as zero.
-// A real one may have a point, and then `exponent_mark` and another numeral.
 namespace elab::algol68 {
 
 mpz_class integer_in_numeral(std::string_view numeral, int radix);

@@ -1,15 +1,13 @@
+// Gives a file its book or its variable, and takes that away again.
 #include "reference-interp/algol68/transput/opening.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
 #include <utility>
 
 #include "reference-interp/algol68/requirements.hpp"
-#include "reference-interp/algol68/transput/gnu/descriptors.hpp"
-#include "reference-interp/algol68/transput/postlude.hpp"
-#include "reference-interp/algol68/transput/straightening.hpp"
+#include "reference-interp/algol68/transput/simple_values.hpp"
 
 namespace elab::algol68 {
 namespace {
@@ -19,31 +17,6 @@ constexpr Rule book_found{"a68.no-such-book", "10.3.1.4.d"};
 constexpr Rule book_free{"a68.book-in-use", "10.3.1.4.d"};
 constexpr Rule text_from_one{"a68.associate-bounds", "10.3.1.4.e"};
 constexpr Rule variable_not_nil{"a68.associate-nil", "10.3.1.4.e"};
-
-// RR 10.3.1.2.e, f, g: the "suitable values".
-Linkage linkage_to(Book& book, Channel channel) {
-  Linkage linkage{.channel = channel,
-                  .possible = {.get = channel != Channel::out,
-                               .put = channel != Channel::in,
-                               .bin = true,
-                               .compress = book.compressible,
-                               .reset = true,
-                               .set = channel == Channel::back,
-                               .reidf = channel != Channel::in},
-                  .text = &book,
-                  .book = &book};
-  linkage.rewind();
-  ++book.users;
-  book.putting = linkage.possible.put;
-  return linkage;
-}
-
-Linkage linkage_to_device(Text& device, Channel channel) {
-  bool const get = channel == Channel::in;
-  Linkage linkage{.channel = channel, .possible = {.get = get, .put = !get, .compress = !get}, .text = &device};
-  linkage.rewind();
-  return linkage;
-}
 
 // Null unless a book can be found through the channel.
 Book* match(File& f, std::string const& idf, Channel channel) {
@@ -63,23 +36,25 @@ bool open_with_status(File& f, std::string const& idf, Channel channel, Book con
   return found != nullptr;
 }
 
-// RR 10.5.1.c, by channel. Each is generated and opened when it is first needed.
-struct StandardFiles : PreludeState {
-  explicit StandardFiles(Elaboration& /*m*/) {}
-  std::array<Value, static_cast<std::size_t>(Channel::associated)> names;
-};
-
-Linkage standard_linkage(Calling const& c, Channel channel) {
-  Backfiles& backfiles = c.m.state<Backfiles>();
-  switch (channel) {
-    case Channel::in: return linkage_to_device(backfiles.input, channel);
-    case Channel::out: return linkage_to_device(backfiles.output, channel);
-    case Channel::error: return linkage_to_device(backfiles.errors, channel);
-    default: return linkage_to(backfiles.generate("", any_size, true, c.at), channel);
-  }
-}
-
 }  // namespace
+
+// RR 10.3.1.2.e, f, g: the "suitable values".
+Linkage linkage_to(Book& book, Channel channel) {
+  Linkage linkage{.channel = channel,
+                  .possible = {.get = channel != Channel::out,
+                               .put = channel != Channel::in,
+                               .bin = true,
+                               .compress = book.compressible,
+                               .reset = true,
+                               .set = channel == Channel::back,
+                               .reidf = channel != Channel::in},
+                  .text = &book,
+                  .book = &book};
+  linkage.rewind();
+  ++book.users;
+  book.putting = linkage.possible.put;
+  return linkage;
+}
 
 // RR 10.3.1.4.b. A book of random access is not compressible (RR 10.3.1.6.aa), unless it could never be filled.
 void establish(File& f, std::string idf, Channel channel, Position size) {
@@ -136,31 +111,6 @@ void close(File& f, Backfiles::Fate fate) {
   Linkage& linkage = f.last_linkage();
   if (!std::exchange(linkage.opened, false)) return;
   if (linkage.book != nullptr) f.c.m.state<Backfiles>().release(*linkage.book, fate);
-}
-
-Value standard_file(Calling const& c, Channel channel) {
-  Value& name = c.m.state<StandardFiles>().names[static_cast<std::size_t>(channel)];
-  if (!name.is_defined()) {
-    name = c.m.heap().keep(Value::name(c.m.heap().allocate(fields_of_file, user_task_scope), 0));
-    File(c, name).link(standard_linkage(c, channel));
-  }
-  return name;
-}
-
-// RR 10.5.2.a
-void elaborate_postlude(Elaboration& m) {
-  checked::Standard const lock{.indicator = "lock"};
-  Calling const c{m, nullptr, lock, m.program().user_task->span, user_task_scope};
-  for (Value const name : m.state<StandardFiles>().names) {
-    if (!name.is_defined()) continue;
-    File f(c, name);
-    close(f, Backfiles::Fate::locked);
-  }
-}
-
-void flush_books(Elaboration& m) {
-  if (m.profile().has("posix-prelude")) m.state<gnu::Descriptors>().flush();
-  m.state<Backfiles>().flush();
 }
 
 }  // namespace elab::algol68

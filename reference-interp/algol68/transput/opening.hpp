@@ -1,3 +1,4 @@
+// RR 10.3.1.4: opening and closing files.
 #pragma once
 
 #include <string>
@@ -5,7 +6,6 @@
 #include "reference-interp/algol68/transput/backfiles.hpp"
 #include "reference-interp/algol68/transput/files.hpp"
 
-// RR 10.3.1.4: opening and closing files.
 namespace elab::algol68 {
 
 // RR 10.3.1.2.c
@@ -20,7 +20,10 @@ void associate(File& f, Value variable, Mode const* mode);
 // n, o, p
 void close(File& f, Backfiles::Fate fate);
 
-// RR 10.5.1.c: the name of the standard file on a channel.
+// What a new file on the book has. It counts as one more of the book's users.
+Linkage linkage_to(Book& book, Channel channel);
+
+// standard_files.cpp. RR 10.5.1.c: the name of the standard file on a channel.
 Value standard_file(Calling const& c, Channel channel);
 
 }  // namespace elab::algol68

@@ -1,3 +1,4 @@
+// Between the values that a pseudo-comment is given or yields, and what the transput routines work with.
 #pragma once
 
 #include <array>
@@ -7,9 +8,8 @@
 #include "reference-interp/algol68/transput/conversions.hpp"
 #include "reference-interp/algol68/transput/layout.hpp"
 #include "reference-interp/algol68/transput/opening.hpp"
-#include "reference-interp/algol68/transput/straightening.hpp"
+#include "reference-interp/algol68/transput/simple_values.hpp"
 
-// Between the values that a pseudo-comment is given or yields, and what the transput routines work with.
 namespace elab::algol68 {
 
 inline Value inspected(Calling const& c, Value value) { return defined(value, c.at, "used by a transput routine"); }

@@ -1,3 +1,4 @@
+// RR 10.3.4.2 to 10.3.4.10: the transput of one value under one pattern.
 #pragma once
 
 #include <cstdint>
@@ -6,7 +7,6 @@
 
 #include "reference-interp/algol68/transput/insertions.hpp"
 
-// RR 10.3.4.2 to 10.3.4.10: the transput of one value under one pattern.
 namespace elab::algol68 {
 
 struct StaticPattern {

@@ -1,3 +1,4 @@
+// What is done with the standard files and the books when a program ends.
 #pragma once
 
 #include "reference-interp/algol68/elaboration.hpp"

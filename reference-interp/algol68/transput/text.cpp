@@ -1,3 +1,4 @@
+// Refuses what a kind of text does not offer, which its channel should have ruled out.
 #include "reference-interp/algol68/transput/text.hpp"
 
 #include <stdexcept>

@@ -1,3 +1,4 @@
+// What every kind of book offers a file: positions, bounds, and characters to read and write.
 #pragma once
 
 #include <compare>

@@ -10,7 +10,7 @@
 namespace elab::algol68::gnu {
 
 // The most negative integer of the site's size: minus max int, or by "twos-complement" one less.
-mpz_class min_int(Site site);
+mpz_class min_int(Site const& site);
 
 // How far down a loop can count, and whether it ends where it can count no further ("loops-end-at-overflow").
 struct Counting {
@@ -20,11 +20,11 @@ struct Counting {
 Counting counting_in(Elaboration const& m);
 
 // By "integers-wrap-round", a result that is out of range is brought into it.
-mpz_class wrapped(Site site, mpz_class const& result);
-mpz_class wrapped_power(Site site, mpz_class const& base, std::int64_t exponent);
+mpz_class wrapped(Site const& site, mpz_class const& result);
+mpz_class wrapped_power(Site const& site, mpz_class const& base, std::int64_t exponent);
 
 // What SHORTEN is to shorten: by "saturating-shorten", the nearest that the site's size has.
-mpz_class saturated(Site site, mpz_class const& integer);
-Value saturated(Site site, Value real);
+mpz_class saturated(Site const& site, mpz_class const& integer);
+Value saturated(Site const& site, Value real);
 
 }  // namespace elab::algol68::gnu

@@ -1,4 +1,4 @@
-// The extensions "bits-operators" and "exclusive-or".
+// The extension "bits-operators": single elements, rotations, and bits as unsigned integers.
 #include "reference-interp/algol68/prelude/arithmetic.hpp"
 #include "reference-interp/algol68/prelude/library/library.hpp"
 #include "reference-interp/algol68/prelude/sizes.hpp"
@@ -38,10 +38,13 @@ Value within_range(Calling const& c, mpz_class const& number) {
   return bits_value(c.m, number);
 }
 
-mpz_class right_divisor(Calling const& c) { return divisor(site_of(c), operand(c, 1)); }
+mpz_class right_divisor(Calling const& c) {
+  mpz_class divisor = operand(c, 1);
+  require_divisor(site_of(c), divisor.get_mpz_t());
+  return divisor;
+}
 
 constexpr PseudoComment table[] = {
-    {"exclusive or", [](Calling const& c) { return bits_value(c.m, operand(c, 0) ^ operand(c, 1)); }},
     {"set element", with_element<true>},
     {"clear element", with_element<false>},
     {"rotate left", rotated<1>},

@@ -1,3 +1,4 @@
+// Has MPFR work on guarded reals, within the limit on time.
 #include "reference-interp/algol68/prelude/library/guarded.hpp"
 
 #include "reference-interp/algol68/prelude/arithmetic.hpp"

@@ -1,3 +1,4 @@
+// Reals with spare digits, for the library's functions that take several steps.
 #pragma once
 
 #include "reference-interp/algol68/prelude/numbers.hpp"

@@ -1,3 +1,4 @@
+// Takes the parameters of the library's routines, and gives back the places that they find.
 #include "reference-interp/algol68/prelude/library/library.hpp"
 
 #include "reference-interp/algol68/prelude/arithmetic.hpp"
@@ -23,8 +24,11 @@ std::string text_parameter(Calling const& c, std::size_t i) { return text_of(c, 
 
 void tell_place(Calling const& c, std::size_t i, Value string, std::int64_t offset) {
   if (parameter(c, i).is(machine::Kind::nil)) return;
-  mpz_class const place = mpz_class(machine::descriptor_of(string)->dimensions()[0].lower) + offset;
-  assign(c.m, integer_within_range({c.m, 0, c.at}, place), c[i], c.m.program().modes.integral(), c.at);
+  std::int64_t const lower = machine::descriptor_of(string)->dimensions()[0].lower;
+  bool const is_plain = offset >= 0 && lower <= c.m.max_int() - offset;
+  Value const place =
+      is_plain ? Value::of_integer(lower + offset) : integer_within_range({c.m, 0, c.at}, mpz_class(lower) + offset);
+  assign(c.m, place, c[i], c.m.program().modes.integral(), c.at);
 }
 
 }  // namespace elab::algol68::library

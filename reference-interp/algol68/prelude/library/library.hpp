@@ -1,3 +1,4 @@
+// RR 10.1.2.c: the pseudo-comments of the library-prelude, which is a68g's. Each table is in the file of its name.
 #pragma once
 
 #include <span>
@@ -5,7 +6,6 @@
 
 #include "reference-interp/algol68/prelude/pseudo_comments.hpp"
 
-// RR 10.1.2.c: the pseudo-comments of the library-prelude, which is a68g's. Each table is in the file of its name.
 namespace elab::algol68::library {
 
 std::span<PseudoComment const> bits_operators();

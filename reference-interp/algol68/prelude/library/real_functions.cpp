@@ -44,6 +44,14 @@ Guarded angle(Calling const& c) {
   return y.with(mpfr_atan2, x);
 }
 
+Value arctan2(Calling const& c) {
+  std::optional<double> const quick = angle_of_doubles(c[0], c[1]);
+  return quick ? Value::of_real(*quick) : angle(c).yield(c);
+}
+
+// In the host's longer reals, so that the root of a cube is exact.
+double cube_root(double x) { return static_cast<double>(std::cbrt(static_cast<long double>(x + 0.0))); }
+
 // The base may be integral.
 Value real_power(Calling const& c) {
   Value base = parameter(c, 0);
@@ -76,7 +84,7 @@ constexpr PseudoComment table[] = {
     {"real power", real_power},
     {"log", real_function<std::log10, mpfr_log10>},
     {"ln1p", real_function<std::log1p, mpfr_log1p>},
-    {"cbrt", plain<mpfr_cbrt>},
+    {"cbrt", real_function<cube_root, mpfr_cbrt>},
     {"sinh", real_function<std::sinh, mpfr_sinh>},
     {"cosh", real_function<std::cosh, mpfr_cosh>},
     {"tanh", real_function<std::tanh, mpfr_tanh>},
@@ -104,7 +112,7 @@ constexpr PseudoComment table[] = {
     {"arccos dg", plain<in_units<mpfr_acosu, degrees>>},
     {"arctan dg", plain<in_units<mpfr_atanu, degrees>>},
     {"arccot dg", of_reciprocal<in_units<mpfr_atanu, degrees>>},
-    {"arctan2", [](Calling const& c) { return angle(c).yield(c); }},
+    {"arctan2", arctan2},
     {"arctan2 dg", [](Calling const& c) { return (angle(c) * 180 / given(c, 0).pi()).yield(c); }},
     {"ln gamma", [](Calling const& c) { return ln_gamma(given(c, 0)).yield(c); }},
     {"beta", [](Calling const& c) { return given(c, 0).with(mpfr_beta, given(c, 1)).yield(c); }},

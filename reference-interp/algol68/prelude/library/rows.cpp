@@ -67,7 +67,9 @@ Value matrix(Calling const& c) {
 
 Value elems(Calling const& c) {
   Value const row = parameter(c, last(c));
-  auto const bound_as = [&](Operation which) { return integer_in(bound(c.at, which, integer_or(c, 1), row)); };
+  Operand const n{Value::of_integer(integer_or(c, 1)), c.m.program().modes.integral()};
+  Operand const rows{row, c.standard.mode->parts[last(c)]};
+  auto const bound_as = [&](Operation which) { return integer_in(on_operands(c.m, c.at, which, n, rows)); };
   mpz_class const count = bound_as(Operation::upb) - bound_as(Operation::lwb) + 1;
   return integer_within_range({c.m, 0, c.at}, count < 0 ? 0 : count);
 }

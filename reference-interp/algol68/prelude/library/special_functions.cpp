@@ -1,3 +1,4 @@
+// Works out the inverse error functions and the incomplete integrals, by series, fractions and refinement.
 #include "reference-interp/algol68/prelude/library/special_functions.hpp"
 
 namespace elab::algol68::library {

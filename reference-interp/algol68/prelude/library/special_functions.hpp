@@ -1,8 +1,8 @@
+// The functions of the library that MPFR lacks, or cannot be stopped in. Each term that they take counts as a step.
 #pragma once
 
 #include "reference-interp/algol68/prelude/library/guarded.hpp"
 
-// The functions of the library that MPFR lacks, or cannot be stopped in. Each term that they take counts as a step.
 namespace elab::algol68::library {
 
 // Of the magnitude.
