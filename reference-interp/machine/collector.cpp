@@ -54,6 +54,7 @@ bool Heap::sweep_shared(std::size_t page) {
   for (std::size_t i = count; i-- > 0;) {
     if (block(i)->mark == marked) {
       block(i)->mark = unmarked;
+      scanned_ += block_bytes;
       continue;
     }
     if (block(i)->mark != unused) {
@@ -76,6 +77,7 @@ void Heap::sweep() {
       auto* const block = reinterpret_cast<Block*>(address_of(page));
       if (block->mark == marked) {
         block->mark = unmarked;
+        scanned_ += count * page_bytes / 4;  // it is read in order, which is quick
       } else {
         release_pages(page, count);
       }
@@ -96,8 +98,9 @@ void Heap::collect() {
   trace();
   sweep();
   bytes_released_ += bytes_before - bytes_in_use();
-  // Growing by what a collection has to read keeps its cost in step with allocation.
-  collect_at_ = bytes_in_use() + std::max(least_growth, bytes_in_use() + scanned_);
+  // Growing by what a collection has to read keeps its cost in step with allocation. That is the stacks and the live
+  // blocks, and only a little of each page that they lie scattered over.
+  collect_at_ = bytes_in_use() + std::max({least_growth, scanned_, bytes_in_use() / 4});
 }
 
 }  // namespace elab::machine

@@ -6,6 +6,7 @@
 #include <optional>
 #include <utility>
 
+#include "reference-interp/machine/huge_pages.hpp"
 #include "support/findings/finding.hpp"
 #include "support/stacks/coroutine.hpp"
 
@@ -32,6 +33,7 @@ struct Fiber {
   std::list<Fiber>::iterator place;
   std::unique_ptr<Reservation> stack;
   std::uintptr_t stack_mark = 0;
+  bool has_gone_deeper = false;
   std::optional<Coroutine> coroutine;
 };
 
@@ -107,6 +109,8 @@ void Fibers::switch_to(Fiber* next) {
 Value Fibers::deeper(Span at, std::function<Value()> const& action, bool unwinds_undefined) {
   Reservation const& stack = *running_->stack;
   std::uintptr_t const new_mark = address(top_of_stack()) - piece;
+  // Many processes with a huge page each would take far more memory than is counted.
+  if (!std::exchange(running_->has_gone_deeper, true) && count() == 1) prefer_huge_pages(stack.begin(), stack.end());
   // Gives the piece back however the action ends.
   struct Piece {
     Fibers& fibers;

@@ -6,10 +6,14 @@
 #include <bit>
 #include <cstring>
 
+#include "reference-interp/machine/huge_pages.hpp"
 #include "support/findings/finding.hpp"
 
 namespace elab::machine {
 namespace {
+
+// A heap of so few pages is left on the system's small ones.
+constexpr std::size_t few_pages = 8;
 
 // Whether `bytes` are to be had, from what is `unused` and from a list of free blocks.
 bool has_room(std::size_t bytes, std::size_t unused, Block const* list, std::size_t block_bytes) {
@@ -99,6 +103,12 @@ std::size_t Heap::take_pages(std::size_t count) {
     first = run->first + run->second;
     if (run->second == 0) free_runs_.erase(run);
   } else {
+    // The rest of the huge page that the first few lie in is passed over for good.
+    if (first <= few_pages && first + count > few_pages && space_.size() > 16 * huge_page_bytes) {
+      std::byte* const huge = address_of(first) + distance_to_huge_page(address_of(first));
+      prefer_huge_pages(huge, space_.end());
+      first = (static_cast<std::size_t>(huge - space_.begin()) + page_bytes - 1) / page_bytes;
+    }
     if ((first + count) * page_bytes > space_.size()) exhausted();
     pages_.resize(first + count);
   }

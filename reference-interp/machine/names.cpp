@@ -1,6 +1,7 @@
 #include "reference-interp/machine/names.hpp"
 
 #include <algorithm>
+#include <cstring>
 #include <vector>
 
 namespace elab::machine {
@@ -64,9 +65,30 @@ Misfit assign_cells(Heap& heap, Value* cells, Value const* source, std::uint32_t
   return {};
 }
 
+// The elements of a row, none of which owns a row, are copied in order into cells that lie together.
+void copy_elements(Value* next, Descriptor const& row, Block const* elements) {
+  std::uint32_t const width = width_of(row.fields);
+  Value const* const cells = elements->cells();
+  if (row.rank == 1 && row.dimensions()[0].stride == width) {
+    std::copy_n(cells + row.first, row.dimensions()[0].extent() * width, next);
+  } else {
+    for_each_element(row, [&next, cells, width](std::uint32_t cell) {
+      if (width == 1) {
+        *next++ = cells[cell];
+      } else {
+        next = std::copy_n(cells + cell, width, next);
+      }
+    });
+  }
+}
+
 // Each element of `value` is assigned to the subname with the same index. The bounds are identical and not flat.
 Misfit assign_elements(Heap& heap, Value* cells, std::span<Dimension const> to, Value const* source,
                        std::span<Dimension const> from, std::uint32_t width) {
+  if (to.size() == 1 && to.front().stride == width && from.front().stride == width && !owns_a_row(cells, width)) {
+    std::memmove(cells, source, to.front().extent() * width * sizeof(Value));
+    return {};
+  }
   for (std::size_t n = to.front().extent(); n != 0; --n) {
     Misfit const misfit = to.size() == 1 ? assign_cells(heap, cells, source, width)
                                          : assign_elements(heap, cells, to.subspan(1), source, from.subspan(1), width);
@@ -100,6 +122,14 @@ Misfit assign_cell(Heap& heap, Value& cell, Value value) {
   Descriptor* row = descriptor_of(cell);
   Descriptor const& source = *descriptor_of(value);
   std::uint32_t const width = width_of(row->fields);
+  if (cell.is(Kind::flexible_row) && !owns_a_row(row->link->cells(), row->fields)) {
+    Descriptor* const copy = new_row(heap, source.dimensions(), row->fields, row->link->scope);
+    copy->link->origin = row->link->origin;
+    copy->link->role = Role::lendable;
+    copy_elements(copy->link->cells(), source, source.elements());
+    cell = Value::of_block(Kind::flexible_row, copy);
+    return {};
+  }
   if (cell.is(Kind::flexible_row)) {
     row = row_of_variants(heap, source.dimensions(), row->fields, row->link->cells(), row->link->scope,
                           row->link->origin, Flexible::shared);
@@ -108,6 +138,8 @@ Misfit assign_cell(Heap& heap, Value& cell, Value value) {
     return {row, &source};
   }
   if (row->is_flat()) return {};
+  if (row->link->role == Role::lent && row->count() * width * least_share_lent >= row->link->size)
+    recall_loan(heap, row->link);
   if (row->link->role == Role::lent)
     for_each_element(*row, [&](std::uint32_t first) { set_aside_cells(heap, row->link, first, width); });
   return assign_elements(heap, row->link->cells() + row->first, row->dimensions(),
@@ -135,6 +167,7 @@ Value present_value(Heap& heap, Descriptor const& descriptor, Recall recall) {
   }
   Descriptor* const copy = new_row(heap, descriptor.dimensions(), descriptor.fields, elements->scope);
   Value* next = copy->link->cells();
+  if (lendable) return copy_elements(next, descriptor, elements), row_of(copy);
   for_each_element(descriptor, [&](std::uint32_t cell) {
     copy_present_values(heap, next, elements->cells() + cell, width, recall);
     next += width;

@@ -42,9 +42,13 @@ Descriptor* new_row(Heap& heap, std::span<Dimension const> bounds, Fields fields
 }
 
 Descriptor* new_row(Heap& heap, std::size_t count, Fields fields, Scope scope) {
-  Dimension const bounds{1, static_cast<std::int64_t>(count), 0};
-  if (bounds.upper < 0) heap.exhausted();
-  return new_row(heap, {&bounds, 1}, fields, scope);
+  std::size_t const width = width_of(fields);
+  if (count > any_scope) heap.exhausted();
+  Descriptor* const row = new_descriptor(heap, 1, nullptr, 0, fields);
+  row->dimensions()[0] = {1, static_cast<std::int64_t>(count), count == 0 ? 0 : static_cast<std::int64_t>(width)};
+  row->link = heap.allocate(std::max<std::size_t>(count, 1) * width, scope);
+  if (count == 0) std::fill_n(row->link->cells(), width, Value::undefined());
+  return row;
 }
 
 bool have_identical_bounds(Descriptor const& a, Descriptor const& b) {
@@ -83,14 +87,15 @@ std::optional<std::string> text_of(Value string) {
   if (!string.is_defined()) return std::nullopt;
   Descriptor const& row = *descriptor_of(string);
   Value const* const cells = row.elements()->cells();
-  std::string text(row.count(), ' ');
-  char* next = text.data();
-  bool defined = true;
-  for_each_element(row, [&](std::uint32_t cell) {
-    defined = defined && cells[cell].is_defined();
-    *next++ = static_cast<char>(cells[cell].character());
-  });
-  return defined ? std::optional(std::move(text)) : std::nullopt;
+  auto const stride = static_cast<std::size_t>(row.dimensions()[0].stride);
+  std::string text(row.dimensions()[0].extent(), ' ');
+  std::size_t cell = row.first;
+  for (char& character : text) {
+    if (!cells[cell].is_defined()) return std::nullopt;
+    character = static_cast<char>(cells[cell].character());
+    cell += stride;
+  }
+  return text;
 }
 
 }  // namespace elab::machine
