@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <cstdlib>
 #include <map>
+#include <unordered_map>
 
 #include "conformance/cases/texts.hpp"
 #include "conformance/cases/uses/algol68_shapes.hpp"
@@ -22,9 +23,9 @@ using syntax::Symbol;
 using syntax::Token;
 using Uses = std::set<std::string>;
 
-std::multimap<std::string, Term const*> const& terms_by_symbol() {
+std::unordered_multimap<std::string, Term const*> const& terms_by_symbol() {
   static auto const terms = [] {
-    std::multimap<std::string, Term const*> all;
+    std::unordered_multimap<std::string, Term const*> all;
     for (Term const& term : terms_of(Language::algol68))
       for (std::string const& symbol : term.symbols) all.emplace(symbol, &term);
     return all;

@@ -44,7 +44,10 @@ struct Layout {
 
 constexpr Layout layouts[] = {
     {'a', "whole (r, l int width + 1)"},
-    {'f', "float (r, l real width + l exp width + 4, l real width - 1, l exp width + 1)"}};
+    {'f', "float (r, l real width + l exp width + 4, l real width - 1, l exp width + 1)"},
+    // The character before the imaginary part is open.
+    {'z', "(INT w = l real width + l exp width + 4, d = l real width - 1, e = l exp width + 1;\n "
+          "float (RE r, w, d, e) + blank + s[UPB s - w] + float (IM r, w, d, e))"}};
 
 // Lines that are written, and another way to read them. `read` may apply c, s, t and n.
 struct Exchange {
@@ -55,17 +58,22 @@ struct Exchange {
 };
 
 constexpr Exchange exchanges[] = {
-    // RR 10.3.1.5, 10.3.1.6
-    {Transput::formatless, R"(put (f, ("ab", space, "c", backspace, "d;", newline)))", "get (f, (s, newline)); print (s)"},
+    // RR 10.3.1.3, 10.3.1.5, 10.3.1.6
+    {Transput::formatless, R"(put (f, (put possible (f), set possible (f), ";", newline)))",
+     "get (f, (s, newline)); print ((s, get possible (f), reset possible (f), get possible (stand in)))"},
+    {Transput::formatless, R"(put (f, ("ab", space, "c", backspace, "d;", newline)))",
+     "get (f, (s, newline)); print (s)"},
     {Transput::formatless, R"(put (f, "abc"); print (whole (char number (f), 0)); put (f, ("de;", newline)))",
      "get (f, (space, c, c, backspace, s)); print ((c, s, whole (char number (f), 0))); newline (f)"},
-    {Transput::formatless, R"(put (f, "abcdef"); set char number (f, 3); put (f, "X"); set char number (f, 7); put (f, (";", newline)))",
+    {Transput::formatless, R"(put (f, "abcdef"); set char number (f, 3); put (f, "X"); set char number (f, 7); )"
+     R"(put (f, (";", newline)))",
      "get (f, c); set char number (f, 5); get (f, s); set char number (f, 2); get (f, (t, newline)); print ((s, t))"},
     {Transput::formatless, R"(put (f, ("skipped;", newline)))" "\n" R"(put (f, ("ab;", newline)))",
      "get (f, (c, newline, s, newline)); print ((c, s))"},
     // RR 10.3.3.2: terminators, and several values on one line.
     {Transput::formatless, R"(put (f, (" a b,c::d;", newline)))",
-     R"(make term (f, ",:"); get (f, (s, c, t)); print ((s, "|", c, t)); get (f, (space, s)); print (whole (UPB s, 2)); )"
+     R"(make term (f, ",:"); get (f, (s, c, t)); print ((s, "|", c, t)); get (f, (space, s)); )"
+     R"(print (whole (UPB s, 2)); )"
      R"(make term (f, ";"); get (f, (t, newline)); print (t))"},
     {Transput::formatless, R"(put (f, ("ab;cd", newline)))",
      R"(make term (f, ""); get (f, (s, newline)); print (s[ : 5]); make term (f, ";"))"},
@@ -77,22 +85,36 @@ constexpr Exchange exchanges[] = {
      "[2] BOOL r; INT m; get (f, (r, n, m, c, newline)); print ((r, whole (n, 3), whole (m, 3), ABS c = ABS blank))"},
     // RR 10.3.2.3: straightening.
     {Transput::formatless, R"(put (f, ([,] INT ((1, 2), (3, -4))[@ 0, @ 5], ";", newline)))",
-     "[2, 2] INT r; get (f, (r[ , 2], r[ , 1], newline)); print ((whole (r[1, 1], 3), whole (r[1, 2], 3), whole (r[2, 1], 3)))"},
+     "[2, 2] INT r; get (f, (r[ , 2], r[ , 1], newline)); "
+     "print ((whole (r[1, 1], 3), whole (r[1, 2], 3), whole (r[2, 1], 3)))"},
     {Transput::formatless, R"(put (f, (7, "x", TRUE, -8, "yz;", newline)))",
      "STRUCT (INT p, STRUCT (CHAR c, BOOL b) q, INT r, [2] CHAR s) r; get (f, (r, newline)); "
      "print ((whole (p OF r, 0), q OF r, whole (r OF r, 3), s OF r))"},
     {Transput::formatless, R"(put (f, ("abcdef;", newline)))",
      "[2, 3] CHAR r; get (f, (r[2 : 1, ], r, newline)); print ((r[2, ], r[ , 2]))"},
+    {Transput::formatless, R"(put (f, (bytes pack ((bytes width - 1) * "y" + "z"), ";", newline)))",
+     "BYTES r; get (f, (r, c, newline)); print ((1 ELEM r, bytes width ELEM r, c))"},
+    {Transput::formatless, R"(put (f, ("  1e999999;", newline)))",
+     R"(on value error (f, (REF FILE g) BOOL: (print ("?"); TRUE)); get (f, (LOC REAL, newline)))", "bad-numerals"},
     // RR 10.3.4.8, 10.3.5.2
-    {Transput::formatted, R"(put (f, ("abc;", newline)))", R"(getf (f, ($c("abd", "b", "abc", "ab"), a l$, n, c)); print ((whole (n, 0), c)))"},
+    {Transput::formatted, R"(put (f, ("abc;", newline)))", R"(getf (f, ($c("abd", "b", "abc", "ab"), a l$, n, c)); )"
+     R"(print ((whole (n, 0), c)))"},
     {Transput::formatted, R"(put (f, ("123456;", newline)))",
      "[3] INT r; getf (f, ($2(2d), x d l$, r)); FOR k TO 3 DO print (whole (r[k], 4)) OD"},
     {Transput::formatted, R"(put (f, ("ab-cd;", newline)))", R"(getf (f, ($a sa a "-" n(2)a l$, s)); print (s))"},
     {Transput::formatted, R"(put (f, ("1x3;", newline)))",
-     R"(on char error (f, (REF FILE g, REF CHAR d) BOOL: (print (d); d := "7"; TRUE)); getf (f, ($3d l$, n)); print (whole (n, 0)))",
+     R"(on char error (f, (REF FILE g, REF CHAR d) BOOL: (print (d); d := "7"; TRUE)); getf (f, ($3d l$, n)); )"
+     R"(print (whole (n, 0)))",
      "bad-numerals"},
     {Transput::formatted, R"(put (f, ("none;", newline)))",
-     R"(on value error (f, (REF FILE g) BOOL: (print ("?"); TRUE)); n := 9; getf (f, ($c("no one", "one") l$, n)); print (whole (n, 0)))",
+     R"(on value error (f, (REF FILE g) BOOL: (print ("?"); TRUE)); n := 9; getf (f, ($c("no one", "one") l$, n)); )"
+     R"(print (whole (n, 0)))",
+     "bad-numerals"},
+    {Transput::formatted, R"(put (f, ("abcde;", newline)))",
+     R"(on value error (f, (REF FILE g) BOOL: (print ("?"); TRUE)); [0 : 4] CHAR r; r[@ 1] := "vwxyz"; )"
+     R"(getf (f, ($2a, 3a l$, r[2 : 3 @ 5], r[0 : 1])); print (r))", "value-errors"},
+    {Transput::formatted, R"(put (f, ("a+b;", newline)))",
+     R"(on char error (f, (REF FILE g, REF CHAR d) BOOL: (print (d); TRUE)); getf (f, ($a "-" a l$, s)); print (s))",
      "bad-numerals"},
     // RR 10.3.6, 10.5.1
     {Transput::binary, "put bin (f, [,] INT ((1, 2), (3, -4))[ , @ 0])",
@@ -146,6 +168,7 @@ void add_transfer(Generator& g, Transfer const& transfer, RoundTrip& trip) {
 // A blank comes before a number, unless that begins its line.
 void add_layout(Generator& g, RoundTrip& trip) {
   Layout const& layout = layouts[g.choices.index(std::size(layouts))];
+  if (layout.written == 'z' && !g.choices.may_use("complex-numbers")) return;
   int const size = edge_size(g);
   Operands const operands = edge_operands(g, layout.written, size, 1);
   bool const is_first = g.choices.chance(50);
@@ -272,10 +295,22 @@ std::string walk(Generator& g) {
   return fill("(#)", {joined(phrases, ";\n")});
 }
 
+// RR 10.3.3.1.a: two numbers and the blank between them just fit a line, or just do not.
+std::string numbers_at_line_ends(Generator& g) {
+  return settled(
+      g,
+      "(FILE f; INT w = l int width + 1, room = 2 * l int width + 2'3'4 ; [1 : 1][1 : 4][1 : room] CHAR book;\n"
+      " FOR k TO 4 DO book[1][k] := room * blank OD; associate (f, book);\n"
+      " TO 3 DO put (f, L 7); print ((whole (line number (f), 0), whole ((char number (f) - 1) MOD w, 2), newline)) "
+      "OD)",
+      edge_size(g));
+}
+
 }  // namespace
 
 Phrase script_on_own_book(Generator& g) {
   if (!g.choices.may_use("associate") || g.choices.profile_has("associate-string")) return {};
+  if (g.choices.chance("formatless-layout", 10)) return numbers_at_line_ends(g);
   if (g.choices.chance(70)) return walk(g);
   return round_trip(g,
                     "FILE f; [1 : 1][1 : #1][1 : 260] CHAR book;\n"

@@ -98,6 +98,9 @@ Phrase values_by_patterns(Generator& g) {
     if ((kind == 'e' || kind == 'o') && g.choices.chance(15)) return general_pattern(g, kind);
     // RR 10.3.4.3.1.aa: an integer is widened.
     if (kind == 'e' && g.choices.chance(10)) return variable_point(g, 5, g.choices.between(0, 2));
+    // A pattern for another mode takes the value only if that can be widened.
+    if (may_fail && g.choices.chance(10))
+      return edge_pattern(g, g.choices.one_of({"e", "z", "b", "t", "s", "X"}).front(), true);
     return edge_pattern(g, kind, may_fail);
   };
   std::string const loop =
@@ -113,11 +116,17 @@ std::string collection(Generator& g, int depth) {
     return fill("###", {choices.chance(30) ? insertion(g) : "", choices.one_of({"d", "zd", "+d", "g(2)"}),
                         choices.chance(40) ? " " + insertion(g) : ""});
   if (choices.chance(12)) return insertion(g);
-  if (choices.chance(15)) return fill("f($#, d$)", {collection(g, depth - 1)});
+  if (choices.chance(15)) return fill("#f($#, d$)", {choices.chance(40) ? insertion(g) : "", collection(g, depth - 1)});
   return fill("##(#)#", {choices.chance(30) ? insertion(g) : "", replicator(g, some_count(g, 3)),
                          choices.chance(50) ? collection(g, depth - 1)
                                             : fill("#, #", {collection(g, depth - 1), collection(g, depth - 1)}),
                          choices.chance(30) ? " " + insertion(g) : ""});
+}
+
+// RR 10.3.5.b: the routine may supply another format.
+std::string format_end(Generator& g) {
+  return fill("on format end (f, (REF FILE g) BOOL: (#))",
+              {g.choices.one_of({R"(put (g, "$"); FALSE)", R"(putf (g, $"/" 2d$); TRUE)"})});
 }
 
 // RR 10.3.2.3, 10.3.5: a format begins again when it ends, and stays with its file from one call to the next.
@@ -132,8 +141,7 @@ std::string digits_by_collections(Generator& g) {
   return fill(
       "(INT turns := 0;\n FILE f := stand out;\n#putf (f, (#,\n  #));\n putf (f, (8, 9, 0));\n print ((\"|\", "
       "newline)))",
-      {choices.chance(40) ? " on format end (f, (REF FILE g) BOOL: (put (g, \"$\"); FALSE));\n " : " ", format,
-       digits});
+      {choices.chance(50) ? " " + format_end(g) + ";\n " : " ", format, digits});
 }
 
 }  // namespace

@@ -34,6 +34,7 @@ constexpr Edges all_edges[] = {
     {"nkeiwda", "- L #", "2,4,8", -1, negative},
     {"nkeiwda", "- L #", "3,7,10", -1, negative},
     {"eiwdp", "L #", "99,100,255,256,9999,10000,32768", 0},
+    {"eiwdp", "L #", "1 000,12 3 45", 0, "spaced-denotations"},
     {"eiwd", "- L #", "99,128,1000,46340", 0, negative},
     {"wdpa", "L #", "65536,1000000000,1073741823", 0},
     {"wda", "- L #", "16777217,999999999", 0, negative},
@@ -44,7 +45,8 @@ constexpr Edges all_edges[] = {
     {"wdpa", "L #", "18446744073709551616,99999999999999999999999999999999999", 2},
     {"Mma", "#", "l max int,- l max int,(l max int - L 1),(L 1 - l max int)", -1, limits},
     {"v", "#", "(l max int - L 10),(L 10 - l max int)", -1, limits},
-    {"M", "#", "(l max int OVER L 2),(l max int OVER L 2 + L 1),(l max int OVER L 3),(- l max int OVER L 7)", -1, limits},
+    {"M", "#", "(l max int OVER L 2),(l max int OVER L 2 + L 1),(l max int OVER L 3),(- l max int OVER L 7)",
+     -1, limits},
 
     // Reals. r: moderate. x: those but zero. f: of any magnitude. q: those but zero. +: positive. g: with the limits.
     // h: near an integer. o: about to round up, but never half way. 1: from -1 to 1. 2: angles. 3: those but the poles
@@ -96,8 +98,8 @@ constexpr Edges all_edges[] = {
     {"cC", "\"#\"", "a,b,z"},
     {"C", "#", "blank,REPR max abs char"},
     {"C", "#", "null character", -1, "null-characters"},
-    // Rows. s: strings of up to three characters. 0: with characters that are never printed. =: with some whose order is open.
-    // T: truth values. N, Q: numerals to be read.
+    // Rows. s: strings of up to three characters. 0: with characters that are never printed.
+    // =: with some whose order is open. T: truth values. N, Q: numerals to be read.
     {"s0", "#", R"("","abz"[3 : 1],"ab"[2 : 1 @ 7])"},
     {"s0=", "#", R"("ab","abb","aba")"},
     {"s0", "#", R"("ba","zaz"[2 : 2],"bb")"},
@@ -175,7 +177,9 @@ bool passes(Generator const& g, std::string_view gates, int size) {
   for (int gated = 0; !gates.empty() && gated <= std::max(size, 0); ++gated) {
     std::string_view const gate = gates.substr(0, gates.find(' '));
     if (gate != "-" && !g.choices.has(gate)) return false;
+    // These features of a profile change the modes of what the gate lets through.
     if (gate == "longest-sizes" && g.choices.profile_has("sizes-collapse")) return false;
+    if (gate == "seeded-random" && g.choices.profile_has("tausworthe-random")) return false;
     gates.remove_prefix(std::min(gates.size(), gate.size() + 1));
   }
   return true;

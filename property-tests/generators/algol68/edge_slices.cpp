@@ -107,7 +107,7 @@ class Showings {
 std::string passed_on(Generator& g, View const& view, Showings& show) {
   std::size_t const rank = view.bounds.size();
   std::string const commas(rank - 1, ',');
-  switch (g.choices.between(0, 11)) {
+  switch (g.choices.between(0, 12)) {
     case 0: return fill("# (#)", {show.of(rank + 1), view.text});
     case 1: return fill("#1 ((#2, #2))", {show.of(rank + 1), view.text});
     case 2: return fill("([#] CHAR w := #; # (w))", {rowers(view.bounds), view.text, show.of(rank)});
@@ -123,6 +123,7 @@ std::string passed_on(Generator& g, View const& view, Showings& show) {
       if (rank != 1) break;
       return fill("#[@ 1] := (# * \"X\")[1 : # ]; print ((v, newline))",
                   {view.text, std::max(view.bounds[0].length, 0), view.bounds[0].length});
+    case 8: return fill("(REF [,#] CHAR w = #; # (w))", {commas, view.text, show.of(rank + 1)});
     default: break;
   }
   return fill("# (#)", {show.of(rank), view.text});

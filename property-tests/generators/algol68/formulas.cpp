@@ -36,7 +36,7 @@ constexpr Form unsized_integral_forms[] = {{"", 3, "SIGN #", "i", 10},
                                            {"reals", 2, "SIGN #", "r", 10, 2, "longest-signs"},
                                            {"", 3, "ABS #", "t", 10},
                                            {"", 2, "ABS (# = #)", "cc", 10},
-                                           {"strings", 3, "UPB'LWB #", "s", 10}};
+                                           {"strings", 3, "UPB'LWB (#)", "s", 10}};
 
 constexpr Form real_forms[] = {{"", 6, "ABS # - ABS #", "rr", 6},
                                {"", 6, "# +'- L 1.25", "r", 6},

@@ -81,7 +81,8 @@ constexpr Law laws[] = {
     {"r", "near one (l tan (l arctan (L 1.0 / p)) * p) AND near one (l sin (l arcsin (L 1.0 / p)) * p)"},
     {"r", "near one (ABS (p I p) / p / l sqrt (L 2.0)) AND near one (IM ((p I p) / (p I L 0.0)))"},
     {"r", "near one (SHORTEN (LENG p * LENG p) / p / p)", "- - longest-sizes"},
-    {"r", "L 1.0 / p / p > L 0.0 AND L 1.0 / p / p /= L 2.0 / p / p AND SIGN (- L 1.0 / p / p) = -1", "- - longest-signs"},
+    {"r", "L 1.0 / p / p > L 0.0 AND L 1.0 / p / p /= L 2.0 / p / p AND SIGN (- L 1.0 / p / p) = -1",
+     "- - longest-signs"},
     {"r", "near one (l sqrt (l max real) / l max real * l sqrt (l max real)) AND l max real / p > p"},
     // RR 10.2.3.9, 6.5
     {"y", R"(n ELEM p = "x" AND (l bytes width ELEM p = null character) = (n < l bytes width))"},

@@ -52,7 +52,7 @@ constexpr Feature all_features[] = {
     {"symbols-in-strings", 70}, {"prelude-routines-as-values", 70}, {"ladders", 50}, {"edges-of-slices", 40},
     {"flat-rows", 60}, {"bounds-near-max-int", 25}, {"edges-of-formats", 50}, {"value-errors", 60},
     {"insertions-in-patterns", 60}, {"suppressed-frames", 50}, {"empty-replicators", 40}, {"format-collections", 70},
-    {"copied-files", 60},
+    {"copied-files", 60}, {"seeded-random", 100}, {"nonlocal-ranges", 70}, {"spaced-denotations", 40},
     // Representations.
     {"brief-clauses", 60}, {"round-brackets", 15}, {"rare-symbols", 30}, {"spaced-tags", 15},
     {"digits-in-bold-words", 3},
@@ -94,11 +94,11 @@ int add_clause(Generator const& g, Phrase const& clause, bool turns_off_terms, s
 
 Phrase edge_or_script(Generator& g) {
   if (g.choices.chance("edges-of-shape", 9)) return edge_of_shape(g);
-  if (g.choices.chance("books", 7)) return script_on_own_book(g);
+  if (g.choices.chance("books", 8)) return script_on_own_book(g);
   if (g.choices.chance("ladders", 9)) return ladder(g);
   if (g.choices.chance("edges-of-slices", 7)) return edge_slices(g);
   if (g.choices.chance("edges-of-formats", 12)) return edge_formats(g);
-  return g.choices.chance("edges-of-values", 55) ? edge_formulas(g) : Phrase();
+  return g.choices.chance("edges-of-values", 62) ? edge_formulas(g) : Phrase();
 }
 
 // If there are to be modules, the first phrases go to their preludes, which are as one range around the series.
@@ -138,7 +138,8 @@ std::string outermost_series(Generator& g, int lines, Recipe const& recipe, std:
     }
     if (declares && std::ssize(preludes) < modules) phrase = published(phrase);
     if (g.choices.chance("pragments", 30))
-      phrase.insert(0, g.choices.one_of({"# ; # ", "CO ( CO ", "COMMENT # COMMENT "}));
+      phrase.insert(
+          0, g.choices.one_of({"# ; # ", "CO ( CO ", "COMMENT # COMMENT ", "# \" CO # ", "CO COUNT $ CO ", "## "}));
     context = next;
     written += count_lines(phrase);
     phrases.push_back(phrase);
