@@ -136,6 +136,11 @@ TEST(Layers, AgreeOnOperatorsAtTheEdges) {
                                        "ABS (BIN ABS a SHL (l bits width - 1))",
                                        "l bits width ELEM BIN ABS a",
                                        "ROUND (a / L 2)",
+                                       "ENTIER (a / L 2)",
+                                       "l sqrt(a)",
+                                       "NOT BIN ABS a",
+                                       "(a <= b | 1 | 2)",
+                                       "a / L 2 >= b",
                                        "whole(a, 0) < whole(b, 0)"};
   std::mt19937 random(68);
   auto const any_of = [&](std::vector<std::string> const& texts) { return texts[random() % texts.size()]; };

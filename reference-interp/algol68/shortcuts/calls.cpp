@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <utility>
 #include <vector>
 
@@ -109,9 +110,22 @@ Part call_keeping_going(Part primary, std::vector<Part> parameters, Site site, S
   });
 }
 
+// The commonest routine of the prelude in a program's inner loop. The host's root is the prelude's, where there is one.
+Part square_root(Part primary, Part parameter, Site site, Shortcuts& m) {
+  return m.part([primary, parameter, site](Environ* e, Shortcuts& m) {
+    Value const x = parameter(e, m);
+    if (x.is(Kind::real) && x.real() >= 0 && std::isfinite(x.real())) [[likely]]
+      return Value::of_real(std::sqrt(x.real()));
+    return calling(primary(e, m), e->scope, {&x, 1}, site.at, m);
+  });
+}
+
 Part call_with(checked::Unit const* routine, std::vector<Part> p, Site site, Environ* e, Shortcuts& m) {
   Part const primary = closure_of(routine, e, m);
-  if (routine->form == checked::Form::standard_indicator)
+  bool const is_standard = routine->form == checked::Form::standard_indicator;
+  if (is_standard && routine->as<checked::StandardIndicator>().standard->words == "sqrt")
+    return square_root(primary, p.front(), site, m);
+  if (is_standard)
     return m.part([primary, p = std::move(p), site](Environ* e, Shortcuts& m) {
       return call_other(primary(e, m), p, site, e, m);
     });
