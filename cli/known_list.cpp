@@ -9,6 +9,7 @@
 
 #include "cli/terminal.hpp"
 #include "conformance/cases/texts.hpp"
+#include "conformance/cases/toml_text.hpp"
 #include "conformance/reports/known_update.hpp"
 #include "support/files/files.hpp"
 #include "support/text/counted.hpp"

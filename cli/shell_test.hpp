@@ -5,6 +5,7 @@
 #include <filesystem>
 
 #include "conformance/runner/process.hpp"
+#include "conformance/runner/scratch_folder.hpp"
 
 // Tests use the built program as a user would, from a shell.
 namespace elab::cli {

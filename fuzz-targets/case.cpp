@@ -2,7 +2,7 @@
 #include "conformance/cases/case.hpp"
 
 #include "conformance/runner/implementation.hpp"
-#include "conformance/runner/process.hpp"
+#include "conformance/runner/scratch_folder.hpp"
 #include "fuzz-targets/target.hpp"
 
 void elab::fuzz_targets::take(std::string const& text) {

@@ -1,5 +1,5 @@
 // A profile that is read must also be safe to run under.
-#include "conformance/runner/process.hpp"
+#include "conformance/runner/scratch_folder.hpp"
 #include "fuzz-targets/target.hpp"
 
 void elab::fuzz_targets::take(std::string const& text) {

@@ -8,6 +8,7 @@
 #include "support/findings/finding_text.hpp"
 #include "support/profiles/features.hpp"
 #include "support/stacks/deep_stack.hpp"
+#include "support/text/decoding.hpp"
 #include "support/text/encoding.hpp"
 #include "support/text/input_error.hpp"
 

@@ -5,8 +5,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "support/text/words.hpp"
-
 namespace elab::conformance {
 
 std::vector<std::string_view> split(std::string_view text, std::string_view separator) {
@@ -45,30 +43,6 @@ bool is_among(std::string const& output, std::vector<std::string> const& outputs
   return std::ranges::any_of(outputs, [&](std::string const& other) {
     return without_final_line_ends(other) == without_final_line_ends(output);
   });
-}
-
-std::string toml_string(std::string_view text, bool is_in_comment) {
-  std::string quoted = "\"";
-  for (char const c : text) {
-    if (c == '\n' || c == '"' || c == '\\')
-      quoted += {'\\', c == '\n' ? 'n' : c};
-    else if (static_cast<unsigned char>(c) < ' ' || c == '\x7f' || (is_in_comment && (c == '#' || c == '*')))
-      quoted += fmt::format("\\u{:04x}", static_cast<int>(c));
-    else
-      quoted += c;
-  }
-  return quoted + '"';
-}
-
-std::string toml_list(std::vector<std::string> const& texts) {
-  constexpr std::size_t width = 100;
-  std::vector<std::string> lines(1);
-  for (std::string const& text : texts) {
-    std::string const item = toml_string(text) + (&text == &texts.back() ? "" : ",");
-    if (!lines.back().empty() && lines.back().size() + item.size() > width) lines.emplace_back();
-    lines.back() += (lines.back().empty() ? "" : " ") + item;
-  }
-  return lines.size() == 1 ? "[" + lines.front() + "]" : "[\n  " + joined(lines, "\n  ") + "\n]";
 }
 
 std::string clipped(std::string_view text, std::size_t most_bytes) {

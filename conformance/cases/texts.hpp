@@ -22,11 +22,6 @@ std::string_view without_final_line_ends(std::string_view text);
 // Whether an output is one of these, final line ends aside.
 bool is_among(std::string const& output, std::vector<std::string> const& outputs);
 
-// As a TOML string. The marks that would end a comment in any of the languages are escaped if `is_in_comment`.
-std::string toml_string(std::string_view text, bool is_in_comment = false);
-// As a TOML array of strings, on several lines if it is long.
-std::string toml_list(std::vector<std::string> const& texts);
-
 // The beginning of a text, with a note of how much is left out if any is.
 std::string clipped(std::string_view text, std::size_t most_bytes = 8192);
 

@@ -24,7 +24,7 @@ namespace {
 
 std::vector<Term> read_terms(Language language) {
   std::string const path = fmt::format("cases/uses/{}.toml", name_of(language));
-  std::string_view const text = std::ranges::find(embedded::vocabulary(), path, &EmbeddedFile::path)->text;
+  std::string_view const text = embedded_text(embedded::vocabulary(), path);
   std::vector<Term> terms;
   for (TomlTable const& table : TomlTable::parse(text, path).tables("feature"))
     terms.push_back({table.text("name"), table.text("summary"), table.text_or("probe", ""), table.texts("symbols")});

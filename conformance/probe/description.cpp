@@ -6,6 +6,7 @@
 #include <filesystem>
 
 #include "conformance/cases/texts.hpp"
+#include "conformance/cases/toml_text.hpp"
 
 namespace elab::conformance {
 namespace {

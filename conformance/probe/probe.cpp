@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <iterator>
 
-#include "conformance/cases/texts.hpp"
+#include "conformance/cases/toml_text.hpp"
 #include "conformance/probe/prober.hpp"
 
 namespace elab::conformance {

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 
+#include "conformance/runner/scratch_folder.hpp"
 #include "support/text/input_error.hpp"
 
 namespace elab::conformance {

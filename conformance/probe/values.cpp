@@ -7,6 +7,7 @@
 #include <numeric>
 
 #include "conformance/cases/texts.hpp"
+#include "conformance/cases/toml_text.hpp"
 #include "conformance/probe/prober.hpp"
 #include "conformance/probe/profile_table.hpp"
 #include "support/text/characters.hpp"

@@ -1,8 +1,6 @@
 // The report for a browser: the overall rates, the causes of failure, and then every case by section.
 #include <fmt/core.h>
 
-#include <algorithm>
-
 #include "conformance/reports/causes.hpp"
 #include "conformance/reports/html_case.hpp"
 #include "conformance/reports/phrases.hpp"
@@ -31,10 +29,6 @@ constexpr std::string_view tools = R"(<div class="tools">
 <option value="inconclusive">Inconclusive</option><option value="skipped">Skipped</option>
 <option value="all">All cases</option></select> <small id="shown"></small></div>
 )";
-
-std::string_view part_of_page(std::string_view path) {
-  return std::ranges::find(embedded::report_page(), path, &EmbeddedFile::path)->text;
-}
 
 std::string name_and_title(Part const& part) {
   return fmt::format("<b>{}</b> {}", markup_text(part.citation), markup_text(part.title));
@@ -106,8 +100,9 @@ std::string html_report(Runs runs) {
   for (SuiteRun const& run : runs) body += causes_html(run);
   body += tools;
   for (std::size_t i = 0; i < chapters.size(); ++i) body += chapter_html(runs, chapters[i], i);
-  body += fmt::format("</main>\n<script>\n{}</script>\n", part_of_page("reports/page/report.js"));
-  return html_page("Conformance", part_of_page("reports/page/report.css"), body);
+  body +=
+      fmt::format("</main>\n<script>\n{}</script>\n", embedded_text(embedded::report_page(), "reports/page/report.js"));
+  return html_page("Conformance", embedded_text(embedded::report_page(), "reports/page/report.css"), body);
 }
 
 }  // namespace elab::conformance

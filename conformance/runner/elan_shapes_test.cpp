@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "conformance/cases/case.hpp"
-#include "conformance/runner/process.hpp"
+#include "conformance/runner/scratch_folder.hpp"
 #include "reference-interp/string_host.hpp"
 #include "support/files/files.hpp"
 

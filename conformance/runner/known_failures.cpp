@@ -6,6 +6,7 @@
 #include <algorithm>
 
 #include "conformance/cases/texts.hpp"
+#include "conformance/cases/toml_text.hpp"
 #include "support/findings/language.hpp"
 
 namespace elab::conformance {

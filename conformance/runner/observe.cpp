@@ -11,6 +11,7 @@
 #include "conformance/cases/texts.hpp"
 #include "conformance/runner/messages.hpp"
 #include "conformance/runner/oracle_report.hpp"
+#include "conformance/runner/scratch_folder.hpp"
 #include "support/files/guard.hpp"
 #include "support/text/input_error.hpp"
 #include "support/text/words.hpp"

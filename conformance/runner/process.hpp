@@ -35,20 +35,4 @@ std::string found_on_path(std::string const& program);
 // A command as it is typed to a shell.
 std::string shell_text(std::vector<std::string> const& arguments);
 
-// A new temporary folder, which is removed with its owner. Throws InputError.
-class ScratchFolder {
- public:
-  ScratchFolder();
-  ScratchFolder(ScratchFolder const&) = delete;
-  ScratchFolder& operator=(ScratchFolder const&) = delete;
-  ~ScratchFolder();
-
-  [[nodiscard]] std::string const& path() const { return path_; }
-  // Writes a file in it, and gives the file's path.
-  [[nodiscard]] std::string write(std::string const& name, std::string_view text) const;
-
- private:
-  std::string path_;
-};
-
 }  // namespace elab::conformance

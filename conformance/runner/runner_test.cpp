@@ -8,6 +8,7 @@
 
 #include "conformance/cases/texts.hpp"
 #include "conformance/runner/fakes_test.hpp"
+#include "conformance/runner/scratch_folder.hpp"
 #include "reference-interp/string_host.hpp"
 
 namespace elab::conformance {

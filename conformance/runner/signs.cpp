@@ -6,6 +6,7 @@
 #include <cstring>
 
 #include "conformance/cases/texts.hpp"
+#include "conformance/cases/toml_text.hpp"
 #include "support/text/words.hpp"
 
 namespace elab::conformance {

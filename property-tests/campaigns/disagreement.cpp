@@ -7,6 +7,7 @@
 #include <filesystem>
 
 #include "conformance/cases/texts.hpp"
+#include "conformance/cases/toml_text.hpp"
 #include "conformance/runner/messages.hpp"
 #include "conformance/runner/own_profile.hpp"
 #include "property-tests/reduction/shrinking.hpp"

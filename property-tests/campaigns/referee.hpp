@@ -51,7 +51,7 @@ class Referee {
   bool is_wary_ = false;
   std::vector<Profile> roundings_;  // the first profile, with reals of a few bits more or fewer
   // Steps rather than seconds, so that a ruling does not depend on the machine.
-  machine::Limits limits_{.steps = 200'000, .memory = std::size_t{64} << 20U};
+  Limits limits_{.steps = 200'000, .memory = std::size_t{64} << 20U};
 };
 
 }  // namespace elab::property_tests

@@ -15,6 +15,7 @@
 #include "reference-interp/string_host.hpp"
 #include "support/profiles/features.hpp"
 #include "support/profiles/standard.hpp"
+#include "support/text/characters.hpp"
 #include "support/text/input_error.hpp"
 
 namespace elab::property_tests {
@@ -198,7 +199,7 @@ TEST(Elab, RenamingKeepsTheOutcome) {
     for_all_programs(language, 15, [language](std::string const& text, std::string const& outcome) {
       std::string renamed = text;
       for (Stretch const symbol : symbols_of(text))
-        if (text[symbol.begin] == 'v' && symbol.size() > 1 && std::isdigit(text[symbol.begin + 1]) != 0)
+        if (text[symbol.begin] == 'v' && symbol.size() > 1 && is_digit(text[symbol.begin + 1]))
           renamed[symbol.begin] = 'b';
       RC_PRE(symbol_texts(renamed) != symbol_texts(text));
       RC_ASSERT(outcome_of(renamed, language) == outcome);

@@ -2,12 +2,13 @@
 #include "property-tests/reduction/edits.hpp"
 
 #include <algorithm>
-#include <cctype>
 #include <map>
 
 #include "property-tests/reduction/algol68/edits.hpp"
 #include "property-tests/reduction/algoln/edits.hpp"
 #include "property-tests/reduction/elan/edits.hpp"
+#include "support/text/characters.hpp"
+#include "support/text/encoding.hpp"
 
 namespace elab::property_tests {
 namespace {
@@ -43,7 +44,7 @@ void simplify_brackets(std::string const& text, std::vector<Edit>& edits) {
 void change_everywhere(std::string const& text, std::vector<Edit>& edits) {
   std::map<std::string, Edit> by_symbol;
   for (Stretch const symbol : symbols_of(text)) {
-    std::string const simple = std::isdigit(static_cast<unsigned char>(text[symbol.begin])) != 0 ? "1" : "";
+    std::string const simple = is_digit(text[symbol.begin]) ? "1" : "";
     by_symbol[symbol.of(text)].push_back({symbol, simple});
     if (!simple.empty()) edits.push_back({{symbol, simple}});
   }
@@ -86,12 +87,12 @@ std::string edited(std::string const& text, Edit edit) {
 
 std::vector<Stretch> symbols_of(std::string_view text) {
   auto const is_wordy = [&](std::size_t at) {
-    auto const c = static_cast<unsigned char>(text[at]);
-    return std::isalnum(c) != 0 || c == '_' || c >= 0x80;
+    char const c = text[at];
+    return is_letter(c) || is_digit(c) || c == '_' || static_cast<unsigned char>(c) >= 0x80;
   };
   std::vector<Stretch> symbols;
   for (std::size_t begin = 0, end = 1; begin < text.size(); begin = end++) {
-    if (std::isspace(static_cast<unsigned char>(text[begin])) != 0) continue;
+    if (blank_length(text.substr(begin, 1)) != 0) continue;
     if (text[begin] == '"') end = std::min(text.find_first_of("\"\n", end), text.size() - 1) + 1;
     while (is_wordy(begin) && end < text.size() && is_wordy(end)) ++end;
     symbols.push_back({begin, end});

@@ -11,8 +11,6 @@
 
 namespace elab::machine {
 
-using elab::Limits;
-
 // All of the world outside that a program can reach.
 class Host {
  public:

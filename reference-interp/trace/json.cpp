@@ -1,7 +1,6 @@
 // A trace as JSON Lines, and as a page that holds the same events and their pictures.
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <map>
 #include <nlohmann/json.hpp>
 
@@ -99,10 +98,6 @@ class JsonLinesWriter final : public Writer {
   }
 };
 
-std::string_view part_of_page(std::string_view path) {
-  return std::ranges::find(embedded::trace_page(), path, &EmbeddedFile::path)->text;
-}
-
 // JSON has "<" only in strings, where it might end the script.
 std::string within_script(std::string_view json) {
   std::string safe;
@@ -130,9 +125,10 @@ class PageWriter final : public Writer {
     std::string const data =
         fmt::format(R"({{"about":{},"boxes":[{}],"events":[{}]}})", text_of(about), boxes_, events_);
     return html_page(
-        "Trace of " + program.name, part_of_page("page/trace.css"),
+        "Trace of " + program.name, embedded_text(embedded::trace_page(), "page/trace.css"),
         fmt::format("{}<script id=\"trace\" type=\"application/json\">{}</script>\n<script>\n{}</script>\n",
-                    part_of_page("page/trace.html"), within_script(data), part_of_page("page/trace.js")));
+                    embedded_text(embedded::trace_page(), "page/trace.html"), within_script(data),
+                    embedded_text(embedded::trace_page(), "page/trace.js")));
   }
 
  private:

@@ -103,7 +103,8 @@ bool Types::fits(Type const* type, Type const* wanted) {
   // Misfits are not kept, for each call of a generic name may have one for each of its definitions.
   if (known_fits_.contains({type, wanted})) return true;
   if (!display_fits(type, wanted)) return false;
-  return known_fits_[{type, wanted}] = true;
+  known_fits_.emplace(type, wanted);
+  return true;
 }
 
 Type const* Types::common(Type const* a, Type const* b) {

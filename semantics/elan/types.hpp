@@ -85,7 +85,7 @@ class Types {
 
   std::set<Type> concrete_;
   std::deque<Type> abstract_;
-  std::map<std::pair<Type const*, Type const*>, bool> known_fits_;
+  std::set<std::pair<Type const*, Type const*>> known_fits_;
   std::map<Type const*, std::map<std::string, std::size_t>> known_fields_;
 };
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <span>
 #include <string_view>
 
@@ -10,5 +11,10 @@ struct EmbeddedFile {
   std::string_view path;
   std::string_view text;
 };
+
+// One of the files has that path.
+inline std::string_view embedded_text(std::span<EmbeddedFile const> files, std::string_view path) {
+  return std::ranges::find(files, path, &EmbeddedFile::path)->text;
+}
 
 }  // namespace elab

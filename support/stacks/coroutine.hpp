@@ -4,7 +4,7 @@
 #include <exception>
 #include <functional>
 
-#include "support/stacks/deep_stack.hpp"
+#include "support/stacks/reservation.hpp"
 
 namespace elab {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "support/stacks/deep_stack.hpp"
+#include "support/stacks/reservation.hpp"
 
 // What the sanitizers cannot do by themselves for a coroutine's stack. In any other build these do nothing.
 namespace elab::sanitizer {

@@ -27,4 +27,8 @@ class Decoder {
 // Whether a file that begins so is in UTF-16, with a byte-order mark or without.
 bool is_utf16(std::string_view bytes);
 
+// Makes a file's bytes the text of a Source: UTF-8 with no byte-order mark or closing Ctrl-Z, and line feeds for line
+// ends. What is neither UTF-8 nor UTF-16 is read as Windows-1252, which includes Latin-1.
+std::string as_source_text(std::string_view bytes);
+
 }  // namespace elab

@@ -11,10 +11,6 @@ std::size_t utf8_length(std::string_view text);
 
 std::size_t count_characters(std::string_view utf8);
 
-// Makes a file's bytes the text of a Source: UTF-8 with no byte-order mark or closing Ctrl-Z, and line feeds for line
-// ends. What is neither UTF-8 nor UTF-16 is read as Windows-1252, which includes Latin-1.
-std::string as_source_text(std::string_view bytes);
-
 // The number of bytes in the blank, line end, form feed or no-break space that begins `text`, or zero if none does.
 std::size_t blank_length(std::string_view text);
 std::string_view after_blanks(std::string_view text);

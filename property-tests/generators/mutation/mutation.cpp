@@ -4,7 +4,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cctype>
 #include <set>
 
 #include "grammar/algol68/opening.hpp"
@@ -12,6 +11,7 @@
 #include "property-tests/generators/mutation/reach.hpp"
 #include "reference-interp/oracle.hpp"
 #include "reference-interp/string_host.hpp"
+#include "support/text/characters.hpp"
 #include "support/text/input_error.hpp"
 #include "support/text/words.hpp"
 
@@ -36,7 +36,7 @@ Profile profile_for(Original const& original, Breeding const& breeding) {
 // As a word for the shell, and with nothing in it that would end a comment.
 std::string as_argument(std::string const& path) {
   auto const is_plain = [](char c) {
-    return std::isalnum(static_cast<unsigned char>(c)) != 0 || std::string_view("/._-+,").find(c) != std::string::npos;
+    return is_letter(c) || is_digit(c) || std::string_view("/._-+,").find(c) != std::string::npos;
   };
   if (std::ranges::all_of(path, is_plain)) return path;
   std::string word = "$'";
