@@ -1,3 +1,4 @@
+# Builds Elab, one folder after another.
 cmake_minimum_required(VERSION 3.25)
 project(elab VERSION 0.3.0 LANGUAGES CXX)
 

@@ -1,3 +1,4 @@
+# Builds the benchmarks.
 find_package(benchmark QUIET)
 if(benchmark_FOUND)
   add_executable(generating_benchmark EXCLUDE_FROM_ALL generating.cpp)

@@ -1,3 +1,4 @@
+# Builds the commands, and the program `elab`.
 elab_library(cli USES elab_oracle elab_trace elab_conformance elab_property_tests PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json)
 target_compile_definitions(elab_cli PRIVATE ELAB_VERSION="${PROJECT_VERSION}")
 # Optimising these would take long and gain nothing.

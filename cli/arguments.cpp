@@ -1,3 +1,4 @@
+// Reads the command line with CLI11, by the commands' own descriptions, and performs the command that it names.
 #include <CLI/CLI.hpp>
 #include <algorithm>
 #include <span>

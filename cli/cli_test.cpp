@@ -1,3 +1,4 @@
+// The commands' exit statuses, outputs and errors, as a user meets them.
 #include "cli/shell_test.hpp"
 
 namespace elab::cli {

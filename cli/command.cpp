@@ -1,3 +1,4 @@
+// Turns the text of an option into its value, or says why it has none.
 #include "cli/command.hpp"
 
 #include <fmt/core.h>

@@ -1,3 +1,4 @@
+// How a command describes itself. Only arguments.cpp knows CLI11.
 #pragma once
 
 #include <cstdint>
@@ -5,7 +6,6 @@
 #include <string>
 #include <vector>
 
-// How a command describes itself. Only arguments.cpp knows CLI11.
 namespace elab::cli {
 
 namespace exit_status {

@@ -1,3 +1,4 @@
+// Lists the commands, in the order in which --help shows them.
 #include "cli/commands.hpp"
 
 namespace elab::cli {

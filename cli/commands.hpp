@@ -1,3 +1,4 @@
+// The commands that `elab` has.
 #pragma once
 
 #include "cli/command.hpp"

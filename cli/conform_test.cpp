@@ -1,3 +1,4 @@
+// Runs of the suite and their reports, through `conform`, `merge` and `compare`.
 #include "cli/shell_test.hpp"
 
 namespace elab::cli {

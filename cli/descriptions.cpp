@@ -1,3 +1,4 @@
+// Loads a description, and looks each of its names up among those of the suite and the generator.
 // A misspelt name in a description would otherwise skip nothing and excuse nothing, without a word.
 #include "cli/descriptions.hpp"
 

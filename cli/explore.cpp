@@ -1,3 +1,4 @@
+// elab explore: lists every outcome that the definition permits a program.
 #include <fmt/core.h>
 #include <unistd.h>
 

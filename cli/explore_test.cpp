@@ -1,3 +1,4 @@
+// The outcomes that `explore` lists, and the orders and races of `run`.
 #include "cli/shell_test.hpp"
 
 namespace elab::cli {

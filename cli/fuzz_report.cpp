@@ -1,3 +1,4 @@
+// Prints and writes the report of a campaign.
 #include "cli/fuzz_report.hpp"
 
 #include "cli/command.hpp"

@@ -1,3 +1,4 @@
+// The report of a campaign, as `fuzz` and `merge` both give it.
 #pragma once
 
 #include <string>

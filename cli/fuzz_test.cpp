@@ -1,3 +1,4 @@
+// Generated programs, campaigns and reductions, through `gen`, `fuzz` and `reduce`.
 #include "cli/shell_test.hpp"
 
 namespace elab::cli {

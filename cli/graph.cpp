@@ -1,3 +1,4 @@
+// elab graph: prints a program's modes, algorithms or marks for Graphviz.
 #include <memory>
 
 #include "cli/commands.hpp"

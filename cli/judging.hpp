@@ -1,3 +1,4 @@
+// What the commands that judge programs share.
 #pragma once
 
 #include <string>
@@ -6,7 +7,6 @@
 #include "cli/command.hpp"
 #include "reference-interp/oracle.hpp"
 
-// What the commands that judge programs share.
 namespace elab::cli {
 
 struct Program {

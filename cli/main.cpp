@@ -1,3 +1,4 @@
+// Starts `elab`, and turns whatever ends a command into a message and an exit status.
 #include <exception>
 #include <new>
 

@@ -1,3 +1,4 @@
+// elab merge: joins the reports of shards, or of several implementations.
 #include "conformance/reports/merge.hpp"
 
 #include <fmt/core.h>

@@ -1,3 +1,4 @@
+// elab prelude: prints ALGOL 68's standard environment.
 #include <memory>
 
 #include "cli/commands.hpp"

@@ -1,3 +1,4 @@
+// The standard environment, its hints and a68g's library, from the command line.
 #include "cli/shell_test.hpp"
 
 namespace elab::cli {

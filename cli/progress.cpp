@@ -1,3 +1,4 @@
+// Draws the line of progress, a few times a second and no wider than the terminal.
 #include "cli/progress.hpp"
 
 #include <fmt/core.h>

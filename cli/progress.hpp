@@ -1,3 +1,4 @@
+// Shows how far a long command has come.
 #pragma once
 
 #include <chrono>

@@ -1,3 +1,4 @@
+// Declares the options that say which programs to generate, and makes a recipe of them.
 #include "cli/recipe_options.hpp"
 
 #include "property-tests/generators/layout.hpp"

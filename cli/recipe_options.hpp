@@ -1,3 +1,4 @@
+// The options that say which programs to generate.
 #pragma once
 
 #include <string>

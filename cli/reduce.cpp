@@ -1,3 +1,4 @@
+// elab reduce: shrinks a program that an implementation gets wrong.
 #include <fmt/core.h>
 
 #include <filesystem>

@@ -1,3 +1,4 @@
+// elab rules: lists the rules that Elab checks, or the features that a profile may have.
 #include <fmt/core.h>
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// elab run: checks a program and elaborates it.
 #include <memory>
 
 #include "cli/commands.hpp"

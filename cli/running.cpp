@@ -1,3 +1,4 @@
+// Declares the options of a run, and reports how one ended.
 #include "cli/running.hpp"
 
 #include <unistd.h>

@@ -1,3 +1,4 @@
+// What the commands that elaborate programs share.
 #pragma once
 
 #include <cstdint>
@@ -9,7 +10,6 @@
 #include "reference-interp/descriptor_host.hpp"
 #include "reference-interp/order.hpp"
 
-// What the commands that elaborate programs share.
 namespace elab::cli {
 
 struct RunningOptions {

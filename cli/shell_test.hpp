@@ -1,3 +1,4 @@
+// Tests use the built program as a user would, from a shell.
 #pragma once
 
 #include <gtest/gtest.h>
@@ -7,7 +8,6 @@
 #include "conformance/runner/process.hpp"
 #include "conformance/runner/scratch_folder.hpp"
 
-// Tests use the built program as a user would, from a shell.
 namespace elab::cli {
 
 // A line for the shell, the exit status that it must have, and texts that it must print, in their order.

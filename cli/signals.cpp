@@ -1,3 +1,4 @@
+// The handlers of crashes and interrupts.
 #include "cli/signals.hpp"
 
 #include <unistd.h>

@@ -1,3 +1,4 @@
+// What Elab does when it gets a signal, so that no output is lost and no child is left running.
 #pragma once
 
 #include "reference-interp/descriptor_host.hpp"

@@ -1,3 +1,4 @@
+// The options that ask for reports on a run of the suite.
 #pragma once
 
 #include <span>

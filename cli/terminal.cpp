@@ -1,3 +1,4 @@
+// Writes to the two standard outputs, and decides whether they get colour.
 #include "cli/terminal.hpp"
 
 #include <unistd.h>

@@ -1,3 +1,4 @@
+// What the commands print with.
 #pragma once
 
 #include <string_view>

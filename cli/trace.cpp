@@ -1,3 +1,4 @@
+// elab trace: shows an elaboration step by step.
 #include "reference-interp/trace/trace.hpp"
 
 #include <fmt/core.h>

@@ -1,3 +1,4 @@
+// What a trace shows, as text, as JSON Lines and as a page.
 #include <cstdlib>
 
 #include "cli/shell_test.hpp"

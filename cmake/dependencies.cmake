@@ -1,3 +1,4 @@
+# Finds the libraries that Elab uses.
 set(Boost_USE_STATIC_LIBS ON)
 find_package(Boost 1.74 REQUIRED COMPONENTS context)
 find_package(CLI11 REQUIRED)

@@ -1,3 +1,4 @@
+# Sets the options of the compiler and the linker, with or without the sanitizers.
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)

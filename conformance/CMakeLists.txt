@@ -1,3 +1,4 @@
+# Builds the suite's runner and its reports, with their data compiled in.
 elab_library(conformance ROOMS cases runner reports probe export
              USES elab_oracle PRIVATE nlohmann_json::nlohmann_json Threads::Threads)
 elab_embed(conformance implementations implementations/*.toml)

@@ -1,3 +1,5 @@
+// What the libFuzzer targets share. Any input may be refused, with InputError, or get any verdict; all else that is
+// thrown is a fault.
 #pragma once
 
 #include <cstdint>
@@ -12,8 +14,6 @@
 #include "support/profiles/standard.hpp"
 #include "support/text/input_error.hpp"
 
-// What the libFuzzer targets share. Any input may be refused, with InputError, or get any verdict; all else that is
-// thrown is a fault.
 namespace elab::fuzz_targets {
 
 // Each target defines this.

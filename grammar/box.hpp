@@ -1,3 +1,4 @@
+// How a node of a syntax tree holds a child.
 #pragma once
 
 #include <memory>

@@ -1,3 +1,8 @@
+// The X3 parsers and semantic actions from which the rules of every language are made. Attributes pass only through
+// actions, which compile far faster than X3's own propagation.
+//
+// A language has a Token with a `symbol` and a `span`, whose pointers are the iterators; `as_node(Token const*)`, which
+// makes a token a part of the tree; and a state, which is a Nesting with `expected` and `uses_extension`.
 #pragma once
 
 // action.hpp needs parser.hpp before it.
@@ -17,11 +22,6 @@
 
 #include "support/findings/finding.hpp"
 
-// The X3 parsers and semantic actions from which the rules of every language are made. Attributes pass only through
-// actions, which compile far faster than X3's own propagation.
-//
-// A language has a Token with a `symbol` and a `span`, whose pointers are the iterators; `as_node(Token const*)`, which
-// makes a token a part of the tree; and a state, which is a Nesting with `expected` and `uses_extension`.
 namespace elab::combinators {
 
 namespace x3 = boost::spirit::x3;

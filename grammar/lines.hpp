@@ -1,3 +1,4 @@
+// What laying out a program is in any language: lines, their indentation, and comments that keep their places.
 #pragma once
 
 #include <algorithm>
@@ -8,7 +9,6 @@
 
 #include "support/text/encoding.hpp"
 
-// What laying out a program is in any language: lines, their indentation, and comments that keep their places.
 namespace elab {
 
 inline constexpr std::size_t line_width = 100;

@@ -1,3 +1,4 @@
+// Holds a parser to the limit on nesting.
 #pragma once
 
 #include <cstddef>

@@ -1,3 +1,4 @@
+// Lets a parser go on after a fault of syntax.
 #pragma once
 
 #include <functional>

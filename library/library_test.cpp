@@ -1,3 +1,4 @@
+// The public header, as another program would use it.
 #include <gtest/gtest.h>
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+# Says what is installed, and how it is packaged.
 include(CMakePackageConfigHelpers)
 
 # The man page and the completion are written from the commands' own descriptions.

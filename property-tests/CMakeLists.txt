@@ -1,3 +1,4 @@
+# Builds the generators, the reducer, the campaigns and the tests of Elab's own properties.
 elab_library(property_tests USES elab_conformance
              PRIVATE elab_semantics_algol68 elab_semantics_algoln elab_interp_elan rapidcheck nlohmann_json::nlohmann_json Threads::Threads
              TESTS_USE elab_semantics_algol68 elab_grammar_elan elab_grammar_algoln rapidcheck)

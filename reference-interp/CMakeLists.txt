@@ -1,3 +1,4 @@
+# Builds the machine, the three interpreters, and the oracle that chooses among them.
 add_subdirectory(machine)
 add_subdirectory(algol68)
 add_subdirectory(algoln)

@@ -1,3 +1,4 @@
+// The catalogue and the code have the same rules, and each example does what it says.
 #include "support/catalogue/catalogue.hpp"
 
 #include <gtest/gtest.h>

@@ -1,3 +1,4 @@
+// Reads and writes the standard files for a program, within the limits on time and output.
 #include "reference-interp/descriptor_host.hpp"
 
 #include <fmt/core.h>

@@ -1,3 +1,4 @@
+// Joins a program to the standard input and outputs of Elab itself.
 #pragma once
 
 #include <array>

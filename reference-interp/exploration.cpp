@@ -1,3 +1,4 @@
+// Gives each run of a search the same input, and gathers the outcomes that differ.
 #include "reference-interp/exploration.hpp"
 
 #include <fmt/core.h>

@@ -1,3 +1,4 @@
+// All the outcomes that the definition permits a program.
 #pragma once
 
 #include <cstdint>

@@ -1,3 +1,4 @@
+// The outcomes that a search finds, its bounds, and the races that a run is warned of.
 #include "reference-interp/exploration.hpp"
 
 #include <gtest/gtest.h>

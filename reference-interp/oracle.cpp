@@ -1,3 +1,4 @@
+// Hands a program to the checker and the interpreter of its language, and makes a verdict of the findings.
 #include "reference-interp/oracle.hpp"
 
 #include <algorithm>

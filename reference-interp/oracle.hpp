@@ -1,3 +1,4 @@
+// What a definition says of a program: the questions that all else asks.
 #pragma once
 
 #include <cstdint>

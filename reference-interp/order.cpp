@@ -1,3 +1,4 @@
+// Picks the chooser for an order, and words the warnings of races.
 #include "reference-interp/order.hpp"
 
 #include <fmt/core.h>

@@ -1,3 +1,4 @@
+// Runs a program in one given order of whatever is collateral.
 #pragma once
 
 #include <cstdint>

@@ -1,3 +1,4 @@
+// Stops a program that writes more than it is allowed.
 #pragma once
 
 #include <string>

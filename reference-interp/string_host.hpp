@@ -1,3 +1,4 @@
+// Gives a program its input from a string, and keeps its output in one.
 #pragma once
 
 #include <string>

@@ -1,3 +1,4 @@
+// Sources, findings, profiles and the other small parts that all else uses.
 #include <gtest/gtest.h>
 
 #include <algorithm>

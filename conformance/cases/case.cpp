@@ -1,3 +1,4 @@
+// Finds the metadata in a case's first comment, and reads the cases of a folder.
 #include "conformance/cases/case.hpp"
 
 #include <fmt/core.h>

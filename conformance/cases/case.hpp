@@ -1,3 +1,4 @@
+// A case of the suite: a program, and what the definition says of it.
 #pragma once
 
 #include <optional>

@@ -1,3 +1,4 @@
+// Reads the tables of contents, and takes the number of a section apart.
 #include "conformance/cases/sections.hpp"
 
 #include <fmt/core.h>

@@ -1,3 +1,4 @@
+// The tables of contents of the three definitions, from conformance/cases/sections/.
 #pragma once
 
 #include <array>
@@ -7,7 +8,6 @@
 
 #include "support/findings/language.hpp"
 
-// The tables of contents of the three definitions, from conformance/cases/sections/.
 namespace elab::conformance {
 
 inline constexpr std::array all_languages{Language::algol68, Language::elan, Language::algoln};

@@ -1,3 +1,4 @@
+// Applies the filters of a run, and refuses one that names nothing.
 #include "conformance/cases/selection.hpp"
 
 #include <fmt/core.h>

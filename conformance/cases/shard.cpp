@@ -1,3 +1,4 @@
+// Reads the name of a shard, and checks that a set of shards is whole.
 #include "conformance/cases/shard.hpp"
 
 #include <fmt/core.h>

@@ -1,3 +1,4 @@
+// Divides a run among several machines.
 #pragma once
 
 #include <cstdint>

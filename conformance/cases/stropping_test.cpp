@@ -1,3 +1,4 @@
+// Each case of ALGOL 68 keeps its outcome in every stropping.
 #include "grammar/algol68/stropping.hpp"
 
 #include <gtest/gtest.h>

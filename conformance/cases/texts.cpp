@@ -1,3 +1,4 @@
+// Splits, trims, compares and clips texts.
 #include "conformance/cases/texts.hpp"
 
 #include <fmt/core.h>

@@ -1,10 +1,10 @@
+// Cutting texts up, for the readers and the reports of this folder.
 #pragma once
 
 #include <string>
 #include <string_view>
 #include <vector>
 
-// Cutting texts up, for the readers and the reports of this folder.
 namespace elab::conformance {
 
 // The pieces between the separators; there is always one.

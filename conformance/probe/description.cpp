@@ -1,3 +1,4 @@
+// Writes each key of a description as TOML.
 // The keys are in the order in which a reader needs them. One that has its default is left out.
 #include "conformance/probe/description.hpp"
 

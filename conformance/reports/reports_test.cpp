@@ -1,3 +1,4 @@
+// What the reports say of a run, in each format.
 #include "conformance/reports/reports.hpp"
 
 #include <gtest/gtest.h>

@@ -1,3 +1,4 @@
+// Adds to the text of an Elan program what each shape needs, and moves its packets to files of their own.
 // Each shape is a few changes between the symbols, so that a program with a fault of syntax can be reshaped too.
 #include "conformance/runner/elan_shapes.hpp"
 

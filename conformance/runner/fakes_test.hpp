@@ -1,9 +1,9 @@
+// Small cases and implementations, for the tests of this folder.
 #pragma once
 
 #include "conformance/runner/runner.hpp"
 #include "support/text/input_error.hpp"
 
-// Small cases and implementations, for the tests of this folder.
 namespace elab::conformance {
 
 inline constexpr char const* prints_hi = R"(expect = { verdict = "defined", output-any-of = ["hi", "ho"] })";

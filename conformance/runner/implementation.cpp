@@ -1,3 +1,4 @@
+// Reads a description with its bases, and finds out whether its programs are installed.
 #include "conformance/runner/implementation.hpp"
 
 #include <fmt/core.h>

@@ -1,3 +1,4 @@
+// Starts a command, and collects its output until it ends or passes a cap.
 #include "conformance/runner/process.hpp"
 
 #include <fcntl.h>

@@ -1,3 +1,4 @@
+// Runs one command of an implementation, under caps on its time and output.
 #pragma once
 
 #include <atomic>

@@ -1,3 +1,4 @@
+// What earns an implementation credit or blame, tried on stand-ins.
 #include "conformance/runner/runner.hpp"
 
 #include <gtest/gtest.h>

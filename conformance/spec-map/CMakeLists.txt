@@ -1,3 +1,4 @@
+# Builds the program that writes the map from sections to code and cases.
 elab_library(spec_map USES elab_conformance)
 
 add_executable(spec-map EXCLUDE_FROM_ALL main.cpp)

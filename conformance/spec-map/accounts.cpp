@@ -1,3 +1,4 @@
+// Sorts the mentions by section, and finds the sections that lack code or a case.
 #include "conformance/spec-map/accounts.hpp"
 
 #include <fmt/core.h>

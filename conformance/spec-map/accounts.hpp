@@ -1,3 +1,4 @@
+// Whether each section of a definition is accounted for.
 #pragma once
 
 #include <string>

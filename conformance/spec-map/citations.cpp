@@ -1,3 +1,4 @@
+// Reads a list of sections, with its ranges and its lone letters, from the start of a comment.
 #include "conformance/spec-map/citations.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// The sections that a comment cites.
 #pragma once
 
 #include <string>

@@ -1,3 +1,4 @@
+// Goes through the code, the rules and the cases for the sections that they cite.
 #include "conformance/spec-map/mentions.hpp"
 
 #include <algorithm>

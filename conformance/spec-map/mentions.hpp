@@ -1,3 +1,4 @@
+// The places in the project that are about some section.
 #pragma once
 
 #include <string>

@@ -1,3 +1,4 @@
+// Lays out a page for each chapter, and an index of those.
 #include "conformance/spec-map/pages.hpp"
 
 #include <fmt/core.h>

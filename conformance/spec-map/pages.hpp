@@ -1,3 +1,4 @@
+// The pages of the map from sections to code and cases.
 #pragma once
 
 #include <map>

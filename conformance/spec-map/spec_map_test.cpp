@@ -1,3 +1,4 @@
+// How citations are read, and what counts as a gap in the map.
 #include <gtest/gtest.h>
 
 #include "conformance/spec-map/accounts.hpp"

@@ -1,3 +1,4 @@
+// Stands, by the linker's --wrap, in place of the two functions that report a broken rule.
 #include "conformance/teeth/switches.hpp"
 
 #include "support/catalogue/judgement.hpp"

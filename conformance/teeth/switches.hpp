@@ -1,3 +1,4 @@
+// Turns one rule off, so that a test can see whether the suite notices.
 #pragma once
 
 #include <string>

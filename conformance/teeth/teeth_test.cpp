@@ -1,3 +1,4 @@
+// For each rule, some case of the suite fails when Elab overlooks it.
 #include <gtest/gtest.h>
 #include <sys/resource.h>
 #include <sys/wait.h>

@@ -1,3 +1,4 @@
+# Builds the front end of ALGOL N.
 elab_library(grammar_algoln USES elab_support PRIVATE Boost::headers)
 
 # X3's templates compile much faster at -O1.

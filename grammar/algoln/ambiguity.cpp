@@ -1,3 +1,4 @@
+// Searches for a second way to group the form calls of a run.
 #include "grammar/algoln/ambiguity.hpp"
 
 #include <algorithm>

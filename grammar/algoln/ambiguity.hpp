@@ -1,3 +1,4 @@
+// Whether a run of form calls can be grouped in a second way.
 #pragma once
 
 #include <cstddef>

@@ -1,3 +1,4 @@
+// The syntax tree, in which form calls are not yet grouped: that takes the declarations of the marks (ALGOL N 2.3).
 #pragma once
 
 #include <cstdint>
@@ -9,7 +10,6 @@
 #include "grammar/box.hpp"
 #include "support/text/span.hpp"
 
-// The syntax tree, in which form calls are not yet grouped: that takes the declarations of the marks (ALGOL N 2.3).
 namespace elab::algoln::ast {
 
 struct Syllable {

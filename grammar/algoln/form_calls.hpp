@@ -1,3 +1,5 @@
+// ALGOL N 2.3: from a run of secondaries and marks to form calls. A "place" is an index into the run. Nothing here
+// recurses, so a run may have any length.
 #pragma once
 
 #include <cstddef>
@@ -10,8 +12,6 @@
 #include "grammar/algoln/priorities.hpp"
 #include "support/text/sources.hpp"
 
-// ALGOL N 2.3: from a run of secondaries and marks to form calls. A "place" is an index into the run. Nothing here
-// recurses, so a run may have any length.
 namespace elab::algoln {
 
 struct Extent {

@@ -1,3 +1,4 @@
+// Breaks a program into lines, and indents them.
 // The layout depends only on the syllables and on how the comments stand, so to lay it out again changes nothing.
 #include "grammar/algoln/layout.hpp"
 

@@ -1,3 +1,4 @@
+// Lays out a program of ALGOL N, for `elab fmt`.
 #pragma once
 
 #include <string>

@@ -1,3 +1,4 @@
+// From the text of an ALGOL N program to its syllables.
 #pragma once
 
 #include <vector>

@@ -1,3 +1,4 @@
+// From the syllables of an ALGOL N program to its syntax tree.
 #pragma once
 
 #include <optional>

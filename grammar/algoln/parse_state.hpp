@@ -1,3 +1,4 @@
+// The state of ALGOL N's parser, and its faults of syntax.
 #pragma once
 
 #include <string_view>

@@ -1,3 +1,4 @@
+// Keeps the reverse pairs of marks as the edges of a graph.
 #include "grammar/algoln/priorities.hpp"
 
 #include <algorithm>

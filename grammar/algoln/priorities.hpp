@@ -1,3 +1,4 @@
+// The classes of marks, and which of two marks takes the operand between them.
 #pragma once
 
 #include <cstddef>

@@ -1,3 +1,4 @@
+// The syllables of ALGOL N, as the parser is given them.
 #pragma once
 
 #include <cstdint>

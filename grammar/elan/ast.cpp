@@ -1,3 +1,4 @@
+// Walks the syntax tree, in the order of the text.
 #include "grammar/elan/ast.hpp"
 
 namespace elab::elan::ast {

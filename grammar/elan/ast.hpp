@@ -1,3 +1,4 @@
+// The syntax tree of an Elan-1 program. Its parts have the names of the syntax diagrams.
 #pragma once
 
 #include <cstdint>
@@ -9,7 +10,6 @@
 #include "grammar/box.hpp"
 #include "support/text/span.hpp"
 
-// The syntax tree of an Elan-1 program. Its parts have the names of the syntax diagrams.
 namespace elab::elan::ast {
 
 // Also a bold name, an operator, or the number that a cardinality or a label may be. It is empty if it is left out.

@@ -1,3 +1,4 @@
+// Puts an Elan program in strict form, for `elab fmt`.
 #pragma once
 
 #include <string>

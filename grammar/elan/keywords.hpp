@@ -1,3 +1,4 @@
+// Tells Elan's keywords from bold names.
 #pragma once
 
 #include "grammar/elan/token.hpp"

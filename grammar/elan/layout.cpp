@@ -1,3 +1,4 @@
+// Breaks an Elan program into lines, and indents them.
 #include "grammar/elan/layout.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// From the tokens and comments of an Elan program to its printed text.
 #pragma once
 
 #include <string>

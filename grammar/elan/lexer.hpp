@@ -1,3 +1,4 @@
+// From the text of an Elan program to its tokens.
 #pragma once
 
 #include <vector>

@@ -1,3 +1,4 @@
+// Matches brackets, tells the two uses of a period apart, and sees which construct begins at a token.
 #include "grammar/elan/lookahead.hpp"
 
 #include <map>

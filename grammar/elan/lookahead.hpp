@@ -1,8 +1,8 @@
+// What the tokens ahead begin, so that no rule has to go back.
 #pragma once
 
 #include "grammar/elan/token.hpp"
 
-// What the tokens ahead begin, so that no rule has to go back.
 namespace elab::elan {
 
 void match_brackets(Tokens& tokens);

@@ -1,3 +1,4 @@
+// Takes a text through the lexer, the marking of its structure and the rules.
 #include "grammar/elan/parse.hpp"
 
 #include <stdexcept>

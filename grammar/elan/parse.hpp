@@ -1,3 +1,4 @@
+// From the text of an Elan program, or of its library, to a syntax tree.
 #pragma once
 
 #include <optional>

@@ -1,3 +1,4 @@
+// Words a fault of syntax, and finds where parsing goes on after it.
 #include "grammar/elan/parse_state.hpp"
 
 #include <fmt/core.h>

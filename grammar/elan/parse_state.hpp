@@ -1,3 +1,4 @@
+// The state of Elan's parser, and its faults of syntax.
 #pragma once
 
 #include <set>

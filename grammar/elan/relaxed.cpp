@@ -1,3 +1,4 @@
+// Decides which refinement of relaxed input is the root, and gives it the loose units.
 #include "grammar/elan/relaxed.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// Makes a packet of elements that were typed in any order.
 #pragma once
 
 #include <vector>

@@ -1,3 +1,5 @@
+// The combinators for Elan's tokens, and the rules that one family takes from another. Each rule is compiled once, in
+// its family's file.
 #pragma once
 
 #include "grammar/elan/ast.hpp"
@@ -10,8 +12,6 @@ inline ast::Name as_node(Iterator read) { return {read->text, read->spelling, re
 
 }  // namespace elab::elan
 
-// The combinators for Elan's tokens, and the rules that one family takes from another. Each rule is compiled once, in
-// its family's file.
 namespace elab::elan::syntax {
 
 using namespace combinators;

@@ -1,3 +1,4 @@
+// The symbols of Elan-1, as the parser is given them.
 #pragma once
 
 #include <cstdint>

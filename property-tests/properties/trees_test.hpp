@@ -1,6 +1,6 @@
+// A program's syntax tree as a text, without its places, so that two trees can be compared.
 #pragma once
 
-// A program's syntax tree as a text, without its places, so that two trees can be compared.
 #include <optional>
 #include <string>
 #include <variant>

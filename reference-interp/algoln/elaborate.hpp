@@ -1,3 +1,4 @@
+// Runs a legal program of ALGOL N.
 #pragma once
 
 #include "reference-interp/machine/setting.hpp"

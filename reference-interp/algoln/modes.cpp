@@ -1,3 +1,4 @@
+// Rounds a real, or cuts or fills a text, to the mode of the quantity that it is stored in.
 #include "reference-interp/algoln/modes.hpp"
 
 #include <fmt/core.h>

@@ -1,3 +1,4 @@
+// ALGOL N E.2: the modes of quantities, and how each projects a value.
 #pragma once
 
 #include <optional>
@@ -5,7 +6,6 @@
 
 #include "reference-interp/algoln/quantities.hpp"
 
-// ALGOL N E.2: the modes of quantities, and how each projects a value.
 namespace elab::algoln {
 
 // An elaborated modifier. A part that is left out is empty.

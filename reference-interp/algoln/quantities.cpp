@@ -1,3 +1,4 @@
+// Makes and copies quantities, and stores values in them.
 #include "reference-interp/algoln/quantities.hpp"
 
 #include <fmt/core.h>

@@ -1,12 +1,3 @@
-#pragma once
-
-#include <cstddef>
-#include <string_view>
-
-#include "reference-interp/machine/heap.hpp"
-#include "semantics/algoln/checked.hpp"
-#include "support/findings/finding.hpp"
-
 // ALGOL N E.2: quantities and values, as the machine holds them.
 //
 //   a quantity            a name of two cells, for its value and its mode
@@ -19,6 +10,15 @@
 //
 // An expression yields a quantity. One that is new and has no mode is yielded as its bare value, for nothing else can
 // reach it.
+#pragma once
+
+#include <cstddef>
+#include <string_view>
+
+#include "reference-interp/machine/heap.hpp"
+#include "semantics/algoln/checked.hpp"
+#include "support/findings/finding.hpp"
+
 namespace elab::algoln {
 
 using checked::cells_of_quantity;

@@ -1,3 +1,4 @@
+// Writes a real as text.
 #include "reference-interp/algoln/reals.hpp"
 
 #include <fmt/core.h>

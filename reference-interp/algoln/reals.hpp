@@ -1,3 +1,4 @@
+// ALGOL N E.2: reals are the finite IEEE doubles.
 #pragma once
 
 #include <cmath>
@@ -5,7 +6,6 @@
 
 #include "support/findings/finding.hpp"
 
-// ALGOL N E.2: reals are the finite IEEE doubles.
 namespace elab::algoln {
 
 inline constexpr Rule result_finite{"algoln.not-finite", "E.2"};

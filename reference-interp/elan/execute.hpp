@@ -1,3 +1,4 @@
+// Runs a legal program of Elan-1.
 #pragma once
 
 #include "reference-interp/machine/setting.hpp"

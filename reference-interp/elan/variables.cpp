@@ -1,3 +1,4 @@
+// Gives a composed variable components of its own, and stores values in those.
 #include "reference-interp/elan/variables.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// How the variables of rows and structures are held.
 #pragma once
 
 #include <cstdint>

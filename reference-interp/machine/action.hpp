@@ -1,3 +1,4 @@
+// The smallest actions of an elaboration, between which other actions may come.
 #pragma once
 
 #include <cstdint>

@@ -1,3 +1,4 @@
+// Marks the blocks that can be reached, and sweeps the rest away.
 #include <algorithm>
 #include <cstring>
 

@@ -1,3 +1,4 @@
+// How the machine holds an environ, and finds one around it.
 #pragma once
 
 #include <cstddef>

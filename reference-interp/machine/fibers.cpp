@@ -1,3 +1,4 @@
+// Reserves a stack for each fiber, switches among them, and counts their growth as memory.
 #include "reference-interp/machine/fibers.hpp"
 
 #include <sys/mman.h>

@@ -1,3 +1,4 @@
+// The stacks of an elaboration and of its processes.
 #pragma once
 
 #include <cstdint>

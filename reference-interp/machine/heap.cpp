@@ -1,3 +1,4 @@
+// Hands out blocks from pages, within the limit on memory.
 #include "reference-interp/machine/heap.hpp"
 
 #include <fmt/core.h>

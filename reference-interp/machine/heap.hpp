@@ -1,3 +1,4 @@
+// The storage in which all the values of a program are.
 #pragma once
 
 #include <array>

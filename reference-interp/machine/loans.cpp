@@ -1,3 +1,4 @@
+// Makes, recalls and restores the loans of a variable's elements.
 // A loan that is recalled when needed becomes outdated at each assignment: it keeps the old element, and links to a new
 // loan. Links lead only from older to newer, so a value that is dead costs nothing more, and is collected.
 #include "reference-interp/machine/loans.hpp"

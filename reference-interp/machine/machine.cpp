@@ -1,3 +1,4 @@
+// Counts steps and reads the clock, and lets processes take turns.
 #include "reference-interp/machine/machine.hpp"
 
 #include <fmt/core.h>

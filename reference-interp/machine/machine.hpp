@@ -1,3 +1,4 @@
+// What every interpreter asks of the machine: steps, stack, storage and collateral actions.
 #pragma once
 
 #include <chrono>

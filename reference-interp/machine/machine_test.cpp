@@ -1,3 +1,4 @@
+// The collector, names, limits, processes and scopes, without any language.
 #include "reference-interp/machine/machine.hpp"
 
 #include <gtest/gtest.h>

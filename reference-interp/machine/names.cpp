@@ -1,3 +1,4 @@
+// Reads and writes the cells that a name refers to, with the rows that those own.
 #include "reference-interp/machine/names.hpp"
 
 #include <algorithm>

@@ -1,3 +1,5 @@
+// RR 2.1.3.2: names. A name is a cell of a variable, so its subnames are other cells and need not be made. Each name
+// here is neither nil nor undefined, and scopes have been checked: that is the language's business.
 #pragma once
 
 #include <cstddef>
@@ -9,8 +11,6 @@
 #include "reference-interp/machine/rows.hpp"
 #include "reference-interp/machine/value.hpp"
 
-// RR 2.1.3.2: names. A name is a cell of a variable, so its subnames are other cells and need not be made. Each name
-// here is neither nil nor undefined, and scopes have been checked: that is the language's business.
 namespace elab::machine {
 
 inline Value& cell_of(Value name) { return name.block()->cells()[name.index()]; }

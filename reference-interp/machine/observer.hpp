@@ -1,3 +1,4 @@
+// What a language tells of an elaboration, for a trace.
 #pragma once
 
 #include <cstdint>
@@ -9,7 +10,6 @@
 #include "reference-interp/machine/environ.hpp"
 #include "support/findings/finding.hpp"
 
-// What a language tells of an elaboration, for a trace.
 namespace elab::machine {
 
 struct Branch;

@@ -1,3 +1,4 @@
+// Makes multiple values and structures, and goes through their elements.
 #include "reference-interp/machine/rows.hpp"
 
 #include <fmt/core.h>

@@ -1,3 +1,4 @@
+// RR 2.1.3.3 and 2.1.3.4: stowed values. They never change once they are made, and may share their cells.
 #pragma once
 
 #include <cstdint>
@@ -10,7 +11,6 @@
 #include "reference-interp/machine/loans.hpp"
 #include "reference-interp/machine/value.hpp"
 
-// RR 2.1.3.3 and 2.1.3.4: stowed values. They never change once they are made, and may share their cells.
 namespace elab::machine {
 
 struct Dimension {

@@ -1,3 +1,4 @@
+// Searches a value for its newest name or routine.
 #include "reference-interp/machine/scopes.hpp"
 
 #include "reference-interp/machine/rows.hpp"

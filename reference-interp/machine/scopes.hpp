@@ -1,8 +1,8 @@
+// RR 2.1.1.3: the scopes of values.
 #pragma once
 
 #include "reference-interp/machine/value.hpp"
 
-// RR 2.1.1.3: the scopes of values.
 namespace elab::machine {
 
 // The name or routine in a value that gives it its scope (RR 2.1.3.3.c, 2.1.3.4.e), if that is newer than `scope`;

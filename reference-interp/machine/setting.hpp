@@ -1,3 +1,4 @@
+// All that a run is given besides its program: a profile, limits, a host, and who watches it.
 #pragma once
 
 #include <cstddef>

@@ -1,3 +1,4 @@
+// How the machine holds a value, and the blocks of storage that values point to.
 #pragma once
 
 #include <cstdint>

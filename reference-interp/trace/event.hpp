@@ -1,3 +1,4 @@
+// A trace, as plain data. docs/trace.md says what each part means.
 #pragma once
 
 #include <cstdint>
@@ -9,7 +10,6 @@
 #include "reference-interp/machine/value.hpp"
 #include "support/text/span.hpp"
 
-// A trace, as plain data. docs/trace.md says what each part means.
 namespace elab::trace {
 
 // What a name refers into, or the environ of a routine.

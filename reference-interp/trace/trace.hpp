@@ -1,3 +1,4 @@
+// Runs a program, and shows each step of it.
 #pragma once
 
 #include <cstdint>

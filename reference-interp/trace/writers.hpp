@@ -1,3 +1,4 @@
+// The formats in which a trace is written.
 #pragma once
 
 #include <memory>

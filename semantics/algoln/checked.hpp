@@ -1,3 +1,4 @@
+// A legal program: its form calls are grouped, and each variable, form and label is a place in a locale.
 #pragma once
 
 #include <cstdint>
@@ -11,7 +12,6 @@
 #include "semantics/algoln/types.hpp"
 #include "support/text/span.hpp"
 
-// A legal program: its form calls are grouped, and each variable, form and label is a place in a locale.
 namespace elab::algoln::checked {
 
 // A quantity takes two cells, for its value and its mode. A parameter takes one.

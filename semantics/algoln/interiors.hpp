@@ -1,3 +1,4 @@
+// Which declaration of a variable, form, mark or label holds at a place in the text.
 #pragma once
 
 #include <cstdint>

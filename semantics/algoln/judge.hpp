@@ -1,3 +1,4 @@
+// Says whether a program of ALGOL N is legal, and shows its types and its marks.
 #pragma once
 
 #include <functional>

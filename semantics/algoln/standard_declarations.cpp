@@ -1,3 +1,4 @@
+// The table of the standard forms, and how a call is matched with it.
 #include "semantics/algoln/standard_declarations.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// ALGOL N E.4: the standard variables and forms, which are the project's own. The marks are in standard_marks.aln.
 #pragma once
 
 #include <array>
@@ -9,7 +10,6 @@
 
 #include "semantics/algoln/types.hpp"
 
-// ALGOL N E.4: the standard variables and forms, which are the project's own. The marks are in standard_marks.aln.
 namespace elab::algoln {
 
 // Each is a procedure (real) real.

@@ -1,3 +1,4 @@
+// Keeps each type once, and writes types and operator forms as text.
 #include "semantics/algoln/types.hpp"
 
 #include <algorithm>

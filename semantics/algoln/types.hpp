@@ -1,3 +1,4 @@
+// The types of ALGOL N, and the operator forms that are made of them.
 #pragma once
 
 #include <cstdint>

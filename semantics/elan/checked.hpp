@@ -1,3 +1,4 @@
+// A legal program, with each name identified. An abstractor or a concretizer changes only a type, so it has no form.
 #pragma once
 
 #include <cstddef>
@@ -11,7 +12,6 @@
 #include "semantics/elan/types.hpp"
 #include "support/text/span.hpp"
 
-// A legal program, with each name identified. An abstractor or a concretizer changes only a type, so it has no form.
 namespace elab::elan::checked {
 
 struct Unit;

@@ -1,3 +1,4 @@
+// Says whether a program of Elan-1 is legal, and draws its algorithms.
 #pragma once
 
 #include <cstdint>

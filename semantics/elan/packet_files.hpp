@@ -1,3 +1,4 @@
+// Gathers the packets of a program, from its own file and from those that it uses.
 #pragma once
 
 #include <optional>

@@ -1,3 +1,4 @@
+// Searches the graph of invocations for cycles, for an order of checking, and for what can be reached.
 #include "semantics/elan/refinement_graph.hpp"
 
 #include <algorithm>

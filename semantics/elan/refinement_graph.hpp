@@ -1,3 +1,4 @@
+// Which refinements of one body invoke which.
 #pragma once
 
 #include <cstddef>

@@ -1,3 +1,4 @@
+// Decides whether one type fits another, and writes a type as a declarer.
 #include "semantics/elan/types.hpp"
 
 #include <fmt/core.h>

@@ -1,3 +1,4 @@
+// The types of Elan-1.
 #pragma once
 
 #include <compare>

@@ -1,3 +1,4 @@
+// Sizes the stack for checking, and words each limit that checking can reach.
 #include "support/catalogue/allowance.hpp"
 
 #include <fmt/core.h>

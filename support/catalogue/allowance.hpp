@@ -1,3 +1,4 @@
+// The time, size and depth that checking a program is allowed.
 #pragma once
 
 #include <chrono>

@@ -1,3 +1,4 @@
+// Reads the descriptions of the rules from the files that are compiled in.
 #include "support/catalogue/catalogue.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// Every rule that Elab checks, with its summary and its two examples.
 #pragma once
 
 #include <string>

@@ -1,3 +1,4 @@
+// Suggests the word that a misspelt one was meant to be, within a bound on the work.
 #pragma once
 
 #include "support/catalogue/judgement.hpp"

@@ -1,3 +1,4 @@
+// Where a front end and a checker report what they find.
 #pragma once
 
 #include <string>

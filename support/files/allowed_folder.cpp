@@ -1,3 +1,4 @@
+// Follows a path one step at a time, by descriptors, so that no link can lead out of the folder.
 #include "support/files/allowed_folder.hpp"
 
 #include <fcntl.h>

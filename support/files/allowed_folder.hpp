@@ -1,3 +1,4 @@
+// Keeps a program's own files within one folder.
 #pragma once
 
 #include <cstddef>

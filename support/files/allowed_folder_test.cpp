@@ -1,3 +1,4 @@
+// No name leads out of the allowed folder.
 #include "support/files/allowed_folder.hpp"
 
 #include <gtest/gtest.h>

@@ -1,3 +1,4 @@
+// A text is read the same, however it was saved.
 #include "support/text/decoding.hpp"
 
 #include <gtest/gtest.h>

@@ -1,3 +1,4 @@
+// The data files that are compiled into Elab.
 #pragma once
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// Reads a file as a source, and writes one whole or not at all.
 #pragma once
 
 #include <string>

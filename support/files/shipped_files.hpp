@@ -1,3 +1,4 @@
+// The profiles and the catalogue, as they are compiled in.
 #pragma once
 
 #include "support/files/embedded_file.hpp"

@@ -1,3 +1,4 @@
+// Parses TOML with toml++, and words what is wrong with a key.
 #include "support/files/toml_table.hpp"
 
 #include <fmt/core.h>

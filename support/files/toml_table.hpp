@@ -1,3 +1,4 @@
+// Reads the TOML of profiles, descriptions and cases.
 #pragma once
 
 #include <cstdint>

@@ -1,3 +1,4 @@
+// Throws the two findings that end an elaboration.
 #include "support/findings/finding.hpp"
 
 #include <utility>

@@ -1,3 +1,4 @@
+// What Elab reports of a program: a rule, a place, a message and notes.
 #pragma once
 
 #include <string>

@@ -1,3 +1,4 @@
+// Lays out a finding with its line of source, and with colour if that is wanted.
 #include "support/findings/finding_text.hpp"
 
 #include <fmt/core.h>

@@ -1,3 +1,4 @@
+// A finding as it is printed.
 #pragma once
 
 #include <string>

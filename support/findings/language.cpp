@@ -1,3 +1,4 @@
+// The names and file extensions of the three languages, and the order of their sections.
 #include "support/findings/language.hpp"
 
 #include <fmt/core.h>

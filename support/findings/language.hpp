@@ -1,3 +1,4 @@
+// The three languages, and how their definitions are cited.
 #pragma once
 
 #include <cstdint>

@@ -1,3 +1,4 @@
+// How much time, memory and depth a program may take.
 #pragma once
 
 #include <algorithm>

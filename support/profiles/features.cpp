@@ -1,3 +1,4 @@
+// Reads the declarations of the features from the files that are compiled in.
 #include "support/profiles/features.hpp"
 
 #include <algorithm>

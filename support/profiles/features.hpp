@@ -1,3 +1,4 @@
+// The extensions and deviations that a profile may have.
 #pragma once
 
 #include <string>

@@ -1,3 +1,4 @@
+// Reads a profile over its base, and checks each key against the standard one.
 #include "support/profiles/profile.hpp"
 
 #include <fmt/core.h>

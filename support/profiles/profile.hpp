@@ -1,3 +1,4 @@
+// The choices and the extensions under which a program is judged.
 #pragma once
 
 #include <cstdint>

@@ -1,3 +1,4 @@
+// One copy of the standard profile, for all that need it.
 #pragma once
 
 #include "support/profiles/profile.hpp"

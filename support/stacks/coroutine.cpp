@@ -1,3 +1,4 @@
+// Switches stacks with Boost.Context, and tells the sanitizers of each switch.
 #include "support/stacks/coroutine.hpp"
 
 #include <utility>

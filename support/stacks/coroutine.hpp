@@ -1,3 +1,4 @@
+// The one way in which Elab changes stacks.
 #pragma once
 
 #include <boost/context/fiber.hpp>

@@ -1,3 +1,4 @@
+// Runs deep recursion on a stack that is large enough for it.
 #pragma once
 
 #include <cstddef>

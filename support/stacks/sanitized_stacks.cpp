@@ -1,3 +1,4 @@
+// Clears the sanitizers' marks from frames that are unwound or dropped.
 #include "support/stacks/sanitized_stacks.hpp"
 
 #ifdef ELAB_SANITIZE

@@ -1,8 +1,8 @@
+// What the sanitizers cannot do by themselves for a coroutine's stack. In any other build these do nothing.
 #pragma once
 
 #include "support/stacks/reservation.hpp"
 
-// What the sanitizers cannot do by themselves for a coroutine's stack. In any other build these do nothing.
 namespace elab::sanitizer {
 
 // The stack that this thread runs on from now, or null for its own. Gives the one before.

@@ -1,3 +1,5 @@
+// What AddressSanitizer must be told of the memory and the stacks that Elab manages itself. In any other build these
+// do nothing.
 #pragma once
 
 #include <cstddef>
@@ -6,8 +8,6 @@
 #include <sanitizer/asan_interface.h>
 #endif
 
-// What AddressSanitizer must be told of the memory and the stacks that Elab manages itself. In any other build these
-// do nothing.
 namespace elab::sanitizer {
 
 #ifdef ELAB_SANITIZE

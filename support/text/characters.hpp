@@ -1,6 +1,6 @@
+// The digits and letters of ASCII, whatever the locale.
 #pragma once
 
-// The digits and letters of ASCII, whatever the locale.
 namespace elab {
 
 constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }

@@ -1,3 +1,4 @@
+// Tells how a text was saved, and turns it into UTF-8 with line feeds.
 #include "support/text/decoding.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// From the bytes of a file or a stream to the text that Elab reads.
 #pragma once
 
 #include <cstdint>

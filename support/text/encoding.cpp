@@ -1,3 +1,4 @@
+// Measures the characters of UTF-8, and knows which are blank, pasted or unsafe to print.
 #include "support/text/encoding.hpp"
 
 #include <fmt/core.h>

@@ -1,3 +1,4 @@
+// Questions about the characters of a text in UTF-8.
 #pragma once
 
 #include <cstddef>

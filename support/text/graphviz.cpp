@@ -1,3 +1,4 @@
+// Writes a drawing with Boost.Graph's writer for Graphviz.
 #include "support/text/graphviz.hpp"
 
 #include <boost/graph/adjacency_list.hpp>

@@ -1,3 +1,4 @@
+// What `elab graph` prints, in any language.
 #pragma once
 
 #include <cstddef>

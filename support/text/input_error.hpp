@@ -1,3 +1,4 @@
+// The error that is the fault neither of the program nor of Elab, but of how Elab was called.
 #pragma once
 
 #include <stdexcept>

@@ -1,3 +1,4 @@
+// Escapes text for HTML and XML, and gives every page its frame and its colours.
 #include "support/text/markup.hpp"
 
 #include <fmt/core.h>

@@ -1,9 +1,9 @@
+// What the HTML pages and the XML reports share.
 #pragma once
 
 #include <string>
 #include <string_view>
 
-// What the HTML pages and the XML reports share.
 namespace elab {
 
 // Any bytes as the text of an element, or of an attribute in quotes, in HTML or XML. It is `printable` first.

@@ -1,3 +1,4 @@
+// Quotes bytes, and escapes what could not be seen.
 #include "support/text/quotation.hpp"
 
 #include "support/text/encoding.hpp"

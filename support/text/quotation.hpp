@@ -1,3 +1,4 @@
+// How an output or a string is quoted in a message.
 #pragma once
 
 #include <string>

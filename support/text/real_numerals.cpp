@@ -1,3 +1,4 @@
+// Reads a numeral in the C locale.
 #include "support/text/real_numerals.hpp"
 
 #include <clocale>

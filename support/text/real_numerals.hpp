@@ -1,3 +1,4 @@
+// From a decimal numeral to a double.
 #pragma once
 
 #include <string>

@@ -1,3 +1,4 @@
+// Indexes the lines of each file, so that a span can be given its line and column quickly.
 #include "support/text/sources.hpp"
 
 #include <algorithm>

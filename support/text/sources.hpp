@@ -1,3 +1,4 @@
+// The files of a program, and the places in them.
 #pragma once
 
 #include <deque>

@@ -1,3 +1,4 @@
+// A place in a program's text.
 #pragma once
 
 #include <cstdint>

@@ -1,10 +1,10 @@
+// Helps to word messages.
 #pragma once
 
 #include <string>
 #include <string_view>
 #include <vector>
 
-// Helps to word messages.
 namespace elab {
 
 std::string joined(std::vector<std::string> const& words, std::string_view separator = ", ");

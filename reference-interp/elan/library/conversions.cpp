@@ -1,4 +1,4 @@
-// Elan-1 library-conversions
+// Elan-1 library-conversions: between numbers and texts.
 #include "reference-interp/elan/library/conversions.hpp"
 
 #include <fmt/core.h>

@@ -1,10 +1,10 @@
+// What transput shares with the conversions.
 #pragma once
 
 #include <cstdint>
 #include <string>
 #include <string_view>
 
-// What transput shares with the conversions.
 namespace elab::elan {
 
 // As `put` writes them.

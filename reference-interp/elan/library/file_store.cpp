@@ -1,3 +1,4 @@
+// Keeps the text of each open file in memory, and writes it to the allowed folder when the file is closed.
 #include "reference-interp/elan/library/file_store.hpp"
 
 namespace elab::elan {

@@ -1,3 +1,4 @@
+// Where the files of an Elan program are.
 #pragma once
 
 #include <cstdint>

@@ -1,4 +1,5 @@
-// Elan-1 library-files. A FILE is the number of a file in the store, so its copies share one position.
+// Elan-1 library-files: the routines that read and write files. A FILE is the number of a file in the store, so its
+// copies share one position.
 #include <fmt/core.h>
 
 #include <algorithm>

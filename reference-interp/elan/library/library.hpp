@@ -1,3 +1,4 @@
+// What the routines of Elan's library are made of.
 #pragma once
 
 #include <string>

@@ -1,4 +1,4 @@
-// Elan-1 library-numbers: INT, REAL and BOOL.
+// Elan-1 library-numbers: the operators and functions of INT, REAL and BOOL.
 #include <fmt/core.h>
 
 #include <algorithm>

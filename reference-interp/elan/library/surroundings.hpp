@@ -1,3 +1,4 @@
+// The world outside an Elan program: its terminal, files, random numbers and clock.
 #pragma once
 
 #include <random>

@@ -1,3 +1,4 @@
+// Follows the cursor, writes control codes as ANSI sequences, and reads keys and lines.
 #include "reference-interp/elan/library/terminal.hpp"
 
 #include <fmt/core.h>

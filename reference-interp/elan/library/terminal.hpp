@@ -1,3 +1,4 @@
+// The terminal that Elan's library writes to and reads from.
 #pragma once
 
 #include <cstdint>

@@ -1,4 +1,4 @@
-// Elan-1 library-texts. Positions count from 1.
+// Elan-1 library-texts: the routines that join, cut, compare and search texts. Positions count from 1.
 #include <fmt/core.h>
 
 #include <algorithm>

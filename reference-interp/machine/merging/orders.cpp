@@ -1,3 +1,4 @@
+// Chooses from right to left, at random or by a schedule, and reads and writes schedules.
 #include "reference-interp/machine/merging/orders.hpp"
 
 #include <fmt/core.h>

@@ -1,3 +1,4 @@
+// Choosers that take one order.
 #pragma once
 
 #include <cstdint>
@@ -7,7 +8,6 @@
 
 #include "reference-interp/machine/chooser.hpp"
 
-// Choosers that take one order.
 namespace elab::machine {
 
 class LeftToRight final : public Chooser {

@@ -1,3 +1,4 @@
+// Finds the cells behind a name, with the elements of its rows.
 #include "reference-interp/machine/merging/places.hpp"
 
 #include "reference-interp/machine/rows.hpp"

@@ -1,3 +1,4 @@
+// What an action reads and writes.
 #pragma once
 
 #include <cstdint>

@@ -1,3 +1,4 @@
+// Searches for the mergings of collateral actions that have different outcomes.
 #pragma once
 
 #include <cstdint>

@@ -1,5 +1,5 @@
-"use strict";
 // Shows one event of the trace at a time. The data is that of `--format jsonl`, with a picture for each event.
+"use strict";
 const byId = (id) => document.getElementById(id);
 const { about, boxes, events } = JSON.parse(byId("trace").textContent);
 const lines = about.source.replace(/\n$/, "").split("\n");
