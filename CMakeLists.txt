@@ -21,6 +21,7 @@ if(PROJECT_IS_TOP_LEVEL)
   add_subdirectory(packaging)
   add_subdirectory(benchmarks)
   add_subdirectory(fuzz-targets)
+  add_subdirectory(mutation-score)
 endif()
 
 set(ELAB_COVERAGE OFF CACHE STRING "Count the lines reached in one language's checker and interpreter; ON is algol68")

@@ -7,28 +7,12 @@
 #include <algorithm>
 
 #include "conformance/runner/trial.hpp"
+#include "conformance/runner/within.hpp"
 #include "conformance/teeth/switches.hpp"
-#include "reference-interp/string_host.hpp"
 #include "support/catalogue/catalogue.hpp"
 
 namespace elab::conformance {
 namespace {
-
-using End = Observation::End;
-
-Observation observe_within(Case const& tried) {
-  Profile const profile = Profile::load(tried.profile);
-  StringHost host(tried.input);
-  Outcome const outcome = oracle::run(tried.source, tried.language, {profile, {.steps = 10'000'000}, host});
-  Observation observed{.end = End::completed, .output = host.output()};
-  if (outcome.verdict == Verdict::defined) return observed;
-  observed.end = outcome.verdict == Verdict::illegal     ? End::rejected
-                 : outcome.verdict == Verdict::undefined ? End::stopped
-                                                         : End::limited;
-  observed.rule = outcome.findings.front().rule;
-  observed.line = outcome.sources.position_of(outcome.findings.front().span).line;
-  return observed;
-}
 
 // Without a rule, Elab may crash or never end, so a child tries it. Either counts as failing the case.
 bool passes_without(std::string const& rule_id, Case const& tried) {
@@ -41,7 +25,7 @@ bool passes_without(std::string const& rule_id, Case const& tried) {
     ::setrlimit(RLIMIT_CPU, &seconds);
     turn_off(rule_id);
     try {
-      ::_exit(classify(tried.expect, observe_within(tried), true).is_failure() ? 1 : 0);
+      ::_exit(classify(tried.expect, observe_within(tried, false), true).is_failure() ? 1 : 0);
     } catch (...) {
       ::_exit(1);
     }
