@@ -4,7 +4,7 @@ cmake_minimum_required(VERSION 3.25)
 
 # In each of these lists a folder may use only those before it.
 set(orders layers support conformance property_tests standard_environment)
-set(layers support grammar semantics reference-interp conformance property-tests library cli packaging)
+set(layers support grammar semantics reference-interp conformance property-tests library cli packaging mutation-score)
 set(support text findings stacks files profiles catalogue)
 list(TRANSFORM support PREPEND support/)
 set(conformance cases runner reports probe export)

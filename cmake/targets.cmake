@@ -1,3 +1,19 @@
+# elab_batches(TARGET file...)
+#
+# With ELAB_BATCHES, makes one translation unit of each dozen files of a folder. Most of a file's time goes to reading
+# the standard headers, and this reads them once. So the private names of two files in a folder must not clash.
+function(elab_batches target)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${ELAB_BATCHES} UNITY_BUILD_MODE GROUP)
+  foreach(source IN LISTS ARGN)
+    cmake_path(GET source PARENT_PATH folder)
+    string(REPLACE ${PROJECT_SOURCE_DIR}/ "" folder "${folder}")
+    string(MAKE_C_IDENTIFIER "in_${folder}" folder)
+    math(EXPR batch "(${${folder}} + 0) / 12")
+    math(EXPR ${folder} "${${folder}} + 1")
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${folder}_${batch})
+  endforeach()
+endfunction()
+
 # elab_library(NAME [FLAT] [ROOMS folder...] [USES target...] [PRIVATE target...] [TESTS_USE target...])
 #
 # Makes the library elab_NAME of the .cpp files in and, unless FLAT, below the current folder, or else in its ROOMS.
@@ -17,6 +33,7 @@ function(elab_library name)
   list(FILTER tests INCLUDE REGEX "_test\\.cpp$")
 
   add_library(elab_${name} STATIC ${sources})
+  elab_batches(elab_${name} ${sources})
   target_include_directories(elab_${name} PUBLIC ${PROJECT_SOURCE_DIR})
   target_link_libraries(elab_${name} PUBLIC ${ARG_USES} PRIVATE ${ARG_PRIVATE})
 
@@ -31,6 +48,7 @@ endfunction()
 function(elab_test name)
   cmake_parse_arguments(ARG "" "" "SOURCES;USES" ${ARGN})
   add_executable(${name}_test EXCLUDE_FROM_ALL ${ARG_SOURCES})
+  elab_batches(${name}_test ${ARG_SOURCES})
   target_compile_options(${name}_test PRIVATE -O0)
   target_link_libraries(${name}_test PRIVATE ${ARG_USES} GTest::gtest_main)
   gtest_discover_tests(${name}_test TEST_PREFIX ${name}. DISCOVERY_MODE PRE_TEST WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})

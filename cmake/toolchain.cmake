@@ -15,11 +15,14 @@ add_compile_options(-Wall -Wextra -Wpedantic $<$<BOOL:${ELAB_WERROR}>:-Werror> -
                     -ffp-contract=off)
 
 option(ELAB_SANITIZE "Build with AddressSanitizer, UBSan and the libFuzzer targets; needs Clang" OFF)
+option(ELAB_GUIDE_FUZZER "With ELAB_SANITIZE, tell libFuzzer which branches all of the code takes; this is slow" OFF)
+option(ELAB_BATCHES "Compile the files of a folder several at a time, which makes a whole build quicker" ${ELAB_SANITIZE})
 if(ELAB_SANITIZE)
   add_compile_definitions(ELAB_SANITIZE _GLIBCXX_ASSERTIONS)
   # The collector scans the real stacks, so no frame may be moved off them.
-  add_compile_options(-O1 -gline-tables-only -fsanitize=address,undefined,fuzzer-no-link -fno-sanitize=vptr,function
-                      -fno-sanitize-recover=all -fsanitize-address-use-after-return=never)
+  add_compile_options(-O1 -gline-tables-only -fsanitize=address,undefined -fno-sanitize=vptr,function
+                      -fno-sanitize-recover=all -fsanitize-address-use-after-return=never
+                      $<$<BOOL:${ELAB_GUIDE_FUZZER}>:-fsanitize=fuzzer-no-link>)
   # See support/stacks/sanitized_stacks.cpp.
   add_link_options(-fsanitize=address,undefined LINKER:--wrap=__asan_handle_no_return)
 endif()

@@ -29,7 +29,7 @@ file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ../semantics/
      ../reference-interp/elan/*.cpp ../reference-interp/elan/library/*.cpp ../reference-interp/algoln/*.cpp)
 # Left out are tests; what only words a finding, draws or traces; and the files of extensions.
 set(left_out ".*_test" hints spellings graph tracing elaborate execute formal_holes modules pseudo_operators
-             lengthened_denotations flexible_names evaluation c_patterns offsets transput/library)
+             lengthened_denotations flexible_names evaluation c_patterns offsets long_work transput/library)
 list(JOIN left_out "|" left_out)
 list(FILTER sources EXCLUDE REGEX "/(${left_out})\\.cpp$")
 
