@@ -4,6 +4,8 @@
 # the standard headers, and this reads them once. So the private names of two files in a folder must not clash.
 function(elab_batches target)
   set_target_properties(${target} PROPERTIES UNITY_BUILD ${ELAB_BATCHES} UNITY_BUILD_MODE GROUP)
+  # A file that is named after a language uses that language's names.
+  list(FILTER ARGN EXCLUDE REGEX "(algol68|elan|algoln)\\.cpp$")
   foreach(source IN LISTS ARGN)
     cmake_path(GET source PARENT_PATH folder)
     string(REPLACE ${PROJECT_SOURCE_DIR}/ "" folder "${folder}")
