@@ -16,7 +16,7 @@ namespace {
 namespace fs = std::filesystem;
 
 // The output, and then the rule of any finding in brackets.
-std::string result_of(std::string const& series, StringHost& host, std::string const& profile_name = "standard") {
+std::string result_with(std::string const& series, StringHost& host, std::string const& profile_name = "standard") {
   Profile const profile = Profile::load(profile_name);
   Limits const limits{.steps = 10'000'000, .memory = std::size_t{32} << 20};
   Outcome const outcome = oracle::run({"test.a68", "(" + series + ")"}, Language::algol68, {profile, limits, host});
@@ -34,12 +34,12 @@ class Transput : public testing::Test {
 
   std::string in_folder(std::string const& series, std::string const& profile = "standard") {
     StringHost host("", folder);
-    return result_of("FILE f; STRING s; " + series, host, profile);
+    return result_with("FILE f; STRING s; " + series, host, profile);
   }
   std::string with_profile(std::string const& settings, std::string const& series) {
     write_file(scratch / "profile.toml", "format = 1\n[algol68]\n" + settings);
     StringHost host;
-    return result_of(series, host, scratch / "profile.toml");
+    return result_with(series, host, scratch / "profile.toml");
   }
   std::string stored(std::string const& name) { return read_source(folder / name).text; }
 
@@ -106,10 +106,10 @@ TEST_F(Transput, CannotLeaveTheFolder) {
 TEST_F(Transput, ReachesNoFileWithoutAFolder) {
   std::string const idf = '"' + (folder / "b").string() + '"';
   StringHost host;
-  EXPECT_EQ(result_of("FILE f; establish(f, " + idf + ", stand out channel, 1, 1, 1); close(f)", host), "");
+  EXPECT_EQ(result_with("FILE f; establish(f, " + idf + ", stand out channel, 1, 1, 1); close(f)", host), "");
   EXPECT_TRUE(fs::is_empty(folder));
   write_file(folder / "b", "text");
-  EXPECT_EQ(result_of("FILE f; open(f, " + idf + ", stand in channel)", host), "[a68.no-such-book]");
+  EXPECT_EQ(result_with("FILE f; open(f, " + idf + ", stand in channel)", host), "[a68.no-such-book]");
 }
 
 TEST_F(Transput, TakesTheSizeOfStandOutFromTheProfile) {
@@ -120,7 +120,7 @@ TEST_F(Transput, TakesTheSizeOfStandOutFromTheProfile) {
 
 TEST(Devices, ReadOnlyTheInputThatIsNeeded) {
   StringHost host(std::string(1'000'000, '\n'));
-  EXPECT_EQ(result_of("read((newline, newline))", host), "");
+  EXPECT_EQ(result_with("read((newline, newline))", host), "");
   std::array<char, 1> rest{};
   EXPECT_EQ(host.read(rest), 1U);
 }
@@ -128,19 +128,19 @@ TEST(Devices, ReadOnlyTheInputThatIsNeeded) {
 TEST(Devices, HoldOnlyTheEndOfALongLine) {
   std::string const series = R"(TO 2500 DO print(1000 * "x") OD; TO places DO print(backspace) OD; print("y"))";
   StringHost near;
-  EXPECT_TRUE(result_of("INT places = 2; " + series, near).ends_with("xyx"));
+  EXPECT_TRUE(result_with("INT places = 2; " + series, near).ends_with("xyx"));
   StringHost far;
-  EXPECT_TRUE(result_of("INT places = 2000000; " + series, far).ends_with("xx[limit.transput]"));
+  EXPECT_TRUE(result_with("INT places = 2000000; " + series, far).ends_with("xx[limit.transput]"));
 }
 
 TEST(Devices, SendAPromptAndCannotTakeItBack) {
   StringHost host("a\n");
-  EXPECT_EQ(result_of(R"(print("? "); read(LOC CHAR); print((backspace, "x")))", host), "? [limit.transput]");
+  EXPECT_EQ(result_with(R"(print("? "); read(LOC CHAR); print((backspace, "x")))", host), "? [limit.transput]");
 }
 
 TEST(Devices, KeepStandErrorApart) {
   StringHost host;
-  EXPECT_EQ(result_of(R"(put(stand error, "error"); print("out"))", host, "a68g"), "out");
+  EXPECT_EQ(result_with(R"(put(stand error, "error"); print("out"))", host, "a68g"), "out");
   EXPECT_EQ(host.errors(), "error");
 }
 
@@ -148,8 +148,8 @@ TEST(Books, CountAgainstTheLimitOnMemoryUntilScratched) {
   std::string const filling =
       "STRING s = 1000 * \"y\"; FILE f; TO 100 DO create(f, stand back channel); TO 1000 DO put(f, s) OD";
   StringHost host;
-  EXPECT_EQ(result_of(filling + " OD", host), "[limit.memory]");
-  EXPECT_EQ(result_of(filling + "; scratch(f) OD", host), "");
+  EXPECT_EQ(result_with(filling + " OD", host), "[limit.memory]");
+  EXPECT_EQ(result_with(filling + "; scratch(f) OD", host), "");
 }
 
 }  // namespace

@@ -11,8 +11,8 @@ namespace elab::conformance {
 namespace {
 
 // There is no bound on time, so that the result is the same on every machine.
-constexpr Limits limits{.steps = 100'000, .memory = std::size_t{256} << 20U};
-constexpr Bounds bounds{.runs = 500};
+constexpr Limits limits_of_orders{.steps = 100'000, .memory = std::size_t{256} << 20U};
+constexpr Bounds bounds_of_orders{.runs = 500};
 
 }  // namespace
 
@@ -22,7 +22,8 @@ Excuse excuse_by_order(Case const& tried, Observation const& observed) {
   StringHost host(tried.input);
   Exploration const found = oracle::explore(
       tried.source, tried.language,
-      {.profile = profile_of(tried), .limits = limits, .host = host, .arguments = tried.arguments}, bounds);
+      {.profile = profile_of(tried), .limits = limits_of_orders, .host = host, .arguments = tried.arguments},
+      bounds_of_orders);
   std::vector<std::string> const permitted = found.permitted_outputs();
   // What the case expects is from the definition. Elab may add to it only if it finds that too.
   if (std::ranges::none_of(permitted, [&](auto const& output) { return is_among(output, tried.expect.outputs); }))

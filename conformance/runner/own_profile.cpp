@@ -12,8 +12,8 @@ namespace elab::conformance {
 namespace {
 
 // There is no bound on time, so that the result is the same on every machine.
-constexpr Limits limits{.steps = 10'000'000, .memory = std::size_t{256} << 20U};
-constexpr Bounds bounds{.runs = 200};
+constexpr Limits limits_under_profile{.steps = 10'000'000, .memory = std::size_t{256} << 20U};
+constexpr Bounds bounds_under_profile{.runs = 200};
 
 Profile standard_with_features_of(Profile const& own, Case const& tried) {
   Profile profile = profile_of(tried);
@@ -27,7 +27,7 @@ Profile standard_with_features_of(Profile const& own, Case const& tried) {
 bool is_as_expected(Case const& tried, Profile const& profile) {
   StringHost host(tried.input);
   if (oracle::run(tried.source, tried.language,
-                  {.profile = profile, .limits = limits, .host = host, .arguments = tried.arguments})
+                  {.profile = profile, .limits = limits_under_profile, .host = host, .arguments = tried.arguments})
           .verdict != tried.expect.verdict)
     return false;
   return tried.expect.verdict != Verdict::defined || tried.expect.outputs.empty() ||
@@ -41,7 +41,8 @@ std::optional<Demand> demand_under(Profile own, Case const& tried) {
   StringHost host(tried.input);
   Exploration const found =
       oracle::explore(tried.source, tried.language,
-                      {.profile = own, .limits = limits, .host = host, .arguments = tried.arguments}, bounds);
+                      {.profile = own, .limits = limits_under_profile, .host = host, .arguments = tried.arguments},
+                      bounds_under_profile);
   Demand demand{{.outputs = found.permitted_outputs()}, !is_as_expected(tried, standard_with_features_of(own, tried))};
   if (tried.expect.verdict == Verdict::undefined)
     demand.obstacle = "it has another outcome under the implementation's profile";

@@ -24,12 +24,12 @@ struct Tally {
   int illegal = 0;
 };
 
-struct Ran {
+struct Ending {
   Verdict verdict;
   std::string output;
 };
 
-Ran run(std::string const& text, Original const& original) {
+Ending run(std::string const& text, Original const& original) {
   StringHost host(original.input);
   Verdict const verdict = oracle::run({"program", text}, original.language, {standard(), trial_limits, host}).verdict;
   return {verdict, host.output()};
@@ -44,11 +44,11 @@ Tally tally_of(Language language, std::string const& mutator) {
   Tally tally;
   for (std::uint64_t seed = 1; tally.same + tally.other + tally.illegal < 40; ++seed) {
     Mutant const mutant = mutant_of(breeding, seed);
-    Ran const before = run(mutant.original->text, *mutant.original);
+    Ending const before = run(mutant.original->text, *mutant.original);
     if (before.verdict != Verdict::defined) continue;
     EXPECT_NE(mutant.text, mutant.original->text);
     EXPECT_EQ(std::ranges::count(mutant.changes, mutator), std::ssize(mutant.changes));
-    Ran const after = run(mutant.text, *mutant.original);
+    Ending const after = run(mutant.text, *mutant.original);
     bool const is_same = after.verdict == before.verdict && after.output == before.output;
     ++(after.verdict == Verdict::illegal ? tally.illegal : is_same ? tally.same : tally.other);
   }

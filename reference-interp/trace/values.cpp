@@ -10,7 +10,6 @@
 namespace elab::trace {
 namespace {
 
-using machine::Kind;
 using machine::Value;
 
 // Once a value's text is this long, further fields and elements are left out.
@@ -36,7 +35,7 @@ std::optional<std::string> characters_of(machine::Descriptor const& row) {
   std::string text;
   for (std::size_t n = 0; n < std::min(row.count(), room + 1); ++n) {
     Value const element = row.elements()->cells()[row.cell_of_element(n)];
-    if (!element.is(Kind::character)) return std::nullopt;
+    if (!element.is(machine::Kind::character)) return std::nullopt;
     text += text_of_character(element);
   }
   return text;
@@ -62,28 +61,30 @@ void show_list(std::size_t count, Shown& shown, Show show_part) {
 void Picture::show(Value value, Shown& shown) {
   std::string& text = shown.text;
   switch (value.kind()) {
-    case Kind::vacant: text += "nothing yet"; break;
-    case Kind::undefined: text += "undefined"; break;
-    case Kind::empty: text += "EMPTY"; break;
-    case Kind::boolean: text += value.boolean() ? "TRUE" : "FALSE"; break;
-    case Kind::character: text += quoted(text_of_character(value)); break;
-    case Kind::integer: text += fmt::format("{}", value.integer()); break;
-    case Kind::real: text += text_of_real(value.real()); break;
-    case Kind::bits: text += fmt::format("16r{:x}", value.bits()); break;
-    case Kind::nil: text += "NIL"; break;
-    case Kind::jumped: text += "a jump"; break;
-    case Kind::boxed: text += wording_.text_of_boxed != nullptr ? wording_.text_of_boxed(value) : "a value"; break;
-    case Kind::name: show_name(value, shape_of(mode_within(value.mode())).fields, shown); break;
-    case Kind::routine: show_scene("routine", value, shown); break;
-    case Kind::structure: show_structure(value, shown); break;
-    case Kind::row:
-    case Kind::fixed_row:
-    case Kind::flexible_row: show_row(*descriptor_of(value), value.mode(), shown); break;
+    case machine::Kind::vacant: text += "nothing yet"; break;
+    case machine::Kind::undefined: text += "undefined"; break;
+    case machine::Kind::empty: text += "EMPTY"; break;
+    case machine::Kind::boolean: text += value.boolean() ? "TRUE" : "FALSE"; break;
+    case machine::Kind::character: text += quoted(text_of_character(value)); break;
+    case machine::Kind::integer: text += fmt::format("{}", value.integer()); break;
+    case machine::Kind::real: text += text_of_real(value.real()); break;
+    case machine::Kind::bits: text += fmt::format("16r{:x}", value.bits()); break;
+    case machine::Kind::nil: text += "NIL"; break;
+    case machine::Kind::jumped: text += "a jump"; break;
+    case machine::Kind::boxed:
+      text += wording_.text_of_boxed != nullptr ? wording_.text_of_boxed(value) : "a value";
+      break;
+    case machine::Kind::name: show_name(value, shape_of(mode_within(value.mode())).fields, shown); break;
+    case machine::Kind::routine: show_scene("routine", value, shown); break;
+    case machine::Kind::structure: show_structure(value, shown); break;
+    case machine::Kind::row:
+    case machine::Kind::fixed_row:
+    case machine::Kind::flexible_row: show_row(*descriptor_of(value), value.mode(), shown); break;
   }
 }
 
 void Picture::show_cells(Value const* cells, machine::Fields fields, std::uint32_t mode, Shown& shown) {
-  if (fields == 0 || cells->is(Kind::vacant)) return show(of_mode(*cells, mode), shown);
+  if (fields == 0 || cells->is(machine::Kind::vacant)) return show(of_mode(*cells, mode), shown);
   machine::Wording::Shape const& shape = shape_of(mode);
   if (shape.fields != fields) return show_list(fields, shown, [&](std::size_t i) { show(cells[i], shown); });
   show_list(shape.parts.size(), shown, [&](std::size_t i) {
@@ -132,7 +133,7 @@ void Picture::show_row(machine::Descriptor const& row, std::uint32_t mode, Shown
 std::uint32_t Picture::show_name(Value name, machine::Fields fields, Shown& shown) {
   machine::Block* const block = name.block();
   // A name that was generated from another (RR 2.1.3.4.j, l) has elements that are known already.
-  if (known(block) == nullptr && block->size == 1 && block->cells()[0].is(Kind::fixed_row)) {
+  if (known(block) == nullptr && block->size == 1 && block->cells()[0].is(machine::Kind::fixed_row)) {
     machine::Descriptor const& row = *descriptor_of(block->cells()[0]);
     if (known(row.link) != nullptr) {
       auto const [target, path, mode] = place_of(row.link, row.first, row.fields);

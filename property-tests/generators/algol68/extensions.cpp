@@ -5,7 +5,7 @@ namespace elab::property_tests::algol68 {
 namespace {
 
 // Bits stay below 1024, as they do in the standard formulas.
-constexpr Form boolean_forms[] = {
+constexpr Form library_boolean_forms[] = {
     {"conditional-functions", 10, "(# ANDTH'ANDF'OREL'ORF #)", "tt", 12},
     {"exclusive-or", 5, "# XOR #", "tt", 3},
     {"not-equal-symbols", 3, "# ~='^= #", "ii", 4},
@@ -18,12 +18,12 @@ constexpr Form boolean_forms[] = {
     {"number-enquiries", 2, "compllengths'complshorths'mpradix > # MOD 4", "I", 5},
     {"lengthening", 5, "# <'='> #", "iI", 4}};
 
-constexpr Form integral_forms[] = {
+constexpr Form library_integral_forms[] = {
     {"real-exponents", 6, "ENTIER ((ABS # MOD L 9 + L 1) ** (# MOD L 9 / L 4) + L 0.4321)", "ii", 10},
     {"real-exponents", 4, "ENTIER ((ABS # MOD L 9 + L 0.5) ** L 1.5 + L 0.4321)", "i", 10},
     {"lengthening", 6, "(# +'* ABS #) MOD L 997", "iI", 7}};
 
-constexpr Form unsized_integral_forms[] = {
+constexpr Form library_unsized_integral_forms[] = {
     {"string-routines", 6, "(INT k := 0; string in string (#, k, \"ab\" + # + \"cd\"); k)", "cs", 12},
     {"string-routines", 6, "(INT k := 0; last char in string (#, k, \"ab\" + #); k)", "cs", 12},
     {"string-routines", 3, "(L BYTES y := #; y +:= #; ABS (5 ELEM y))", "yy", 12},
@@ -33,7 +33,7 @@ constexpr Form unsized_integral_forms[] = {
     {"program-environment", 3, "UPB strerror (# MOD 9 + 1)", "I", 10},
     {"program-environment", 3, "UPB argv (# MOD 3 + 9) + SIGN argc + SIGN UPB program idf", "I", 6}};
 
-constexpr Form bits_forms[] = {
+constexpr Form library_bits_forms[] = {
     {"exclusive-or", 8, "# XOR #", "bb", 3},
     {"bits-operators", 6, "(l bits width - # MOD 9) SET'CLEAR #", "Ib", 7, 1, "long-bits-operations"},
     {"bits-operators", 6, "# ROL'ROR (# MOD 7) AND L 8r1777", "bI", 3, 1, "long-bits-operations"},
@@ -42,11 +42,12 @@ constexpr Form bits_forms[] = {
     {"bits-operators", 4, "# OVER (# OR L 2r1)", "bb", 7},
     {"bits-operators", 4, "# MOD (# OR L 2r1)", "bb", 7, 0, "bits-remainders"}};
 
-constexpr Form character_forms[] = {{"character-routines", 10, "to lower (toupper'tolower (#))", "c", 12},
-                                    {"string-routines", 8, "(# MOD 3 + 1) ELEM (\"abc\" + #)", "Is", 7},
-                                    {"string-routines", 5, "(# MOD 6 + 1) ELEM (# + #)", "Iyy", 7}};
+constexpr Form library_character_forms[] = {{"character-routines", 10, "to lower (toupper'tolower (#))", "c", 12},
+                                            {"string-routines", 8, "(# MOD 3 + 1) ELEM (\"abc\" + #)", "Is", 7},
+                                            {"string-routines", 5, "(# MOD 6 + 1) ELEM (# + #)", "Iyy", 7}};
 
-constexpr Form string_forms[] = {{"string-routines", 10, "(SORT [] STRING (#, #, \"dd\"))[# MOD 3 + 1]", "ssI", 12}};
+constexpr Form library_string_forms[] = {
+    {"string-routines", 10, "(SORT [] STRING (#, #, \"dd\"))[# MOD 3 + 1]", "ssI", 12}};
 
 std::optional<Unit> library_formula(Generator& g, Mode const* mode, Context const& context) {
   auto const any = [](Form const&) { return true; };
@@ -55,17 +56,17 @@ std::optional<Unit> library_formula(Generator& g, Mode const* mode, Context cons
   Form const* form = nullptr;
   if (mode->is(Kind::boolean)) {
     size = some_size(g);
-    form = choices.some_way(boolean_forms, any);
+    form = choices.some_way(library_boolean_forms, any);
   } else if (mode->is(Kind::integral)) {
     if (choices.chance(50)) return digits_of_function(g, mode, context);
-    form = size == 0 && choices.chance(70) ? choices.some_way(unsized_integral_forms, any)
-                                           : choices.some_way(integral_forms, any);
+    form = size == 0 && choices.chance(70) ? choices.some_way(library_unsized_integral_forms, any)
+                                           : choices.some_way(library_integral_forms, any);
   } else if (mode->is(Kind::bits)) {
-    form = choices.some_way(bits_forms, any);
+    form = choices.some_way(library_bits_forms, any);
   } else if (mode->is(Kind::character)) {
-    form = choices.some_way(character_forms, any);
+    form = choices.some_way(library_character_forms, any);
   } else if (mode->is_string()) {
-    form = choices.some_way(string_forms, any);
+    form = choices.some_way(library_string_forms, any);
   }
   return form == nullptr ? std::nullopt : formula_by(g, *form, mode, size, context);
 }

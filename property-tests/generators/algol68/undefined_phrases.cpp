@@ -4,7 +4,7 @@
 namespace elab::property_tests::algol68 {
 namespace {
 
-constexpr Breach breaches[] = {
+constexpr Breach undefined_breaches[] = {
     // Scopes.
     {"", 5, "a68.yield-scope", "(REF #1 r = (#2 x := #3; x); SKIP)"},
     {"", 3, "a68.yield-scope", "(PROC #1 f = (#1 x = #3; #1: x); SKIP)"},
@@ -81,7 +81,7 @@ constexpr Breach breaches[] = {
 }  // namespace
 
 Mutation undefined_phrase(Generator& g, Context const& context) {
-  Breach const& breach = g.choices.way(breaches);
+  Breach const& breach = g.choices.way(undefined_breaches);
   return g.choices.profile_has(breach.unless) ? undefined_phrase(g, context) : mutation(g, breach, context);
 }
 

@@ -76,24 +76,24 @@ Text alias(Generator& g, Context& context, int /*fuel*/) {
   return printing(g, *object);
 }
 
-struct Way {
+struct StatementWay {
   int weight;
   Text (*make)(Generator&, Context&, int fuel);
   std::string_view feature;
 };
 
-constexpr Way ways[] = {{5, any_declaration},
-                        {1, synonym, "local-synonyms"},
-                        {10, assignment},
-                        {6, output},
-                        {10, action_call},
-                        {8, any_choice},
-                        {8, repetition, "loops"},
-                        {3, refined},
-                        {5, conditional_exit, "exits"},
-                        {3, leavable, "exits"},
-                        {1, alias},
-                        {8, stock_phrase}};
+constexpr StatementWay ways[] = {{5, any_declaration},
+                                 {1, synonym, "local-synonyms"},
+                                 {10, assignment},
+                                 {6, output},
+                                 {10, action_call},
+                                 {8, any_choice},
+                                 {8, repetition, "loops"},
+                                 {3, refined},
+                                 {5, conditional_exit, "exits"},
+                                 {3, leavable, "exits"},
+                                 {1, alias},
+                                 {8, stock_phrase}};
 
 // Component by component, so that the variable is partly undefined for a while.
 void assign_parts(Generator& g, Object const& variable, Context const& context, std::vector<std::string>& units) {
@@ -139,7 +139,7 @@ std::string declaration(Generator& g, Context& context, int fuel) {
 
 std::string statement(Generator& g, Context& context, int fuel) {
   Text text;
-  g.some(ways, [&](Way const& way) { return g.allows(way.feature) && (text = way.make(g, context, fuel)); });
+  g.some(ways, [&](StatementWay const& way) { return g.allows(way.feature) && (text = way.make(g, context, fuel)); });
   if (!text) text = declaration(g, context, 0);
   if (g.chance("comments", 8)) return std::string(g.choices.one_of({"{ a; b. } ", "(* END FI *) "})) + *text;
   return *text;

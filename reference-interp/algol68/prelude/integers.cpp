@@ -40,7 +40,7 @@ Value result(Site const& site, mpz_class const& integer) {
 }
 
 // p. A power that is sure to overflow is not computed.
-Value power(Site const& site, Value base, std::int64_t b) {
+Value integral_power(Site const& site, Value base, std::int64_t b) {
   if (b < 0) undefined(negative_exponent, site.at, fmt::format("an integer is raised to the negative power {}", b));
   auto& workspace = site.m.state<Workspace>();
   if (workspace.wraps_round) return integer_within_range(site, gnu::wrapped_power(site, integer_in(base), b));
@@ -109,7 +109,7 @@ Value on_integers(Site const& site, Operation operation, Value a, Value b) {
       require_divisor(site, y.get());
       mpz_mod(z.get_mpz_t(), x.get(), y.get());
       return integral_value(site.m, z);
-    case Operation::power: return power(site, a, b.integer());
+    case Operation::power: return integral_power(site, a, b.integer());
     case Operation::divide:
     case Operation::i: return on_reals(site, operation, real_from_integer(site, a), real_from_integer(site, b));
     default: no_such_operation();

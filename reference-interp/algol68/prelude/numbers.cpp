@@ -7,8 +7,6 @@
 namespace elab::algol68 {
 namespace {
 
-using machine::Kind;
-
 // A boxed value's index says what its block has before the limbs: their signed number, or MPFR's own header.
 enum Boxed : std::uint32_t { an_integer, a_real };
 
@@ -18,7 +16,7 @@ Value boxed(Elaboration& m, mpz_class const& integer) {
   auto* const words = static_cast<mp_limb_t*>(block->bytes());
   words[0] = static_cast<mp_limb_t>(static_cast<mp_size_t>(count) * sgn(integer));
   std::copy_n(mpz_limbs_read(integer.get_mpz_t()), count, words + 1);
-  return Value::of_block(Kind::boxed, block, an_integer);
+  return Value::of_block(machine::Kind::boxed, block, an_integer);
 }
 
 std::size_t limbs_for(mpfr_prec_t precision) {
@@ -28,10 +26,10 @@ std::size_t limbs_for(mpfr_prec_t precision) {
 }  // namespace
 
 Integer::Integer(Value value) : magnitude_(value.bits()), view_{0, value.bits() != 0 ? 1 : 0, &magnitude_} {
-  if (value.is(Kind::boxed)) {
+  if (value.is(machine::Kind::boxed)) {
     auto* const words = static_cast<mp_limb_t*>(value.block()->bytes());
     view_ = {0, static_cast<int>(words[0]), words + 1};
-  } else if (value.is(Kind::integer) && value.integer() < 0) {
+  } else if (value.is(machine::Kind::integer) && value.integer() < 0) {
     magnitude_ = 0 - magnitude_;
     view_ = {0, -1, &magnitude_};
   }
@@ -52,7 +50,7 @@ void Real::begin(mpfr_prec_t precision) {
 }
 
 Real::Real(Value number) {
-  if (number.is(Kind::real)) {
+  if (number.is(machine::Kind::real)) {
     begin(std::numeric_limits<double>::digits);
     mpfr_set_d(&number_, number.real(), MPFR_RNDN);
   } else if (number.index() == a_real) {
@@ -74,7 +72,7 @@ Value new_boxed_real(Elaboration& m, mpfr_prec_t precision) {
       m.heap().allocate(0, machine::primal_scope, sizeof(__mpfr_struct) + limbs_for(precision) * sizeof(mp_limb_t));
   auto* const number = static_cast<mpfr_ptr>(block->bytes());
   mpfr_custom_init_set(number, MPFR_ZERO_KIND, 0, precision, static_cast<void*>(number + 1));
-  return Value::of_block(Kind::boxed, block, a_real);
+  return Value::of_block(machine::Kind::boxed, block, a_real);
 }
 
 Value boxed_real(Elaboration& m, Real const& real) {

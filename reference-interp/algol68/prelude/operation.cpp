@@ -93,7 +93,6 @@ Value monadic(Calling const& c, Operation operation, Operand const& a) {
 }  // namespace
 
 Value on_operands(Elaboration& m, Span at, Operation operation, Operand const& a, Operand const& b) {
-  if (operation == Operation::up) operation = Operation::power;
   if (a.mode == b.mode && a.mode->is(Kind::integral))
     return on_integers({m, a.mode->size, at}, operation, a.value, b.value);
   if (a.mode == b.mode && a.mode->is(Kind::real)) return on_reals({m, a.mode->size, at}, operation, a.value, b.value);

@@ -8,12 +8,10 @@
 namespace elab::algol68 {
 namespace {
 
-using machine::Kind;
-
 constexpr Rule real_overflow{"a68.real-overflow", "2.1.3.1.e"};
 constexpr Rule real_division_by_zero{"a68.real-division-by-zero", "10.2.3.4.m"};
 
-[[noreturn]] void overflow(Site const& site) {
+[[noreturn]] void beyond_max_real(Site const& site) {
   undefined(real_overflow, site.at, "the result is out of range: it is greater in magnitude than max real of its size");
 }
 
@@ -25,10 +23,10 @@ Value boxed_within_range(Site const& site, Set set) {
   mpfr_ptr number = number_in_box(real);
   set(number);
   if (mpfr_regular_p(number) != 0) {
-    if (mpfr_get_exp(number) > size.exponent) overflow(site);
+    if (mpfr_get_exp(number) > size.exponent) beyond_max_real(site);
     if (mpfr_get_exp(number) >= -size.exponent - size.precision) return real;
   } else if (mpfr_zero_p(number) == 0) {
-    overflow(site);
+    beyond_max_real(site);
   }
   mpfr_set_zero(number, 1);
   return real;
@@ -36,7 +34,7 @@ Value boxed_within_range(Site const& site, Set set) {
 
 // The negative of one of the library's infinities is the other.
 Value negated(Site const& site, Value a) {
-  if (a.is(Kind::real)) return Value::of_real(0 - a.real());
+  if (a.is(machine::Kind::real)) return Value::of_real(0 - a.real());
   if (sign_of_real(a) == 0) return a;
   Value const negative = new_boxed_real(site.m, mpfr_get_prec(number_in_box(a)));
   mpfr_neg(number_in_box(negative), number_in_box(a), MPFR_RNDN);
@@ -47,9 +45,9 @@ Value negated(Site const& site, Value a) {
 // it is moved a little in `direction`, within digits that are never shown, before any digits are cut off.
 Value past_decimal_fraction(Site const& site, Value a, int direction) {
   constexpr int doubtful_digits = 8;
-  if (a.is(Kind::real)) return real_within_range(site, a.real());
+  if (a.is(machine::Kind::real)) return real_within_range(site, a.real());
   mpfr_srcptr const x = number_in_box(a);
-  if (mpfr_number_p(x) == 0) overflow(site);
+  if (mpfr_number_p(x) == 0) beyond_max_real(site);
   Size const& size = size_of(site.m, site.size);
   if (!size.is_decimal || mpfr_integer_p(x) != 0) return a;
   mpfr_exp_t const place = mpfr_get_exp(x) - size.precision + doubtful_digits;
@@ -79,7 +77,7 @@ Value on_doubles(Site const& site, Operation operation, double a, double b) {
     case Operation::divide: result = a / b; break;
     default: no_such_operation();
   }
-  if (!std::isfinite(result)) overflow(site);
+  if (!std::isfinite(result)) beyond_max_real(site);
   return Value::of_real(result);
 }
 
@@ -97,13 +95,13 @@ Value on_boxed(Site const& site, Operation operation, mpfr_srcptr a, mpfr_srcptr
 }
 
 Value product(Site const& site, Value a, Value b) {
-  return a.is(Kind::real) ? on_doubles(site, Operation::times, a.real(), b.real())
-                          : on_boxed(site, Operation::times, number_in_box(a), number_in_box(b));
+  return a.is(machine::Kind::real) ? on_doubles(site, Operation::times, a.real(), b.real())
+                                   : on_boxed(site, Operation::times, number_in_box(a), number_in_box(b));
 }
 
 // 10.2.3.5.g. Each product is rounded, so they are formed one by one until no more can change.
-Value power(Site const& site, Value a, std::int64_t b) {
-  bool const is_double = a.is(Kind::real);
+Value real_power(Site const& site, Value a, std::int64_t b) {
+  bool const is_double = a.is(machine::Kind::real);
   Value const one = is_double ? Value::of_real(1) : real_from_integer(site, Value::of_integer(1));
   if (is_double ? std::abs(a.real()) == 1 : mpfr_cmpabs_ui(number_in_box(a), 1) == 0) return b % 2 == 0 ? one : a;
   Value p = one;
@@ -124,7 +122,7 @@ Value shortened(Site const& site, Value a) {
 }  // namespace
 
 int sign_of_real(Value a) {
-  if (!a.is(Kind::real)) return mpfr_sgn(number_in_box(a));
+  if (!a.is(machine::Kind::real)) return mpfr_sgn(number_in_box(a));
   return a.real() > 0 ? 1 : a.real() < 0 ? -1 : 0;
 }
 
@@ -135,7 +133,7 @@ Value real_within_range(Site const& site, Real const& real) {
 }
 
 Value real_within_range(Site const& site, double real) {
-  if (!std::isfinite(real)) overflow(site);
+  if (!std::isfinite(real)) beyond_max_real(site);
   if (size_of(site.m, site.size).has_double_precision()) return Value::of_real(real);
   return boxed_within_range(site, [&](mpfr_ptr rounded) { mpfr_set_d(rounded, real, MPFR_RNDN); });
 }
@@ -146,10 +144,10 @@ Value real_from_integer(Site const& site, Value integer) {
   Size const& size = size_of(site.m, site.size);
   if (!size.has_double_precision())
     return boxed_within_range(site, [&](mpfr_ptr real) {
-      integer.is(Kind::integer) ? mpfr_set_si(real, integer.integer(), MPFR_RNDN)
-                                : mpfr_set_z(real, Integer(integer).get(), MPFR_RNDN);
+      integer.is(machine::Kind::integer) ? mpfr_set_si(real, integer.integer(), MPFR_RNDN)
+                                         : mpfr_set_z(real, Integer(integer).get(), MPFR_RNDN);
     });
-  if (integer.is(Kind::integer)) return Value::of_real(static_cast<double>(integer.integer()));
+  if (integer.is(machine::Kind::integer)) return Value::of_real(static_cast<double>(integer.integer()));
   return real_within_range(site, Real(integer));
 }
 
@@ -175,11 +173,11 @@ Value on_real(Site const& site, Operation operation, Value a) {
 
 Value on_reals(Site const& site, Operation operation, Value a, Value b) {
   if (operation == Operation::i) return complex_of(site, a, b);
-  if (operation == Operation::power) return power(site, a, b.integer());
+  if (operation == Operation::power) return real_power(site, a, b.integer());
   if (operation == Operation::divide && sign_of_real(b) == 0)
     undefined(real_division_by_zero, site.at, "a number is divided by zero");
-  return a.is(Kind::real) ? on_doubles(site, operation, a.real(), b.real())
-                          : on_boxed(site, operation, number_in_box(a), number_in_box(b));
+  return a.is(machine::Kind::real) ? on_doubles(site, operation, a.real(), b.real())
+                                   : on_boxed(site, operation, number_in_box(a), number_in_box(b));
 }
 
 }  // namespace elab::algol68

@@ -13,7 +13,6 @@ namespace elab::algol68 {
 namespace {
 
 using machine::Block;
-using machine::Kind;
 using Collections = std::vector<ast::Collection>;
 using Type = ast::Picture::Type;
 
@@ -56,7 +55,7 @@ void begin_again(Elaboration& m, Value course) {
 // Steps past the current collection of `piece`, and out of each piece that is then completed. Gives their number.
 int step_on(Value course, Value piece) {
   int ended = 0;
-  for (; !piece.is(Kind::nil); piece = outer_of(piece), ++ended) {
+  for (; !piece.is(machine::Kind::nil); piece = outer_of(piece), ++ended) {
     Piece& counters = counters_of(piece);
     if (++counters.current < counters.collections->size()) break;
     counters.current = 0;
@@ -67,7 +66,7 @@ int step_on(Value course, Value piece) {
 }
 
 void add_endings(Staticizing& staticizing, Value piece, int ended, StaticInsertion& staticized) {
-  for (; ended > 0 && !outer_of(piece).is(Kind::nil); --ended, piece = outer_of(piece))
+  for (; ended > 0 && !outer_of(piece).is(machine::Kind::nil); --ended, piece = outer_of(piece))
     staticizing.add(format_in(outer_of(piece)), *counters_of(piece).after, staticized);
 }
 
@@ -97,14 +96,15 @@ void CurrentFormat::associate(Value format) {
     breach_of_scope(m, format, format_scope, f_.c.at,
                     "the format is newer in scope than its file; use a local copy of the file",
                     {note_on_scope(m, format, "the format"), note_on_scope(m, f_.name, "the file")});
-  if (!course().is(Kind::nil)) perform_to_next_pattern();
+  if (!course().is(machine::Kind::nil)) perform_to_next_pattern();
   machine::make_refer(m.heap(), f_.subname(FileField::format), made);
 }
 
 Value CurrentFormat::required_course() {
   f_.linkage();
   Value const current = course();
-  if (current.is(Kind::nil)) undefined(has_format, f_.c.at, "a value is transput before the file has a format");
+  if (current.is(machine::Kind::nil))
+    undefined(has_format, f_.c.at, "a value is transput before the file has a format");
   if (!innermost_of(current).is_defined())
     undefined(format_kept, f_.c.at, "the format is used while one of its collections is being entered");
   return current;
@@ -116,7 +116,7 @@ void CurrentFormat::mend_format_end() {
   bool const mended = f_.mended(FileField::format_mended);
   if (f_.field(FileField::format).block() != before.block() && mended) local_ = {};
   if (!mended) return begin_again(f_.c.m, required_course());
-  if (innermost_of(required_course()).is(Kind::nil))
+  if (innermost_of(required_course()).is(machine::Kind::nil))
     undefined(format_mended, f_.c.at,
               "the event routine for the end of the format yields true, but gave no new format");
 }
@@ -185,7 +185,7 @@ Picture CurrentFormat::next_picture() {
   while (true) {
     f_.c.m.step(f_.c.at);
     Value const current = required_course();
-    if (innermost_of(current).is(Kind::nil))
+    if (innermost_of(current).is(machine::Kind::nil))
       mend_format_end();
     else if (std::optional<Picture> const picture = advance(current, true))
       return *picture;
@@ -195,7 +195,7 @@ Picture CurrentFormat::next_picture() {
 // The feature trailing-insertions
 void CurrentFormat::perform_to_next_pattern() {
   if (!f_.features.trailing_insertions) return;
-  while (!course().is(Kind::nil) && innermost_of(course()).is(Kind::name)) {
+  while (!course().is(machine::Kind::nil) && innermost_of(course()).is(machine::Kind::name)) {
     f_.c.m.step(f_.c.at);
     if (!advance(course(), false)) continue;
     f_.mended(FileField::format_error_mended);

@@ -44,7 +44,7 @@ mpz_class right_divisor(Calling const& c) {
   return divisor;
 }
 
-constexpr PseudoComment table[] = {
+constexpr PseudoComment bits_operators_table[] = {
     {"set element", with_element<true>},
     {"clear element", with_element<false>},
     {"rotate left", rotated<1>},
@@ -61,6 +61,6 @@ constexpr PseudoComment table[] = {
 
 }  // namespace
 
-std::span<PseudoComment const> bits_operators() { return table; }
+std::span<PseudoComment const> bits_operators() { return bits_operators_table; }
 
 }  // namespace elab::algol68::library

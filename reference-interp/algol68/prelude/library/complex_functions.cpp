@@ -10,7 +10,7 @@ struct Complex {
   Guarded x;
   Guarded y;
 };
-using Function = Complex (*)(Complex const&);
+using ComplexFunction = Complex (*)(Complex const&);
 
 Complex square_root(Complex const& z) {
   Guarded const greater = ((z.x.with(mpfr_hypot, z.y) + (z.x < 0 ? -z.x : z.x)) / 2).then(mpfr_sqrt);
@@ -71,20 +71,20 @@ Complex arctanh(Complex const& z) {
 }
 
 // Exchanging the parts, before and after, turns an odd hyperbolic function into the circular one, and back.
-template <Function function>
+template <ComplexFunction function>
 Complex exchanged(Complex const& z) {
   Complex const w = function({z.y, z.x});
   return {w.y, w.x};
 }
 
-template <Function function>
+template <ComplexFunction function>
 Value calling(Calling const& c) {
   Value const* const fields = parameter(c, 0).block()->cells();
   Complex const w = function({{c, fields[0]}, {c, fields[1]}});
   return complex_of(site_of(c), w.x.yield(c), w.y.yield(c));
 }
 
-constexpr PseudoComment table[] = {
+constexpr PseudoComment complex_functions_table[] = {
     {"complex sqrt", calling<square_root>},
     {"complex exp", calling<exponential>},
     {"complex ln", calling<logarithm>},
@@ -104,6 +104,6 @@ constexpr PseudoComment table[] = {
 
 }  // namespace
 
-std::span<PseudoComment const> complex_functions() { return table; }
+std::span<PseudoComment const> complex_functions() { return complex_functions_table; }
 
 }  // namespace elab::algol68::library

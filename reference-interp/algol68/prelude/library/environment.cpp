@@ -61,7 +61,7 @@ Value abend(Calling const& c) {
                 fmt::format("`{}` needs {}, which Elab does not give to a program", c.standard.indicator, what));
 }
 
-constexpr PseudoComment table[] = {
+constexpr PseudoComment environment_table[] = {
     {"program idf", [](Calling const& c) { return string(c, c.m.program().name); }},
     {"argument count", word_count<command_line>},
     {"argument", word<command_line>},
@@ -81,6 +81,6 @@ constexpr PseudoComment table[] = {
 
 }  // namespace
 
-std::span<PseudoComment const> environment() { return table; }
+std::span<PseudoComment const> environment() { return environment_table; }
 
 }  // namespace elab::algol68::library

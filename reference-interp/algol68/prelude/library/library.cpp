@@ -8,15 +8,15 @@
 namespace elab::algol68::library {
 namespace {
 
-constexpr std::string_view given = "given to a routine of the library";
+constexpr std::string_view given_to_library = "given to a routine of the library";
 
 }  // namespace
 
-Value parameter(Calling const& c, std::size_t i) { return defined(c[i], c.at, given); }
+Value parameter(Calling const& c, std::size_t i) { return defined(c[i], c.at, given_to_library); }
 
 std::string text_of(Calling const& c, Value string) {
-  auto text = text_for(c.m, defined(string, c.at, given));
-  if (!text) undefined_value(c.at, given);
+  auto text = text_for(c.m, defined(string, c.at, given_to_library));
+  if (!text) undefined_value(c.at, given_to_library);
   return std::move(*text);
 }
 

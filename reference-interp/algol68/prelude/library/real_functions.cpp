@@ -80,7 +80,7 @@ Value lennard_jones(Calling const& c) {
   return (given(c, 0) * u * (force ? ratio * (1 - u * 2) * 24 : (u - 1) * 4)).yield(c);
 }
 
-constexpr PseudoComment table[] = {
+constexpr PseudoComment real_functions_table[] = {
     {"real power", real_power},
     {"log", real_function<std::log10, mpfr_log10>},
     {"ln1p", real_function<std::log1p, mpfr_log1p>},
@@ -134,6 +134,6 @@ constexpr PseudoComment table[] = {
 
 }  // namespace
 
-std::span<PseudoComment const> real_functions() { return table; }
+std::span<PseudoComment const> real_functions() { return real_functions_table; }
 
 }  // namespace elab::algol68::library

@@ -98,7 +98,7 @@ Value substitute(Calling const& c) {
   return Value::of_integer(status);
 }
 
-constexpr PseudoComment table[] = {
+constexpr PseudoComment regular_expressions_table[] = {
     {"grep in string", grep<0>},
     {"grep in substring", grep<REG_NOTBOL>},
     {"sub in string", substitute},
@@ -106,6 +106,6 @@ constexpr PseudoComment table[] = {
 
 }  // namespace
 
-std::span<PseudoComment const> regular_expressions() { return table; }
+std::span<PseudoComment const> regular_expressions() { return regular_expressions_table; }
 
 }  // namespace elab::algol68::library

@@ -54,7 +54,7 @@ Value collect(Calling const& c) {
 
 Value count(Calling const& c, std::size_t n) { return integer_within_range({c.m, 0, c.at}, n); }
 
-constexpr PseudoComment table[] = {
+constexpr PseudoComment resources_table[] = {
     {"clock", [](Calling const& c) { return real_within_range(site_of(c), clock(c).seconds()); }},
     {"calendar", calendar},
     {"sleep", sleep},
@@ -68,6 +68,6 @@ constexpr PseudoComment table[] = {
 
 }  // namespace
 
-std::span<PseudoComment const> resources() { return table; }
+std::span<PseudoComment const> resources() { return resources_table; }
 
 }  // namespace elab::algol68::library

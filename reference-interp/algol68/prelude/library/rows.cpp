@@ -74,13 +74,13 @@ Value elems(Calling const& c) {
   return integer_within_range({c.m, 0, c.at}, count < 0 ? 0 : count);
 }
 
-constexpr PseudoComment table[] = {
+constexpr PseudoComment rows_table[] = {
     {"transpose", transpose},     {"diagonal", diagonal}, {"one row", matrix<false>},
     {"one column", matrix<true>}, {"elems", elems},
 };
 
 }  // namespace
 
-std::span<PseudoComment const> rows() { return table; }
+std::span<PseudoComment const> rows() { return rows_table; }
 
 }  // namespace elab::algol68::library

@@ -57,7 +57,7 @@ Value first_random(Calling const& c) {
   return Value::empty();
 }
 
-constexpr PseudoComment table[] = {
+constexpr PseudoComment tausworthe_table[] = {
     {"first random", first_random},
     {"tausworthe", [](Calling const& c) { return real_within_range(site_of(c), generator(c).next()); }},
     {"signed tausworthe", [](Calling const& c) { return real_within_range(site_of(c), 2 * generator(c).next() - 1); }},
@@ -65,6 +65,6 @@ constexpr PseudoComment table[] = {
 
 }  // namespace
 
-std::span<PseudoComment const> tausworthe() { return table; }
+std::span<PseudoComment const> tausworthe() { return tausworthe_table; }
 
 }  // namespace elab::algol68::library

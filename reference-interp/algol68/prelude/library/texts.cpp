@@ -84,7 +84,7 @@ Value joined_bytes(Calling const& c) {
   return c[named];
 }
 
-constexpr PseudoComment table[] = {
+constexpr PseudoComment texts_table[] = {
     {"is alnum", is<Class::alnum>},
     {"is alpha", is<Class::alpha>},
     {"is cntrl", is<Class::cntrl>},
@@ -107,6 +107,6 @@ constexpr PseudoComment table[] = {
 
 }  // namespace
 
-std::span<PseudoComment const> texts() { return table; }
+std::span<PseudoComment const> texts() { return texts_table; }
 
 }  // namespace elab::algol68::library
