@@ -35,7 +35,7 @@ void require_whole(std::vector<Piece> const& pieces) {
                       report->name, run.cases_in_all_shards, cases));
 }
 
-SuiteRun run_of(std::vector<Piece>& pieces) {
+SuiteRun joined_run(std::vector<Piece>& pieces) {
   require_whole(pieces);
   SuiteRun const& first_run = pieces.front().run;
   SuiteRun whole{.implementation = first_run.implementation, .version = first_run.version};
@@ -70,7 +70,7 @@ std::vector<SuiteRun> merged_runs(std::vector<Source> const& reports) {
     }
   std::vector<SuiteRun> runs;
   runs.reserve(groups.size());
-  for (std::vector<Piece>& pieces : groups) runs.push_back(run_of(pieces));
+  for (std::vector<Piece>& pieces : groups) runs.push_back(joined_run(pieces));
   return runs;
 }
 

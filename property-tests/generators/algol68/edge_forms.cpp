@@ -6,7 +6,6 @@ namespace {
 
 constexpr std::string_view powers = "- long-powers";
 constexpr std::string_view complex = "complex-numbers";
-constexpr std::string_view negative = "- negative-long-integers";
 constexpr std::string_view nonlocal = "nonlocal-ranges";
 constexpr std::string_view as_values = "prelude-routines-as-values";
 

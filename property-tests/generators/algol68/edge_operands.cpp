@@ -15,7 +15,6 @@ struct Edges {
   std::string_view gates;
 };
 
-constexpr std::string_view negative = "- negative-long-integers";
 constexpr std::string_view limits = "- long-limits";
 constexpr std::string_view bits = "- long-bits-operations longest-bits";
 

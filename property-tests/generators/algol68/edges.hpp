@@ -20,6 +20,8 @@ Operands edge_operands(Generator& g, char kind, int size, std::size_t most);
 std::string row_of(Operands const& operands, std::string_view tag);
 // `gates` lists a feature, or "-", for each size from 0 up. A size needs its own and those before it.
 bool passes(Generator const& g, std::string_view gates, int size);
+// The gates of whatever needs an integer below zero.
+inline constexpr std::string_view negative = "- negative-long-integers";
 int edge_size(Generator& g);
 
 // A way to print a result so that neither the sizes nor the rounding of an implementation show. A letter names it.

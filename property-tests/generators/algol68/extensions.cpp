@@ -170,18 +170,12 @@ Phrase shown_rearrangement(Generator& g, Context const& context) {
   return fill("(# # = #;\n #)", {declarer(g, mode, Victal::formal, inner), tag, *unit, show(g, {tag}, mode, inner)});
 }
 
-struct StatementWay {
-  std::string_view feature;
-  int weight;
-  Phrase (*make)(Generator&, Context const&);
-};
-
-constexpr StatementWay statement_ways[] = {{"regular-expressions", 10, match},
-                                           {"assertions", 5, assertion},
-                                           {"tausworthe-random", 5, seeded_random_numbers},
-                                           {"resource-enquiries", 8, resource_enquiry},
-                                           {"evaluate", 5, evaluation},
-                                           {"pseudo-operators", 6, shown_rearrangement}};
+constexpr StatementWay library_statement_ways[] = {{"regular-expressions", 10, match},
+                                                   {"assertions", 5, assertion},
+                                                   {"tausworthe-random", 5, seeded_random_numbers},
+                                                   {"resource-enquiries", 8, resource_enquiry},
+                                                   {"evaluate", 5, evaluation},
+                                                   {"pseudo-operators", 6, shown_rearrangement}};
 
 }  // namespace
 
@@ -198,7 +192,7 @@ std::optional<Unit> extended_coercend(Generator& g, Mode const* mode, Context co
 
 Phrase extended_statement(Generator& g, Context const& context) {
   if (!context.is_free()) return {};
-  StatementWay const* const way = g.choices.some_way(statement_ways, [](StatementWay const&) { return true; });
+  StatementWay const* const way = g.choices.some_way(library_statement_ways, [](StatementWay const&) { return true; });
   return way == nullptr ? Phrase() : way->make(g, context);
 }
 

@@ -173,6 +173,11 @@ std::string declaration(Generator& g, Context& context, std::vector<std::string>
 std::vector<std::string> hide_some(Generator& g, Context& context);
 
 // statements.cpp
+struct StatementWay {
+  std::string_view feature;
+  int weight;
+  Phrase (*make)(Generator&, Context const&);
+};
 std::string statement(Generator& g, Context const& context);
 Phrase jump(Generator& g, Context const& context);
 

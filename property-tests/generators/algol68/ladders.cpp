@@ -18,12 +18,12 @@ struct Ladder {
 };
 
 constexpr std::string_view to_max_int = "FOR n WHILE p <= l max int OVER b\nDO p *:= b;";
-constexpr std::string_view near_max_int = "p > l max int OVER b";
+constexpr std::string_view is_near_max_int = "p > l max int OVER b";
 
 // clang-format off
 constexpr Ladder ladders[] = {
-    {'2', "L INT b = L 2; L INT p := L 1", to_max_int, near_max_int, "- long-limits"},
-    {'0', "L INT b = L 10; L INT p := L 1", to_max_int, near_max_int, "- long-limits"},
+    {'2', "L INT b = L 2; L INT p := L 1", to_max_int, is_near_max_int, "- long-limits"},
+    {'0', "L INT b = L 10; L INT p := L 1", to_max_int, is_near_max_int, "- long-limits"},
     {'b', "L BITS p := L 2r1", "FOR n TO l bits width\nDO IF n > 1 THEN p := p SHL 1 FI;", "1 ELEM p",
      "- long-bits-operations longest-bits"},
     {'r', "L REAL p := L 2.0;\nPROC near one = (L REAL x) BOOL: ABS (x - L 1.0) <= L 64.0 * l small real",
@@ -36,7 +36,6 @@ struct Law {
   std::string_view gates;
 };
 
-constexpr std::string_view negative = "- negative-long-integers";
 
 constexpr Law laws[] = {
     // RR 10.2.3.3, 10.2.3.4, 10.2.3.11

@@ -214,12 +214,6 @@ Phrase conditional_jump(Generator& g, Context const& context) {
   return conditional(g, meek(g, g.modes.boolean(), context.inside()).text, *phrase, "");
 }
 
-struct StatementWay {
-  std::string_view feature;
-  int weight;
-  Phrase (*make)(Generator&, Context const&);
-};
-
 constexpr StatementWay statement_ways[] = {
     {"", 10, assignation},
     {"", 4, operation_and_assignation},

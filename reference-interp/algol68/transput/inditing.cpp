@@ -6,7 +6,7 @@
 namespace elab::algol68 {
 namespace {
 
-constexpr Rule character_expected{"a68.getf-char-error", "10.3.5.2.b"};
+constexpr Rule frame_expected{"a68.getf-char-error", "10.3.5.2.b"};
 
 // RR 10.3.4.1.1.kk
 class Inditer {
@@ -38,7 +38,7 @@ class Inditer {
  private:
   char expected(std::string_view characters, char suggestion) {
     if (f_.features.bad_input_is_value_error && f_.logical_file_ended()) check_pos(f_);
-    return expect(f_, characters, suggestion, character_expected);
+    return expect(f_, characters, suggestion, frame_expected);
   }
 
   char any_character() {

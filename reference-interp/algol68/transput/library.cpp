@@ -91,7 +91,7 @@ Value constant(Calling const& /*c*/) {
   return Value::of_character(character);
 }
 
-constexpr PseudoComment bindings[] = {
+constexpr PseudoComment library_bindings[] = {
     {"idf", idf},
     {"term", term},
     {"end of file", at_end<&File::logical_file_ended>},
@@ -120,6 +120,6 @@ constexpr PseudoComment bindings[] = {
 
 }  // namespace
 
-std::span<PseudoComment const> transput_library() { return bindings; }
+std::span<PseudoComment const> transput_library() { return library_bindings; }
 
 }  // namespace elab::algol68
