@@ -1,3 +1,4 @@
+// Draws numbers from a seed, and with the first of them settles which features are on.
 #include "property-tests/generators/choices.hpp"
 
 #include <rapidcheck/Random.h>

@@ -1,3 +1,4 @@
+// The random choices that a generator makes, and the features that are turned on for one program.
 #pragma once
 
 #include <cstdint>

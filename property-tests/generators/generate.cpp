@@ -1,3 +1,4 @@
+// Hands a recipe to its language's generator, and tries other seeds if the program uses what is turned off.
 #include "property-tests/generators/generate.hpp"
 
 #include <fmt/core.h>

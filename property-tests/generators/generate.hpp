@@ -1,3 +1,4 @@
+// Makes a program in any of the languages from a recipe and a seed, and says how to make it again.
 #pragma once
 
 #include <cstdint>

@@ -1,3 +1,4 @@
+// Fills patterns and joins lists: on one line where they fit, and otherwise on several.
 #include "property-tests/generators/layout.hpp"
 
 #include <algorithm>

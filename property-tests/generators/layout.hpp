@@ -1,3 +1,4 @@
+// Generated text, set out in lines.
 #pragma once
 
 #include <initializer_list>
@@ -7,7 +8,6 @@
 
 #include "conformance/cases/texts.hpp"
 
-// Generated text, set out in lines.
 namespace elab::property_tests {
 
 struct Piece {

@@ -1,3 +1,4 @@
+// RR 3: makes closed, conditional, case, conformity and loop clauses, and balances their branches.
 #include <algorithm>
 
 #include "property-tests/generators/algol68/generator.hpp"

@@ -1,3 +1,4 @@
+// Searches the declarations around a phrase for those that it may apply.
 #include "property-tests/generators/algol68/context.hpp"
 
 namespace elab::property_tests::algol68 {

@@ -1,3 +1,4 @@
+// What is declared where a generated phrase is to stand, and the limits that the phrase must keep to there.
 #pragma once
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// Makes declarations of variables, identities, routines and modes, some of which hide outer identifiers.
 #include <algorithm>
 
 #include "property-tests/generators/algol68/generator.hpp"

@@ -1,3 +1,4 @@
+// Writes a mode as a declarer, in one of the ways that it can be spelt.
 #include "property-tests/generators/algol68/generator.hpp"
 #include "support/text/words.hpp"
 

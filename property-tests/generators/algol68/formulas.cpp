@@ -1,3 +1,4 @@
+// Makes denotations, and formulas with the operators of the standard prelude.
 #include "property-tests/generators/algol68/generator.hpp"
 
 // Values stay small, so that nothing overflows, and reals stay multiples of a quarter, so that nothing is rounded.

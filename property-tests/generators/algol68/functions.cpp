@@ -1,4 +1,5 @@
-// RR 10.2.3.12, and the functions of a library. A value is only close to the true one, so just three decimals are kept.
+// RR 10.2.3.12: makes calls of the standard mathematical functions, of those of a library, and for random numbers.
+// A value is only close to the true one, so just three decimals are kept.
 #include "property-tests/generators/algol68/generator.hpp"
 
 namespace elab::property_tests::algol68 {

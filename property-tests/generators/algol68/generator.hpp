@@ -1,3 +1,4 @@
+// What the parts of the ALGOL 68 generator share. docs/differential-testing.md says why its programs are defined.
 #pragma once
 
 #include <deque>
@@ -10,7 +11,6 @@
 #include "property-tests/generators/choices.hpp"
 #include "property-tests/generators/layout.hpp"
 
-// What the parts of the ALGOL 68 generator share. docs/differential-testing.md says why its programs are defined.
 namespace elab::property_tests::algol68 {
 
 // RR 5.1: how tightly a unit holds together. A dyadic formula has its priority.

@@ -1,3 +1,4 @@
+// Builds each of the generator's modes once, works out what its values hold, and compares it with others.
 #include "property-tests/generators/algol68/modes.hpp"
 
 #include <algorithm>

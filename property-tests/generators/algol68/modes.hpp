@@ -1,3 +1,4 @@
+// The generator's own idea of a mode. It shares nothing with semantics/, which it is there to test.
 #pragma once
 
 #include <cstdint>
@@ -6,7 +7,6 @@
 #include <string>
 #include <vector>
 
-// The generator's own idea of a mode. It shares nothing with semantics/, which it is there to test.
 namespace elab::property_tests::algol68 {
 
 struct Bounds {

@@ -1,3 +1,4 @@
+// Clauses that break one rule of ALGOL 68, each of which turns a legal program into a near miss.
 #include "property-tests/generators/algol68/generator.hpp"
 
 namespace elab::property_tests::algol68 {

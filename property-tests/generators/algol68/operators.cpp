@@ -1,3 +1,4 @@
+// Declares a program's own operators, or hides those of the prelude, and makes formulas that apply them.
 #include <algorithm>
 
 #include "property-tests/generators/algol68/generator.hpp"

@@ -1,3 +1,4 @@
+// Finds selections, slices and calls that lead from an identifier or a clause to a value or name of a wanted mode.
 #include <algorithm>
 
 #include "property-tests/generators/algol68/generator.hpp"

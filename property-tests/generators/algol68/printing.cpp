@@ -1,3 +1,4 @@
+// Makes the phrases that print a value of any mode, and those that try conversion routines and formats.
 #include "property-tests/generators/algol68/generator.hpp"
 #include "support/text/words.hpp"
 

@@ -1,3 +1,4 @@
+// The features of the ALGOL 68 generator, the outermost series of its programs, and the new names in them.
 #include "property-tests/generators/algol68/program.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// The generator of ALGOL 68 programs, as the rest of Elab sees it.
 #pragma once
 
 #include "property-tests/generators/generate.hpp"

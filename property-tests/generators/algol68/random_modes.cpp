@@ -1,3 +1,4 @@
+// Chooses the modes of a generated program at random, recursive ones among them.
 #include <algorithm>
 
 #include "conformance/cases/uses/algol68.hpp"

@@ -1,3 +1,4 @@
+// Makes units that yield no value: assignations, calls, collateral clauses, jumps and printing.
 #include "property-tests/generators/algol68/generator.hpp"
 
 namespace elab::property_tests::algol68 {

@@ -1,3 +1,4 @@
+// Makes a unit that yields a wanted mode, with the coercions that its position allows.
 #include "property-tests/generators/algol68/generator.hpp"
 #include "support/text/words.hpp"
 

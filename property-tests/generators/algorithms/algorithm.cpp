@@ -1,3 +1,4 @@
+// Makes up the types, routines and statements of an algorithm, and writes them by one language's patterns.
 #include "property-tests/generators/algorithms/algorithm.hpp"
 
 #include <deque>

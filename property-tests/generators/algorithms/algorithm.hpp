@@ -1,3 +1,4 @@
+// The generator of algorithms that can be written in all three languages, to compare what they print.
 #pragma once
 
 #include "property-tests/generators/generate.hpp"

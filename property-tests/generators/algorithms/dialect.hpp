@@ -1,3 +1,4 @@
+// How one language writes each construct of an algorithm, as patterns for `fill`.
 #pragma once
 
 #include <string_view>
@@ -6,8 +7,7 @@
 
 namespace elab::property_tests::algorithms {
 
-// How one language writes each construct of an algorithm, as patterns for `fill`. The comments give their pieces.
-// Alternatives, which all mean the same, have "¦" between them.
+// The comments give the pieces of each pattern. Alternatives, which all mean the same, have "¦" between them.
 struct Dialect {
   std::string_view program;  // routines, variables, statements, refinements
   std::string_view integer_type, truth_type, text_type;

@@ -1,3 +1,4 @@
+// The patterns by which ALGOL 68, Elan-1 and ALGOL N write an algorithm.
 #include "property-tests/generators/algorithms/dialect.hpp"
 
 namespace elab::property_tests::algorithms {
