@@ -1,3 +1,4 @@
+# The lexer, parser and printer of ALGOL 68.
 elab_library(grammar_algol68 USES elab_support PRIVATE Boost::headers)
 
 # X3's templates compile much faster at -O1.

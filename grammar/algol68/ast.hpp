@@ -1,3 +1,4 @@
+// The context-free shape of an ALGOL 68 particular-program. Whatever needs modes or priorities is left to semantics/.
 #pragma once
 
 #include <cstdint>
@@ -9,7 +10,6 @@
 #include "grammar/box.hpp"
 #include "support/text/span.hpp"
 
-// The context-free shape of an ALGOL 68 particular-program. Whatever needs modes or priorities is left to semantics/.
 namespace elab::algol68::ast {
 
 struct Unit;

@@ -1,4 +1,4 @@
-// RR 3: clauses.
+// RR 3: the grammar of series and of closed, collateral, choice and loop clauses.
 #include "grammar/algol68/rules.hpp"
 #include "grammar/recovery.hpp"
 

@@ -1,9 +1,9 @@
+// The parser combinators, for ALGOL 68's tokens.
 #pragma once
 
 #include "grammar/algol68/parse_state.hpp"
 #include "grammar/combinators.hpp"
 
-// The combinators, for ALGOL 68's tokens.
 namespace elab::algol68::syntax {
 
 using namespace combinators;

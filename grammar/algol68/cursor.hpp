@@ -1,3 +1,4 @@
+// The lexer's means of stepping through a file's characters.
 #pragma once
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// Reads numerals, with their exponents and radixes, and strings.
 #include "grammar/algol68/denotations.hpp"
 
 #include <fmt/core.h>

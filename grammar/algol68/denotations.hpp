@@ -1,8 +1,8 @@
+// RR 8: the denotations that are read mark by mark. These throw SyntaxFault.
 #pragma once
 
 #include "grammar/algol68/cursor.hpp"
 
-// RR 8: the denotations that are read mark by mark. These throw SyntaxFault.
 namespace elab::algol68::syntax {
 
 // False if no numeral begins here.

@@ -1,3 +1,4 @@
+// RR 10.3.4.1.1: the collections of a format-text. A unit is given by its place in FormatText::units.
 #pragma once
 
 #include <cstddef>
@@ -9,7 +10,6 @@
 
 #include "support/text/span.hpp"
 
-// RR 10.3.4.1.1: the collections of a format-text. A unit is given by its place in FormatText::units.
 namespace elab::algol68::ast {
 
 // An empty replicator is 1. A numeral of more than nine digits is given as a unit, since it may exceed max int.

@@ -1,3 +1,4 @@
+// Decides where a printed program's lines break, and how far each is indented.
 #include "grammar/algol68/layout.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// Sets tokens that are already spelt, and their comments, out as lines of text.
 #pragma once
 
 #include <string>

@@ -1,3 +1,4 @@
+// Reads a text symbol by symbol, and sets its comments and pragmats aside.
 #include "grammar/algol68/lexer.hpp"
 
 #include <fmt/core.h>

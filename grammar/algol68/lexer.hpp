@@ -1,3 +1,4 @@
+// Turns the text of a program or a prelude into tokens.
 #pragma once
 
 #include <cstdint>

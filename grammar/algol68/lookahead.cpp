@@ -1,3 +1,4 @@
+// Tells constructs apart by the tokens ahead, without parsing them.
 #include "grammar/algol68/lookahead.hpp"
 
 namespace elab::algol68::syntax {

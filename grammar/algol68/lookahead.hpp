@@ -1,8 +1,8 @@
+// What begins at a token. These step over matched brackets, so that no rule need read a construct twice.
 #pragma once
 
 #include "grammar/algol68/token.hpp"
 
-// What begins at a token. These step over matched brackets, so that no rule need read a construct twice.
 namespace elab::algol68::syntax {
 
 using Iterator = Token const*;

@@ -1,3 +1,4 @@
+// Rules out stroppings by the words with which a text opens.
 #include "grammar/algol68/opening.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// Tells a text's stropping from the text itself.
 #pragma once
 
 #include <string_view>

@@ -1,3 +1,4 @@
+// The ways into the parser: for a program, and for a declaration of the preludes.
 #pragma once
 
 #include <functional>

@@ -1,3 +1,4 @@
+// The state of the parser, through which its rules report faults and uses of extensions.
 #pragma once
 
 #include <string_view>

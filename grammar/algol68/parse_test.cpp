@@ -1,3 +1,4 @@
+// Tests the trees that the parser builds, and the faults that it reports.
 #include "grammar/algol68/parse.hpp"
 
 #include <gtest/gtest.h>

@@ -1,3 +1,4 @@
+// Groups the items of a format-text into insertions, frames and patterns.
 #include "grammar/algol68/pictures.hpp"
 
 #include <fmt/core.h>

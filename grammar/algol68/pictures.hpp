@@ -1,3 +1,4 @@
+// A format-text as it is first read, before its pictures are made.
 #pragma once
 
 #include <string>

@@ -1,3 +1,4 @@
+// Finds where a comment or pragmat ends, and which stropping or file a pragmat asks for.
 #include "grammar/algol68/pragments.hpp"
 
 #include <algorithm>

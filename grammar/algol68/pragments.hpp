@@ -1,3 +1,4 @@
+// RR 9.2: comments and pragmats.
 #pragma once
 
 #include <optional>
@@ -6,7 +7,6 @@
 
 #include "grammar/algol68/words.hpp"
 
-// RR 9.2: comments and pragmats.
 namespace elab::algol68::syntax {
 
 struct Pragment {

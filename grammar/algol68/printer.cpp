@@ -1,3 +1,4 @@
+// Spells a program's tokens and comments anew, and notes the gaps between them for the layout.
 #include "grammar/algol68/printer.hpp"
 
 #include <algorithm>

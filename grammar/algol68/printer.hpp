@@ -1,3 +1,4 @@
+// Formats a program, and converts it from one stropping to another.
 #pragma once
 
 #include <optional>

@@ -1,3 +1,4 @@
+// Pairs the brackets among the tokens, and finds the bold words that each range declares.
 #include "grammar/algol68/ranges.hpp"
 
 #include <fmt/core.h>

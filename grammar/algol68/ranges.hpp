@@ -1,3 +1,4 @@
+// The pass before parsing that tells mode-indications from bold operators.
 #pragma once
 
 #include "grammar/algol68/module_files.hpp"

@@ -1,3 +1,4 @@
+// Finds the refinements after a program, and moves the tokens of each to where it is applied.
 #include "grammar/algol68/refinements.hpp"
 
 #include <fmt/core.h>

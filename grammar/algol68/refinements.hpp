@@ -1,3 +1,4 @@
+// The extension "refinements": named pieces of text that follow the program.
 #pragma once
 
 #include "grammar/algol68/lexer.hpp"

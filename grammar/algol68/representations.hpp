@@ -1,3 +1,4 @@
+// RR 9.4.1: how symbols are written.
 #pragma once
 
 #include <array>
@@ -5,7 +6,6 @@
 
 #include "grammar/algol68/token.hpp"
 
-// RR 9.4.1: how symbols are written.
 namespace elab::algol68::syntax {
 
 struct Representation {

@@ -1,8 +1,8 @@
+// The rules that one family takes from another. Each is compiled once, in its family's file.
 #pragma once
 
 #include "grammar/algol68/combinators.hpp"
 
-// The rules that one family takes from another. Each is compiled once, in its family's file.
 namespace elab::algol68::syntax {
 
 inline constexpr Rule clause_syntax{"a68.clause-syntax", "3"};

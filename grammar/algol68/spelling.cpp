@@ -1,3 +1,4 @@
+// Writes words, denotations, comments and pragmats as a given stropping requires.
 #include "grammar/algol68/spelling.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// RR 9.3.b: the representation of a text's symbols in a stropping.
 #pragma once
 
 #include <string>
@@ -5,7 +6,6 @@
 
 #include "grammar/algol68/lexer.hpp"
 
-// RR 9.3.b: the representation of a text's symbols in a stropping.
 namespace elab::algol68::syntax {
 
 // One for each token. A word is renamed where the stropping would not tell it from another.

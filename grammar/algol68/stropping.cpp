@@ -1,3 +1,4 @@
+// Converts between a stropping and its name.
 #include "grammar/algol68/stropping.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// The stroppings that Elab reads and writes.
 #pragma once
 
 #include <cstdint>

@@ -1,3 +1,4 @@
+// The tokens that the lexer hands to the parser, and the symbols that they stand for.
 #pragma once
 
 #include <cstdint>

@@ -1,4 +1,4 @@
-// RR 5: units.
+// RR 5: the grammar of units, from primaries and formulas to assignations and routine-texts.
 #include "grammar/algol68/rules.hpp"
 
 namespace elab::algol68::syntax {

@@ -1,3 +1,4 @@
+// Reads a bold word or a tag in each stropping, and knows which words are reserved.
 #include "grammar/algol68/words.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// RR 9.4.2.2.a, b: how each stropping tells a bold word from a tag.
 #pragma once
 
 #include <cstddef>
@@ -8,7 +9,6 @@
 #include "support/profiles/profile.hpp"
 #include "support/text/characters.hpp"
 
-// RR 9.4.2.2.a, b: how each stropping tells a bold word from a tag.
 namespace elab::algol68::syntax {
 
 // A stropping, with the profile whose features may change how it is read.

@@ -1,3 +1,5 @@
+// The judging of a program's legality. A unit is first checked by itself, which gives a coercend its a priori mode, and
+// is then coerced as its position requires, which reaches into the branches of a clause.
 #pragma once
 
 #include <functional>
@@ -14,8 +16,6 @@
 #include "semantics/algol68/prelude/prelude.hpp"
 #include "support/catalogue/judgement.hpp"
 
-// The judging of a program's legality. A unit is first checked by itself, which gives a coercend its a priori mode, and
-// is then coerced as its position requires, which reaches into the branches of a clause.
 namespace elab::algol68 {
 
 using RangeKind = checked::Range::Kind;

@@ -1,3 +1,4 @@
+// Judges conditional, case and conformity clauses.
 #include <fmt/core.h>
 
 #include "semantics/algol68/checker.hpp"

@@ -1,3 +1,4 @@
+// Judges serial, closed, collateral and loop clauses, and the user's task as a whole.
 #include "semantics/algol68/checker.hpp"
 #include "semantics/algol68/modules.hpp"
 

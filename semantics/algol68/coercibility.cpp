@@ -1,3 +1,4 @@
+// Finds the steps of coercion that lead from one mode to another.
 #include "semantics/algol68/coercibility.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// RR 6 and 7.1: which modes can be coerced to which.
 #pragma once
 
 #include <optional>
@@ -6,7 +7,6 @@
 #include "semantics/algol68/checked.hpp"
 #include "semantics/algol68/modes.hpp"
 
-// RR 6 and 7.1: which modes can be coerced to which.
 namespace elab::algol68 {
 
 // RR 1.2.2.C. Soft and weak positions find their mode by `softly` and `weakly`, and reach it as meek ones do.

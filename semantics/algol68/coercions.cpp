@@ -1,3 +1,4 @@
+// Coerces a checked unit to the mode that its position requires, and balances the branches of a clause.
 #include <fmt/core.h>
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// Adds what declarations define to their range, and judges their definitions.
 #include <fmt/core.h>
 
 #include "semantics/algol68/checker.hpp"

@@ -1,3 +1,4 @@
+// Judges actual and formal declarers, with their bounds, fields and unions.
 #include <fmt/core.h>
 
 #include <algorithm>

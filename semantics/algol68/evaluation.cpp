@@ -1,3 +1,4 @@
+// Records the nest where `evaluate` is applied, and later judges a text in it.
 #include "semantics/algol68/evaluation.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// The extension "evaluate": a text is judged during the elaboration, as a unit that stands where `evaluate` is applied.
 #pragma once
 
 #include <memory>
@@ -6,7 +7,6 @@
 #include "semantics/algol68/nest.hpp"
 #include "support/catalogue/judgement.hpp"
 
-// The extension "evaluate": a text is judged during the elaboration, as a unit that stands where `evaluate` is applied.
 namespace elab::algol68 {
 
 // Stands before the text, as a parameter that the program does not see. Its routine has the environ that is necessary

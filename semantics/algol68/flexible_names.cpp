@@ -1,3 +1,4 @@
+// Finds the coercions between names whose modes differ only in FLEX.
 #include "semantics/algol68/flexible_names.hpp"
 
 namespace elab::algol68 {

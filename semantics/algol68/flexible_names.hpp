@@ -1,3 +1,4 @@
+// The extensions that let a flexible name serve as a fixed one, and the reverse.
 #pragma once
 
 #include <optional>

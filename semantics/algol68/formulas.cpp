@@ -1,3 +1,4 @@
+// Judges formulas, and groups their operands by the priorities of the operators.
 #include <fmt/core.h>
 
 #include <algorithm>

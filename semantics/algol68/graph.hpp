@@ -1,3 +1,4 @@
+// The graph of a program's modes, as text for Graphviz.
 #pragma once
 
 #include <string>

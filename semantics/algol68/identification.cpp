@@ -1,3 +1,4 @@
+// Defines indicators, and finds the definition that an applied identifier or mode-indication identifies.
 #include <fmt/core.h>
 
 #include <algorithm>

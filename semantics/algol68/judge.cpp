@@ -1,3 +1,4 @@
+// Runs the parser, and then the checker or the printer, with the preludes of the profile.
 #include "semantics/algol68/judge.hpp"
 
 #include "grammar/algol68/parse.hpp"

@@ -1,3 +1,4 @@
+// The ways in for judging an ALGOL 68 program and for formatting it.
 #pragma once
 
 #include <memory>

@@ -1,3 +1,4 @@
+// Tests spellings of modes for well-formedness, and resolves equivalent ones to the same mode.
 #include "semantics/algol68/mode_graph.hpp"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// The graph in which modes are spelt out before it is known which of them are equivalent.
 #pragma once
 
 #include <cstddef>

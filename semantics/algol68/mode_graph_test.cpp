@@ -1,3 +1,4 @@
+// Tests how spellings of modes are resolved to modes, and where a mode can be widened.
 #include "semantics/algol68/mode_graph.hpp"
 
 #include <gtest/gtest.h>

@@ -1,3 +1,4 @@
+// Composes and deflexes modes, keeps each only once, and writes them as text.
 #include "semantics/algol68/modes.hpp"
 
 #include <algorithm>

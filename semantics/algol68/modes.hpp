@@ -1,3 +1,4 @@
+// Modes, and the table that holds those of a program.
 #pragma once
 
 #include <cstdint>

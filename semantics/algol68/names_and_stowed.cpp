@@ -1,3 +1,4 @@
+// Judges assignations, identity-relations, generators, selections and slices.
 #include <fmt/core.h>
 
 #include <algorithm>

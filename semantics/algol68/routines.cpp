@@ -1,3 +1,4 @@
+// Judges routine-texts, calls and jumps.
 #include <fmt/core.h>
 
 #include "semantics/algol68/checker.hpp"

@@ -1,3 +1,4 @@
+// Finds the mode that a declarer specifies, and resolves the mode-indications of a range.
 #include <fmt/core.h>
 
 #include <algorithm>

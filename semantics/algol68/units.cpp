@@ -1,3 +1,4 @@
+// Hands each unit to its check, and judges the simple ones, such as denotations, casts and skips.
 #include <fmt/core.h>
 
 #include <stdexcept>

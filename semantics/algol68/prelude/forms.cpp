@@ -1,3 +1,4 @@
+// Splits the files of the preludes into forms, and finds what each form declares.
 #include "semantics/algol68/prelude/forms.hpp"
 
 #include <algorithm>

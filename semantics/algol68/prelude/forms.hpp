@@ -1,10 +1,10 @@
+// RR 10.1.3: the forms from which the preludes are obtained. docs/spec-mapping/algol68-prelude.md gives their format.
 #pragma once
 
 #include <cstdint>
 #include <string_view>
 #include <vector>
 
-// RR 10.1.3: the forms from which the preludes are obtained. docs/spec-mapping/algol68-prelude.md gives their format.
 namespace elab::algol68 {
 
 // RR 10.1.1.A, and the particular-postlude.

@@ -1,3 +1,4 @@
+// Writes the preludes' expanded declarations out, section by section.
 #include "semantics/algol68/prelude/listing.hpp"
 
 #include <fmt/core.h>

@@ -1,3 +1,4 @@
+// The text of a profile's preludes, for a person to read.
 #pragma once
 
 #include <string>

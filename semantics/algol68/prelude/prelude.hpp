@@ -1,3 +1,4 @@
+// The preludes as the checker of one program sees them.
 #pragma once
 
 #include <memory>

@@ -1,3 +1,4 @@
+// Rewrites the text of a form: its marks, chains, hidden indicators and sizes.
 #include "semantics/algol68/prelude/steps.hpp"
 
 #include <algorithm>

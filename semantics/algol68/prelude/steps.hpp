@@ -1,3 +1,5 @@
+// RR 10.1.3: the steps that turn a form into declarations. The pseudo-comments of Step 7 are given their
+// meaning by the checker and the interpreter, whose routines are also those that Step 8 allows.
 #pragma once
 
 #include <optional>
@@ -6,8 +8,6 @@
 #include <string_view>
 #include <vector>
 
-// RR 10.1.3: the steps that turn a form into declarations. The pseudo-comments of Step 7 are given their
-// meaning by the checker and the interpreter, whose routines are also those that Step 8 allows.
 namespace elab::algol68::steps {
 
 using Hidden = std::set<std::string, std::less<>>;

@@ -1,3 +1,4 @@
+// Tests the steps that turn a form of the preludes into declarations.
 #include "semantics/algol68/prelude/steps.hpp"
 
 #include <gtest/gtest.h>
