@@ -31,11 +31,13 @@ TEST(Probe, ACompilerThatIsRightButPartialIsNotBlamed) {
 grep -q '.\{73\}' $1 && echo "error: line too long" >&2 && exit 1
 sed 's/"[^"]*"//g' $1 | grep -Eq '\<(PAR|SEMA|LEVEL|FLEX|BYTES|associate)\>|LONG LONG|long long|[$]' &&
   echo "error: not yet" >&2 && exit 1
+grep -q 'TO max int WHILE \(n\|rounds\) < 9' $1 && echo "integer overflow" >&2 && exit 3
 exec elab run $1)"),
            0,
            {"at most 72 characters", "statuses = [1]", "statuses = [3]", "flexible-rows", "semaphores", "associate"}},
           {conform + share, 0, {", 0 failed"}},
           {conform + " --feature semaphores", 2, {"it needs"}},
+          {conform + " --feature loops-to-max-int", 2, {"it needs loops-to-max-int"}},
           {fuzz, 0, {"20 passed"}}},
          patience);
 }
