@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "property-tests/reduction/algoln/outline.hpp"
+#include "property-tests/reduction/parameters.hpp"
 
 namespace elab::property_tests::algoln {
 namespace {
@@ -90,14 +91,11 @@ class Editor {
     for (Phrases const& phrases : outline_.blocks)
       for (Outline::Phrase const& phrase : phrases)
         if (phrase.source.begin == procedure.stretch.begin) name = phrase.variable;
-    for (std::size_t n = 0; n < procedure.typifiers.size(); ++n) {
-      Edit edit{without(procedure.typifiers, n, 1)};
-      if (n < procedure.variables.size()) edit.push_back(without(procedure.variables, n, 1));
-      for (Outline::Call const& call : outline_.calls)
-        if (n < call.arguments.size() && (call.procedure.holds(procedure.stretch) || call.procedure.of(text_) == name))
-          edit.push_back(without(call.arguments, n, 1));
-      edits_.push_back(std::move(edit));
-    }
+    std::vector lists{&procedure.typifiers, &procedure.variables};
+    for (Outline::Call const& call : outline_.calls)
+      if (call.procedure.holds(procedure.stretch) || call.procedure.of(text_) == name) lists.push_back(&call.arguments);
+    delete_each_parameter(
+        lists, [](Outline::List const& list, std::size_t n) { return without(list, n, 1); }, edits_);
   }
 
   std::string const& text_;

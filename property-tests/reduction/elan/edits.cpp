@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "property-tests/reduction/elan/outline.hpp"
+#include "property-tests/reduction/parameters.hpp"
 
 namespace elab::property_tests::elan {
 namespace {
@@ -118,13 +119,11 @@ class Editor {
       if (list.size() > 1) return without(list, n, 1);
       return {{text_.rfind('(', list[0].stretch.begin - 1), text_.find(')', list[0].stretch.end) + 1}, ""};
     };
-    for (std::size_t n = 0; n < routine.parameters.size(); ++n) {
-      Edit edit{deletion(routine.parameters, n)};
-      for (Outline::Call const& call : outline_.calls)
-        if (call.name == routine.name && call.parameters.size() == routine.parameters.size())
-          edit.push_back(deletion(call.parameters, n));
-      edits_.push_back(std::move(edit));
-    }
+    std::vector lists{&routine.parameters};
+    for (Outline::Call const& call : outline_.calls)
+      if (call.name == routine.name && call.parameters.size() == routine.parameters.size())
+        lists.push_back(&call.parameters);
+    delete_each_parameter(lists, deletion, edits_);
   }
 
   std::string const& text_;
