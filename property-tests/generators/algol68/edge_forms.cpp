@@ -236,7 +236,7 @@ constexpr EdgeForm forms[] = {
      "p OF w + q OF w)", "ss", 's'},
     {"", 1, "CASE UNION ([] INT, STRUCT (INT p, q), INT) (#1) IN ([] INT): 7, (STRUCT (INT p, q)): 8, (INT n): n ESAC",
      "E", 'I'},
-    {"", 1, "(MODE ROW = [2] CHAR; FLEX ROW v; STRUCT (INT p, q) w := SKIP; v := #1; v)", "s", 's'},
+    {"", 1, "(MODE DUO = [2] CHAR; FLEX DUO v; STRUCT (INT p, q) w := SKIP; v := #1; v)", "s", 's'},
     // RR 5.2.2.2, 6.6.2
     {"", 1, "(INT v; REF INT p = IF #1 THEN v ELSE NIL FI; NIL IS'ISNT p)", "t", 't'},
     {"", 1, "(INT v; REF INT p = IF #1 THEN v ELSE NIL FI; REF [] INT (p) IS NIL)", "t", 't'},
@@ -244,7 +244,7 @@ constexpr EdgeForm forms[] = {
     {"", 1, R"(UPB "abc"[@ max int - 2 - #1] - max int)", "E", 'I', "bounds-near-max-int"},
     {"", 1, R"(LWB "abc"[@ #1 - max int] + max int)", "E", 'I', "bounds-near-max-int"},
     // RR 4.6.2: bounds are elaborated each time that a mode-indication is.
-    {"", 1, "(INT n := #1; MODE ROW = [n +:= 1] INT; ROW v; [2] ROW w; UPB v * 9 + UPB w[2])", "X", 'I'}};
+    {"", 1, "(INT n := #1; MODE LINE = [n +:= 1] INT; LINE v; [2] LINE w; UPB v * 9 + UPB w[2])", "X", 'I'}};
 // clang-format on
 
 }  // namespace

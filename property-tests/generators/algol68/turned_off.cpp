@@ -32,7 +32,7 @@ constexpr Dependence dependences[] = {
     {"forward-references", "recursive-modes"},
     {"structures", "recursive-modes"},
     {"mode-declarations", "recursive-modes equivalent-modes"},
-    {"every-operator-symbol", "rare-symbols"},
+    {"every-operator-symbol", "rare-symbols long-powers"},
     {"long-long-bits", "longest-bits"},
     {"comments", "pragments"},
     {"edges-of-values", "ladders edges-of-slices edges-of-formats"},
