@@ -36,6 +36,7 @@ struct FuzzOptions {
   std::string shard = "1/1";
   std::string known;
   bool avoids_known = false;
+  bool keeps_course = false;
   std::string report;
 };
 
@@ -60,6 +61,7 @@ Campaign campaign_of(FuzzOptions const& options, conformance::Implementation con
     if (std::ranges::count(features, feature) != 0) campaign.recipe.turn_off(feature);
   campaign.faults =
       options.known.empty() ? property_tests::faults_of(implementation) : property_tests::read_faults(options.known);
+  campaign.steers = !options.keeps_course;
   campaign.reduces_known = !options.avoids_known;
   for (property_tests::Fault const& fault : campaign.faults)
     for (std::string const& feature : fault.features)
@@ -135,6 +137,7 @@ Command fuzz_command() {
         set_text(options->known)},
        {"--without-known", "", "Generate none of the features that lead to known faults",
         set_flag(options->avoids_known)},
+       {"--no-steering", "", "Do not steer later programs away from common failures", set_flag(options->keeps_course)},
        {"--jobs", "N", "Try this many programs at once (default: 0, one for each processor)", set_count(options->jobs)},
        {"--shard", "K/N", "Try only the K-th of N shares of the programs; elab merge joins the reports",
         set_text(options->shard)},

@@ -119,11 +119,11 @@ TEST(Fuzz, IsNotResumedUnderAnotherImplementation) {
 
 TEST(Fuzz, KeepsTheMessageThatNamesTheCause) {
   expect({
-      {with_bug + R"(echo 'grep -q whole $1 && echo in line 1: no conversions >&2' >bug.sh
+      {with_bug + R"(echo 'grep -q whole $1 && echo in line 1: no conversions in emit_call >&2' >bug.sh
         echo 'echo Fatal error: too many errors >&2; exit 1' >>bug.sh
         elab fuzz --impl bug.toml --lines 20 --near-misses 0 --fail-fast --jobs 1; sed '1,/---#/d' elab-fuzz/*/*.a68)",
        0,
-       {"fails even the simplest program", "no conversions", "1 program, 0 passed", "whole"}},
+       {"fails even the simplest program", "no conversions in emit_call", "1 program, 0 passed", "whole"}},
       {"elab fuzz --impl bug.toml --lines 10 --count 2 --near-misses 100", 0, {"0 passed", "2 inconclusive"}},
   });
 }
@@ -176,12 +176,46 @@ TEST(Reduce, DoesNotEndAtAChoiceOfRealWidth) {
            {"fixed"}}});
 }
 
+// The second fault has a shorter program, which is within the first's.
+TEST(Reduce, KeepsTheFirstWrongLine) {
+  expect({{with_bug + R"sh(echo 'elab run $1 | sed -e s/42/24/ -e s/7/1/' >bug.sh
+             echo '(print(("ok", newline)); print((whole(6 * 7, 0), newline)); print("end"))' >big.a68
+             elab reduce big.a68 --impl bug.toml | tee small.a68; ! grep -e ok -e '"end"' small.a68)sh",
+           0,
+           {R"(printed \"24\", not \"42\")"}},
+          // What is printed in the place of that line counts too.
+          {R"sh(echo 'grep -q TRUE $1 && wrong=24 || wrong=99; elab run $1 | sed s/42/$wrong/' >bug.sh
+             echo '(IF TRUE THEN print("42") FI)' >big.a68; elab reduce big.a68 --impl bug.toml)sh",
+           0,
+           {R"(printed \"24\", not \"42\")", "TRUE"}},
+          // Unless it is never the same.
+          {R"sh(echo 'elab run $1 | sed s/42/$$/' >bug.sh; elab reduce big.a68 --impl bug.toml | tail -n 1)sh",
+           0,
+           {R"((print("42")))"}}});
+}
+
+TEST(Reduce, DoesNotEndAtAnUndefinedValue) {
+  expect({{with_bug + R"sh(echo 'grep -q "m = n" $1 && echo no value >&2 && exit 3; exec elab run $1' >bug.sh
+             echo '(INT n := 1; INT m = n; print("end"))' >big.a68; elab reduce big.a68 --impl bug.toml | sed '1,/---#/d')sh",
+           0,
+           {"=", "m = n"}}});
+}
+
+TEST(Reduce, RunsNoCommandAfterTheOneThatFails) {
+  expect({{with_bug + R"sh(echo 'touch $(dirname $0)/ran' >bug.sh
+             echo 'check = ["sh", "-c", "! grep MOD $0", "{file}"]' >>bug.toml
+             echo '(print(7 MOD 2); print("end"))' >big.a68; elab reduce big.a68 --impl bug.toml; test ! -e ran)sh",
+           0,
+           {"rejects-legal", "MOD"}}});
+}
+
 TEST(Reduce, KeepsTheSymptomAndBlamesOnlyWhatIsDefined) {
   expect({
-      {with_bug + "echo '(INT a = 7, b = 2; PROC f = (INT n) INT: n MOD b; print(\"x\"); TO 2 DO print(whole(f(a), "
-                  "0)) OD)' >big.a68;"
-                  "elab reduce big.a68 --impl bug.toml --out small.a68; cat small.a68; sed '1,/---#/d' small.a68 | "
-                  "grep -c -e PROC -e DO",
+      {with_bug +
+           "echo '(INT a = 7, b = 2; PROC f = (INT n) INT: n MOD b; print((\"x\", newline)); TO 2 DO print(whole(f(a), "
+           "0)) OD)' >big.a68;"
+           "elab reduce big.a68 --impl bug.toml --out small.a68; cat small.a68; sed '1,/---#/d' small.a68 | "
+           "grep -c -e PROC -e DO",
        1,
        {"wrong-output", "MOD", "0\n"}},
       {"elab conform --impl elab small.a68", 0, {}},

@@ -71,7 +71,7 @@ int reduce(ReduceOptions options) {
     if (trial.result == conformance::Result::skipped || trial.result == conformance::Result::inconclusive)
       throw InputError(fmt::format("{} cannot be blamed for what it does with {}: {}", implementation.name, source.name,
                                    trial.detail));
-    std::optional<property_tests::Disagreement> const found = property_tests::disagreement_in(trial, *ruling.tried);
+    std::optional<property_tests::Disagreement> const found = comparison.disagreement_in(trial, *ruling.tried);
     if (!found)
       throw InputError(fmt::format("{} does what the definition says with {}, so there is nothing to reduce",
                                    implementation.name, source.name));

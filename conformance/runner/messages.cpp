@@ -62,6 +62,7 @@ std::string main_line(std::string_view remark, std::string_view program) {
 std::string gist_of(std::string_view line) {
   bool const is_in_capitals = std::ranges::none_of(line, is_small);
   auto const is_in_word = [](char c) { return is_letter(c) || is_digit(c) || c == '_'; };
+  auto const is_plain = [&](char c) { return c == '_' || (is_in_capitals ? is_capital(c) : is_small(c)); };
   std::vector<std::string> words;
   int depth = 0;
   for (std::size_t at = 0, end = 0; at < line.size(); at = std::max(end, at + 1)) {
@@ -73,8 +74,8 @@ std::string gist_of(std::string_view line) {
     depth += line[at] == '(' ? 1 : line[at] == ')' && depth > 0 ? -1 : 0;
     end = static_cast<std::size_t>(std::find_if_not(line.begin() + at, line.end(), is_in_word) - line.begin());
     std::string_view const word = line.substr(at, end - at);
-    if (depth == 0 && word.size() > 1 && is_letter(word.front()) &&
-        std::ranges::all_of(word.substr(1), is_in_capitals ? is_capital : is_small))
+    if (depth == 0 && word.size() > 1 && !is_digit(word.front()) && std::ranges::any_of(word, is_letter) &&
+        std::ranges::all_of(word.substr(1), is_plain))
       words.push_back(in_small_letters(word));
   }
   return joined(words, " ");

@@ -12,6 +12,7 @@
 #include "conformance/runner/own_profile.hpp"
 #include "conformance/runner/plan.hpp"
 #include "conformance/runner/presentation.hpp"
+#include "conformance/runner/wrong_line.hpp"
 #include "support/text/input_error.hpp"
 
 namespace elab::conformance {
@@ -22,21 +23,6 @@ using End = Observation::End;
 // An oracle shows by the rule that it names why it rejects a program.
 bool needs_twin(Case const& tried, Implementation const& implementation) {
   return tried.expect.verdict == Verdict::illegal && !implementation.is_oracle;
-}
-
-// The line where they first differ.
-std::string difference(std::string_view printed, std::string_view expected) {
-  auto const shown = [](std::vector<std::string_view> const& lines, std::size_t index) {
-    constexpr std::size_t most = 200;
-    if (index >= lines.size()) return std::string("nothing");
-    return fmt::format("\"{}\"{}", lines[index].substr(0, most), lines[index].size() > most ? "..." : "");
-  };
-  std::vector<std::string_view> const ours = split(without_final_line_ends(expected), "\n");
-  std::vector<std::string_view> const theirs = split(without_final_line_ends(printed), "\n");
-  auto const index = static_cast<std::size_t>(std::ranges::mismatch(ours, theirs).in1 - ours.begin());
-  return fmt::format("{}printed {}, not {}",
-                     ours.size() + theirs.size() > 2 ? fmt::format("on line {} ", index + 1) : "", shown(theirs, index),
-                     shown(ours, index));
 }
 
 // No source of Elan-1 says that these faults must be found; docs/spec-mapping/elan-semantics.md has the decisions.
@@ -85,15 +71,6 @@ void allow_any_order(Case const& tried, Trial& trial) {
   trial.result = excuse == Excuse::another_order ? Result::pass : Result::inconclusive;
   trial.detail = excuse == Excuse::another_order ? "by another order of elaboration"
                                                  : "the program is undefined in another order of elaboration";
-}
-
-// RR 10.3.1.6.c: a line of a book that is not compressible is filled out with spaces.
-void drop_filling(std::string& output) {
-  std::string lines;
-  for (std::string_view const line : split(output, "\n"))
-    lines.append(line.substr(0, line.find_last_not_of(' ') + 1)) += '\n';
-  lines.pop_back();
-  output = std::move(lines);
 }
 
 // A flood of output would otherwise be kept for each case, and written to each report.
@@ -162,7 +139,7 @@ Trial try_alone(Case const& tried, Implementation const& implementation, Caps co
   Observation observed = observe(to_run, presentation.files, implementation, caps);
   std::chrono::duration<double> const spent = std::chrono::steady_clock::now() - start;
 
-  if (std::ranges::count(implementation.lacks, "compressible-stand-out-channel") != 0) {
+  if (fills_lines(implementation)) {
     drop_filling(observed.output);
     std::ranges::for_each(sent.expect.outputs, drop_filling);
     if (demand) std::ranges::for_each(demand->expect.outputs, drop_filling);

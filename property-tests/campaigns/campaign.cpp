@@ -4,6 +4,7 @@
 
 #include <chrono>
 #include <filesystem>
+#include <limits>
 #include <mutex>
 #include <stdexcept>
 #include <thread>
@@ -11,7 +12,9 @@
 #include "property-tests/campaigns/candidates.hpp"
 #include "property-tests/campaigns/fingerprint.hpp"
 #include "property-tests/campaigns/journal.hpp"
+#include "property-tests/campaigns/steering.hpp"
 #include "support/text/input_error.hpp"
+#include "support/text/words.hpp"
 
 namespace elab::property_tests {
 namespace {
@@ -43,31 +46,52 @@ class Run {
         progress_(progress),
         folder_(make_folder(campaign, comparison.implementation)),
         journal_(folder_ + "/journal.jsonl"),
-        next_(campaign.shard.index - 1) {
+        steering_(campaign) {
     end_.report.implementation = comparison.implementation.name;
-    end_.report.options = fmt::format("{} --near-misses {} --seed {}", options_of_programs(campaign),
-                                      campaign.near_misses, campaign.first_seed);
+    end_.report.options =
+        fmt::format("{} --near-misses {} --seed {}{}", options_of_programs(campaign), campaign.near_misses,
+                    campaign.first_seed, campaign.steers ? "" : " --no-steering");
     end_.report.shard = campaign.shard;
     end_.report.version = version();
     end_.folder = folder_;
   }
 
   CampaignEnd finish() && {
-    {
-      std::vector<std::jthread> workers;
-      while (workers.size() < campaign_.jobs) workers.emplace_back([this] { work(); });
+    constexpr std::uint64_t round = Steering::scouts_in_a_round;
+    // A round is left to its shards if no program of this one follows it.
+    while (steering_.is_scouting() && (campaign_.count == 0 || first_own_from(next_ + round) < campaign_.count)) {
+      scouts_.emplace();
+      try_until(next_ + round);
+      if (scouts_->size() < round) return std::move(end_);
+      steering_.learn(*scouts_);
+      end_.report.avoided = steering_.avoided();
     }
-    if (failure_) std::rethrow_exception(failure_);
+    scouts_.reset();
+    try_until(campaign_.count == 0 ? std::numeric_limits<std::uint64_t>::max() : campaign_.count);
     return std::move(end_);
   }
 
  private:
-  void work() try {
-    while (std::optional<std::uint64_t> const number = next_number()) {
+  // A place counts the programs before one, in all the shards.
+  [[nodiscard]] std::uint64_t first_own_from(std::uint64_t place) const {
+    std::uint64_t const shards = campaign_.shard.count;
+    return place + (campaign_.shard.index - 1 + shards - place % shards) % shards;
+  }
+
+  void try_until(std::uint64_t end) {
+    {
+      std::vector<std::jthread> workers;
+      while (workers.size() < campaign_.jobs) workers.emplace_back([this, end] { work(end); });
+    }
+    if (failure_) std::rethrow_exception(failure_);
+  }
+
+  void work(std::uint64_t end) try {
+    while (std::optional<std::uint64_t> const number = next_number(end)) {
       Record const record = record_for(*number);
       std::scoped_lock const lock(mutex_);
       journal_.add(record);
-      end_.report.add(record, campaign_.faults);
+      take(record);
       progress_(end_.report);
     }
   } catch (Interrupted const&) {
@@ -77,17 +101,27 @@ class Run {
     if (!failure_) failure_ = std::current_exception();
   }
 
-  std::optional<std::uint64_t> next_number() {
+  std::optional<std::uint64_t> next_number(std::uint64_t end) {
     std::scoped_lock const lock(mutex_);
-    for (; campaign_.count == 0 || next_ < campaign_.count; ++end_.resumed) {
+    for (;;) {
+      if (!scouts_) next_ = first_own_from(next_);
+      if (next_ >= end) return {};
       std::uint64_t const number = campaign_.first_seed + next_;
-      Record const* const earlier = journal_.find(number);
-      if (earlier == nullptr && must_stop()) break;
-      next_ += campaign_.shard.count;
+      Record const* const earlier = journal_.find(number, steering_.avoided_by(number));
+      if (earlier == nullptr && must_stop()) return {};
+      ++next_;
       if (earlier == nullptr) return number;
-      end_.report.add(*earlier, campaign_.faults);
+      if (take(*earlier)) ++end_.resumed;
     }
-    return {};
+  }
+
+  // False for a scout of another shard, which only that shard reports.
+  bool take(Record const& record) {
+    if (scouts_) scouts_->push_back(record);
+    std::uint64_t const place = record.number - campaign_.first_seed;
+    if (first_own_from(place) != place) return false;
+    end_.report.add(record, campaign_.faults);
+    return true;
   }
 
   [[nodiscard]] bool must_stop() const {
@@ -97,18 +131,19 @@ class Run {
   }
 
   [[nodiscard]] Record record_for(std::uint64_t number) const {
-    Record record{.number = number, .seed = number};
+    Record record{.number = number, .seed = number, .avoided = steering_.avoided_by(number)};
     bool const wants_near_miss = number % 100 * 37 % 100 < campaign_.near_misses;
     try {
-      while (!try_program(candidate_for(campaign_, record.seed, wants_near_miss, record.discarded.size()), record)) {
+      while (!try_program(candidate_for(campaign_, record, wants_near_miss), record)) {
         if (record.discarded.size() == most_discards)
           throw InputError(fmt::format("{} programs in a row were discarded; of the last, {}", most_discards,
                                        record.discarded.back()));
         record.seed += seed_stride;
       }
     } catch (std::logic_error const& fault) {
-      throw std::logic_error(fmt::format("{} ({}{})", fault.what(),
-                                         stamp_of_options(options_of_programs(campaign_), record.seed),
+      std::string const options =
+          campaign_.breeding ? options_of_programs(campaign_) : without(campaign_.recipe, record.avoided).options();
+      throw std::logic_error(fmt::format("{} ({}{})", fault.what(), stamp_of_options(options, record.seed),
                                          wants_near_miss && !campaign_.breeding ? " --near-miss" : ""));
     }
     return record;
@@ -132,8 +167,9 @@ class Run {
       return false;
     }
     record.symptom.result = trial.result;
-    if (std::optional<Disagreement> const found = disagreement_in(trial, *ruling.tried))
-      save(is_to_be_reduced(*found) ? comparison.reduced(*found) : *found, candidate.stamp, record);
+    if (std::optional<Disagreement> const found = comparison.disagreement_in(trial, *ruling.tried))
+      save(campaign_.reduces(found->symptom, found->tried.source.text) ? comparison.reduced(*found) : *found,
+           candidate.stamp, record);
     return true;
   }
 
@@ -149,18 +185,15 @@ class Run {
       trial.result = Result::inconclusive;
   }
 
-  [[nodiscard]] bool is_to_be_reduced(Disagreement const& found) const {
-    if (campaign_.reduces_known) return true;
-    Fault const* const fault = fault_behind(found.symptom, found.tried.source.text, campaign_.faults);
-    return fault == nullptr || !fault->has.empty() || fault->says.empty();
-  }
-
   void save(Disagreement reduced, std::string const& stamp, Record& record) const {
     if (comparison_.caps.must_stop()) throw Interrupted{};
     record.symptom = reduced.symptom;
     record.detail = reduced.detail;
     record.program = reduced.tried.source.text;
-    record.path = fmt::format("{}/{}-{}{}", folder_, name_of(record.symptom.result), record.seed,
+    // A campaign from another first seed shares the folder, and may have steered this seed in another way.
+    std::string const way =
+        record.avoided.empty() ? "" : fmt::format("-{:06x}", fingerprint(joined(record.avoided)) >> 40U);
+    record.path = fmt::format("{}/{}-{}{}{}", folder_, name_of(record.symptom.result), record.seed, way,
                               extension_of(campaign_.recipe.language));
     if (Fault const* const fault = fault_behind(record.symptom, record.program, campaign_.faults))
       reduced.tried.section = fault->section;
@@ -175,11 +208,19 @@ class Run {
   std::mutex mutex_;  // for all below
   CampaignEnd end_;
   Journal journal_;
-  std::uint64_t next_;
+  Steering steering_;                          // changes only while no job runs
+  std::optional<std::vector<Record>> scouts_;  // of the round that is under way, if one is
+  std::uint64_t next_ = 0;                     // a place
   std::exception_ptr failure_;
 };
 
 }  // namespace
+
+bool Campaign::reduces(Symptom const& symptom, std::string const& program) const {
+  if (reduces_known) return true;
+  Fault const* const fault = fault_behind(symptom, program, faults);
+  return fault == nullptr || !fault->has.empty() || fault->says.empty();
+}
 
 CampaignEnd run_campaign(Campaign const& campaign, Comparison const& comparison,
                          std::function<void(Report const&)> const& progress) {

@@ -23,6 +23,10 @@ struct Campaign {
   bool reduces_known = true;         // even if the symptom alone tells the fault
   bool fails_fast = false;           // no program is begun after a failure that is not known
   std::optional<Breeding> breeding;  // if the programs are mutants; the recipe then gives only language and profile
+  bool steers = true;                // away from what its common failures need
+
+  // Whether a disagreement is reduced before it is saved.
+  [[nodiscard]] bool reduces(Symptom const& symptom, std::string const& program) const;
 };
 
 struct CampaignEnd {

@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <functional>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -22,10 +23,16 @@ struct Candidate {
   // What it must turn out to be. A generated program is aimed at a rule, or at none; a mutant is what the oracle says.
   std::optional<std::string> broken_rule;
   std::optional<Verdict> verdict;
+  std::string objection;  // if it cannot do without the terms that it is to avoid
 };
 
-// `discards` counts those that were tried in its place. The campaign must outlive it. Throws InputError.
-Candidate candidate_for(Campaign const& campaign, std::uint64_t seed, bool wants_near_miss, std::size_t discards);
+// For the record's seed, its discards so far and the terms that it avoids. The campaign must outlive it. Throws
+// InputError.
+Candidate candidate_for(Campaign const& campaign, Record const& record, bool wants_near_miss);
+
+// Those of the vocabulary that a program of the campaign uses.
+std::set<std::string> terms_in(Campaign const& campaign, std::string const& program);
+Recipe without(Recipe recipe, std::vector<std::string> const& terms);
 
 // The referee's, which must have the candidate's input; but with an objection if it is not what it must be.
 Ruling ruling_on(Candidate const& candidate, Referee const& referee);
@@ -36,7 +43,7 @@ std::string options_of_programs(Campaign const& campaign);
 std::string identity_of_programs(Campaign const& campaign);
 
 // Keeps the originals of one language, which it gives: the implementation's first that has any. Drops the cases that
-// are illegal or of another profile. Throws InputError if none is left.
+// are illegal, of another profile, or known to fail. Throws InputError if none is left.
 Language keep_what_suits(Breeding& breeding, conformance::Implementation const& implementation);
 
 }  // namespace elab::property_tests

@@ -5,6 +5,7 @@
 #include <string>
 
 #include "conformance/runner/trial.hpp"
+#include "conformance/runner/wrong_line.hpp"
 #include "property-tests/campaigns/referee.hpp"
 
 namespace elab::property_tests {
@@ -21,10 +22,9 @@ struct Disagreement {
   conformance::Case tried;
   Symptom symptom;
   std::string detail;
+  conformance::WrongLine wrong_line;    // of a wrong output
+  std::size_t commands_before_run = 0;  // if one of those failed, how many were started
 };
-
-// Nothing unless the trial is a failure.
-std::optional<Disagreement> disagreement_in(conformance::Trial const& trial, conformance::Case const& tried);
 
 // Thrown once the caps say that the work must stop.
 struct Interrupted {};
@@ -37,7 +37,11 @@ struct Comparison {
 
   // Throws Interrupted too.
   [[nodiscard]] conformance::Trial trial_of(conformance::Case const& tried) const;
-  // A shorter program with the same symptom, which the referee finds as fit. If interrupted, the shortest so far.
+  // Nothing unless the trial is a failure.
+  [[nodiscard]] std::optional<Disagreement> disagreement_in(conformance::Trial const& trial,
+                                                            conformance::Case const& tried) const;
+  // A shorter program with the same symptom and the same wrong line, which the referee finds as fit. If interrupted,
+  // the shortest so far.
   [[nodiscard]] Disagreement reduced(Disagreement disagreement) const;
 };
 

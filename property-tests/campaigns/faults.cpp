@@ -30,9 +30,9 @@ std::vector<Fault> faults_in(TomlTable const& file) {
   file.allow_only({"format", "implementations", "fault"});
   std::vector<Fault> faults;
   for (TomlTable const& table : file.tables("fault")) {
-    table.allow_only({"name", "section", "results", "says", "has", "features"});
+    table.allow_only({"name", "section", "results", "says", "has", "features", "case"});
     faults.push_back({table.text("name"), table.text("section"), table.texts("results"), table.text_or("says", ""),
-                      table.texts("has"), table.texts("features")});
+                      table.texts("has"), table.texts("features"), table.text_or("case", "")});
     Fault const& fault = faults.back();
     if (fault.results.empty()) table.fail("name", "a fault must list its 'results'");
     for (std::string const& result : fault.results)

@@ -16,6 +16,7 @@ struct Fault {
   std::string says;
   std::vector<std::string> has;
   std::vector<std::string> features;  // of the generator, without which it is seldom met
+  std::string shown_by;               // the name of a case of the suite, or empty
 };
 
 // These throw InputError.

@@ -15,7 +15,7 @@ Journal::Journal(std::string path)
   record_file(path_);
   std::ifstream lines(path_);
   for (std::string line; std::getline(lines, line);) {
-    if (std::optional<Record> record = record_of(line)) earlier_[record->number] = std::move(*record);
+    if (std::optional<Record> const record = record_of(line)) earlier_[{record->number, record->avoided}] = *record;
     // A line that a kill cut short must not spoil the next.
     if (lines.eof()) write_all(file_.number(), "\n", path_);
   }
@@ -23,8 +23,8 @@ Journal::Journal(std::string path)
 
 void Journal::add(Record const& record) const { write_all(file_.number(), journal_line(record), path_); }
 
-Record const* Journal::find(std::uint64_t number) const {
-  auto const found = earlier_.find(number);
+Record const* Journal::find(std::uint64_t number, std::vector<std::string> const& avoided) const {
+  auto const found = earlier_.find({number, avoided});
   return found == earlier_.end() ? nullptr : &found->second;
 }
 

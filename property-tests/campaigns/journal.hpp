@@ -2,6 +2,8 @@
 
 #include <map>
 #include <string>
+#include <utility>
+#include <vector>
 
 #include "property-tests/campaigns/report.hpp"
 #include "support/files/files.hpp"
@@ -16,13 +18,13 @@ class Journal {
   explicit Journal(std::string path);
   void add(Record const& record) const;
 
-  // From an earlier run, or null.
-  [[nodiscard]] Record const* find(std::uint64_t number) const;
+  // From an earlier run that steered this program in the same way, or null.
+  [[nodiscard]] Record const* find(std::uint64_t number, std::vector<std::string> const& avoided) const;
 
  private:
   std::string path_;
   Descriptor file_;
-  std::map<std::uint64_t, Record> earlier_;
+  std::map<std::pair<std::uint64_t, std::vector<std::string>>, Record> earlier_;
 };
 
 }  // namespace elab::property_tests

@@ -17,6 +17,7 @@ Json json_of(Record const& record) {
   Json json{{"number", record.number}, {"seed", record.seed}, {"result", name_of(record.symptom.result)}};
   if (record.is_near_miss) json["near-miss"] = true;
   if (!record.discarded.empty()) json["discarded"] = record.discarded;
+  if (!record.avoided.empty()) json["avoided"] = record.avoided;
   if (is_failure(record.symptom.result))
     json.update(
         {{"gist", record.symptom.gist}, {"detail", record.detail}, {"program", record.program}, {"case", record.path}});
@@ -33,7 +34,8 @@ Record record_from(Json const& json) {
           {*result, json.value("gist", "")},
           json.value("detail", ""),
           json.value("program", ""),
-          json.value("case", "")};
+          json.value("case", ""),
+          json.value("avoided", std::vector<std::string>{})};
 }
 
 }  // namespace
@@ -58,6 +60,7 @@ std::string json_report(Report const& report) {
                    {"inconclusive", report.inconclusive},
                    {"known-failures", report.known_failures()},
                    {"discarded", report.discarded}}},
+                 {"avoided", report.avoided},
                  {"groups", groups}},
                 2);
 }
@@ -69,6 +72,7 @@ Report report_of(Source const& json) try {
                 whole.at("summary").at("passed"), whole.at("summary").at("discarded")};
   report.inconclusive = whole.at("summary").value("inconclusive", std::uint64_t{0});
   report.version = whole.value("elab-version", "");
+  report.avoided = whole.value("avoided", std::vector<std::string>{});
   for (Json const& group : whole.at("groups"))
     report.groups.push_back(
         {group.at("name"), group.at("known"), group.at("seeds"), record_from(group.at("shortest"))});

@@ -85,6 +85,8 @@ std::string Report::text() const {
       if (group->is_known == is_known)
         text += fmt::format("{} {:5}  {}\n             {}\n", is_known ? "known" : "NEW  ", group->seeds.size(),
                             group->name, group->shortest.path);
+  if (!avoided.empty())
+    text += fmt::format("Many failures needed these, so most later programs avoided them: {}\n", joined(avoided));
   return text + fmt::format("{}: {}, {} passed, {} failed ({} known), {}{} more discarded\n", implementation,
                             counted(total(), "program"), passed, failed(), known_failures(),
                             inconclusive != 0 ? fmt::format("{} inconclusive, ", inconclusive) : "", discarded);
@@ -105,6 +107,8 @@ Report merged(std::vector<Report> const& shards) {
     whole.passed += shard.passed;
     whole.inconclusive += shard.inconclusive;
     whole.discarded += shard.discarded;
+    // A shard that ends sooner may have learnt less.
+    if (shard.avoided.size() > whole.avoided.size()) whole.avoided = shard.avoided;
     for (Group const& group : shard.groups) join(whole.groups, group);
   }
   require_all_shards(parts, "the campaign against " + whole.implementation);

@@ -17,8 +17,9 @@ struct Record {
   bool is_near_miss = false;
   Symptom symptom;
   std::string detail;
-  std::string program;  // of a disagreement, once reduced
-  std::string path;     // of its case
+  std::string program;               // of a disagreement, once reduced
+  std::string path;                  // of its case
+  std::vector<std::string> avoided;  // the terms that the campaign kept out of its program
 };
 
 // Disagreements that seem to have one cause.
@@ -37,7 +38,8 @@ struct Report {
   std::uint64_t discarded = 0;
   std::vector<Group> groups;  // by name
   std::uint64_t inconclusive = 0;
-  std::string version;  // of the Elab that made it; empty in an older report
+  std::string version;               // of the Elab that made it; empty in an older report
+  std::vector<std::string> avoided;  // the terms that the campaign steered away from
 
   void add(Record const& record, std::vector<Fault> const& faults);
   [[nodiscard]] std::vector<Group const*> largest_first() const;

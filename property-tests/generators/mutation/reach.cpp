@@ -3,28 +3,17 @@
 
 #include <algorithm>
 
-#include "reference-interp/machine/observer.hpp"
+#include "property-tests/reduction/idle_observer.hpp"
 #include "reference-interp/oracle.hpp"
 #include "reference-interp/string_host.hpp"
 
 namespace elab::property_tests {
 namespace {
 
-using machine::Branch;
-using machine::Environ;
-using machine::Step;
-using machine::Value;
-
-struct StepPlaces final : machine::Observer {
+struct StepPlaces final : IdleObserver {
   void begins(Branch const& /*branch*/, Step const& step) override {
     if (!step.at.is_nowhere()) places.emplace(step.at.begin - 1, step.at.end - 1);
   }
-  void yields(Branch const& /*branch*/, Step const& /*step*/, Value /*yield*/) override {}
-  void establishes(Branch const& /*branch*/, Environ* /*established*/, machine::Locale const& /*locale*/) override {}
-  void leaves(Branch const& /*branch*/, Environ* /*left*/) override {}
-  void ascribes(Branch const& /*branch*/, Environ* /*in*/, std::uint32_t /*cell*/, Span /*at*/) override {}
-  void assigns(Branch const& /*branch*/, Value /*name*/, Value /*value*/, Span /*at*/) override {}
-  void is_undefined(Branch const& /*branch*/, Finding const& /*finding*/) override {}
 
   std::set<std::pair<std::size_t, std::size_t>> places;
 };
