@@ -7,3 +7,7 @@ elab_embed(property_tests faults campaigns/faults/*.toml)
 target_compile_options(elab_property_tests PRIVATE -O1)
 set_source_files_properties(generators/generate.cpp PROPERTIES COMPILE_DEFINITIONS ELAB_VERSION="${PROJECT_VERSION}")
 set_source_files_properties(campaigns/json.cpp PROPERTIES COMPILE_OPTIONS -Og)
+
+add_executable(fault-table EXCLUDE_FROM_ALL campaigns/fault-table/main.cpp)
+target_link_libraries(fault-table PRIVATE elab_property_tests)
+set_target_properties(fault-table PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
