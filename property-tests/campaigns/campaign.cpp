@@ -1,3 +1,4 @@
+// Takes each seed in turn through the referee, the implementation and the reducer, and records what came of it.
 #include "property-tests/campaigns/campaign.hpp"
 
 #include <fmt/core.h>

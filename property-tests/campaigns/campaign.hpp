@@ -1,3 +1,4 @@
+// A campaign: many generated or mutated programs, tried on one implementation.
 #pragma once
 
 #include <functional>

@@ -1,3 +1,4 @@
+// Reads files of known faults, and finds the one that fits a disagreement.
 #include "property-tests/campaigns/faults.hpp"
 
 #include <regex.h>

@@ -1,3 +1,4 @@
+// The known faults of an implementation, by which a campaign tells old disagreements from new ones.
 #pragma once
 
 #include <string>

@@ -1,3 +1,4 @@
+// Reads a campaign's journal, and appends to it.
 #include "property-tests/campaigns/journal.hpp"
 
 #include <fcntl.h>

@@ -1,3 +1,4 @@
+// The journal, from which an interrupted campaign goes on.
 #pragma once
 
 #include <map>

@@ -1,3 +1,4 @@
+// Writes and reads the records and groups of a campaign, key by key.
 #include "property-tests/campaigns/json.hpp"
 
 #include <nlohmann/json.hpp>

@@ -1,3 +1,4 @@
+// A campaign's report and journal as JSON.
 #pragma once
 
 #include <optional>

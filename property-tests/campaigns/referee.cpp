@@ -1,3 +1,4 @@
+// Runs a program under each profile and in every order, and objects if the outcomes differ.
 #include "property-tests/campaigns/referee.hpp"
 
 #include <fmt/core.h>

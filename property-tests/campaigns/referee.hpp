@@ -1,3 +1,4 @@
+// Decides whether a program is fit to test an implementation with.
 #pragma once
 
 #include <optional>

@@ -1,3 +1,4 @@
+// Groups disagreements by their likely cause, and merges the reports of shards.
 #include "property-tests/campaigns/report.hpp"
 
 #include <fmt/core.h>

@@ -1,3 +1,4 @@
+// What a campaign found: a record of each program, and the groups of disagreements.
 #pragma once
 
 #include <cstdint>

@@ -1,3 +1,4 @@
+// Ways to make a program's text shorter. Most of them leave no program at all, which the oracle soon finds.
 #pragma once
 
 #include <cstddef>
@@ -8,7 +9,6 @@
 #include "support/findings/language.hpp"
 #include "support/profiles/profile.hpp"
 
-// Ways to make a program's text shorter. Most of them leave no program at all, which the oracle soon finds.
 namespace elab::property_tests {
 
 struct Stretch {

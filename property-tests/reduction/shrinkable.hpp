@@ -1,3 +1,4 @@
+// Lets a property test shrink a program that breaks it.
 #pragma once
 
 #include <rapidcheck/Shrinkable.h>

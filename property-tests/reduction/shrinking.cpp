@@ -1,3 +1,4 @@
+// Offers RapidCheck the edits of a program, the largest first.
 #include "property-tests/reduction/shrinking.hpp"
 
 #include <rapidcheck/seq/Create.h>

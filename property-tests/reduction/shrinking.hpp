@@ -1,3 +1,4 @@
+// Shrinks a program for as long as it stays interesting.
 #pragma once
 
 #include <functional>

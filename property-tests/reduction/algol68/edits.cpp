@@ -1,3 +1,4 @@
+// Walks an ALGOL 68 program's outline, and proposes to delete or simplify each construct.
 #include "property-tests/reduction/algol68/edits.hpp"
 
 #include <algorithm>

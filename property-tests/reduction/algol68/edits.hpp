@@ -1,3 +1,4 @@
+// Ways to make an ALGOL 68 program shorter.
 #pragma once
 
 #include "property-tests/reduction/edits.hpp"

@@ -1,3 +1,4 @@
+// Makes the outline of an ALGOL 68 program from its syntax tree.
 #include "property-tests/reduction/algol68/outline.hpp"
 
 #include "grammar/algol68/parse.hpp"

@@ -1,3 +1,4 @@
+// The outline of an ALGOL 68 program: where each construct lies in the text, and of what kind it is.
 #pragma once
 
 #include <cstdint>
