@@ -22,8 +22,8 @@ using conformance::Observation;
 Observation observed_literally(Case const& tried) { return conformance::observe_within(tried, true); }
 
 Probe probe_of(Source source, Language language) {
-  Case const tried{.name = source.name, .source = std::move(source), .language = language, .profile = "standard"};
-  return {tried.name, [tried]() -> std::optional<std::uint64_t> {
+  Case const tried{.source = std::move(source), .language = language, .profile = "standard"};
+  return {tried.source.name, [tried]() -> std::optional<std::uint64_t> {
             Observation const observed = observed_literally(tried);
             if (observed.end == Observation::End::limited) return std::nullopt;
             return std::hash<std::string>()(observed.rule + '\n' + observed.output);
