@@ -18,5 +18,9 @@ set_target_properties(elab PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_
 
 if(ELAB_TESTS)
   add_dependencies(cli_test elab)
-  add_test(NAME suite COMMAND elab conform --impl elab ${PROJECT_SOURCE_DIR}/conformance/suite)
+  # A sanitized process is slow to start, and other tests run the cases within one process.
+  if(ELAB_SANITIZE)
+    set(share --shard 1/10)
+  endif()
+  add_test(NAME suite COMMAND elab conform --impl elab ${share} ${PROJECT_SOURCE_DIR}/conformance/suite)
 endif()
