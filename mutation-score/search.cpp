@@ -3,15 +3,14 @@
 
 #include <fcntl.h>
 #include <sys/mman.h>
-#include <sys/resource.h>
 #include <sys/time.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
 #include <algorithm>
 #include <ctime>
 #include <utility>
 
+#include "conformance/runner/within.hpp"
 #include "support/files/files.hpp"
 
 namespace elab::mutation_score {
@@ -46,22 +45,12 @@ void allow(long microseconds) {
   ::setitimer(ITIMER_PROF, &timer, nullptr);
 }
 
-bool holds_in_child(std::function<bool()> const& work) {
-  pid_t const child = ::fork();
-  if (child < 0) fail_to("start", "a process");
-  if (child == 0) {
-    rlimit const no_core{};
-    ::setrlimit(RLIMIT_CORE, &no_core);
+// What a faulty child says as it crashes is of no interest.
+bool holds_in_quiet_child(std::function<bool()> const& work) {
+  return conformance::holds_in_child([&] {
     ::dup2(::open("/dev/null", O_WRONLY), STDERR_FILENO);
-    try {
-      ::_exit(work() ? 0 : 1);
-    } catch (...) {
-      ::_exit(1);
-    }
-  }
-  int status = 0;
-  if (::waitpid(child, &status, 0) < 0) fail_to("wait for", "a process");
-  return status == 0;
+    return work();
+  });
 }
 
 }  // namespace
@@ -72,7 +61,7 @@ Search::Search(std::vector<Probe> probes) : reached_(planted_faults().size()) {
   SharedWords const digest(1);
   SharedWords const microseconds(1);
   for (Probe& probe : probes) {
-    bool const is_sound = holds_in_child([&] {
+    bool const is_sound = holds_in_quiet_child([&] {
       allow(most_for_sound_probe);
       std::optional<std::uint64_t> const given = probe.run();
       digest[0] = given.value_or(0);
@@ -101,7 +90,7 @@ std::optional<std::string> Search::showing(Fault& fault, std::size_t tries) cons
   tries = std::min(tries, reached.size());
   if (tries == 0) return std::nullopt;
   SharedWords const last(1);
-  bool const all_agree = holds_in_child([&] {
+  bool const all_agree = holds_in_quiet_child([&] {
     fault.is_on = true;
     // Neighbours are alike, so go by a stride that is prime to their number.
     constexpr std::size_t stride = 1'000'003;

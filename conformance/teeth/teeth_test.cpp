@@ -1,8 +1,6 @@
 // For each rule, some case of the suite fails when Elab overlooks it.
 #include <gtest/gtest.h>
 #include <sys/resource.h>
-#include <sys/wait.h>
-#include <unistd.h>
 
 #include <algorithm>
 
@@ -16,23 +14,12 @@ namespace {
 
 // Without a rule, Elab may crash or never end, so a child tries it. Either counts as failing the case.
 bool passes_without(std::string const& rule_id, Case const& tried) {
-  pid_t const child = ::fork();
-  if (child < 0) throw std::runtime_error("cannot fork");
-  if (child == 0) {
-    rlimit const no_core{};
+  return holds_in_child([&] {
     rlimit const seconds{5, 5};
-    ::setrlimit(RLIMIT_CORE, &no_core);
     ::setrlimit(RLIMIT_CPU, &seconds);
     turn_off(rule_id);
-    try {
-      ::_exit(classify(tried.expect, observe_within(tried, false), true).is_failure() ? 1 : 0);
-    } catch (...) {
-      ::_exit(1);
-    }
-  }
-  int status = 0;
-  ::waitpid(child, &status, 0);
-  return status == 0;
+    return !classify(tried.expect, observe_within(tried, false), true).is_failure();
+  });
 }
 
 TEST(Teeth, SomeCaseFailsWithoutEachRule) {
