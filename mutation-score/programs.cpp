@@ -10,6 +10,7 @@
 #include "conformance/runner/within.hpp"
 #include "property-tests/generators/generate.hpp"
 #include "support/files/files.hpp"
+#include "support/files/folders.hpp"
 #include "support/text/input_error.hpp"
 
 namespace elab::mutation_score {
@@ -64,7 +65,7 @@ std::vector<Probe> programs_in(std::vector<std::string> const& paths, Language l
     if (!fs::is_directory(path))
       files.insert(path);
     else
-      for (fs::directory_entry const& entry : fs::recursive_directory_iterator(path)) files.insert(entry.path());
+      for (std::string const& file : programs_below(path, language, Hidden::taken)) files.insert(file);
   }
   std::vector<Probe> probes;
   for (std::string const& file : files)

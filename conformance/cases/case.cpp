@@ -12,6 +12,7 @@
 #include "conformance/cases/sections.hpp"
 #include "conformance/cases/texts.hpp"
 #include "support/files/files.hpp"
+#include "support/files/folders.hpp"
 #include "support/files/toml_table.hpp"
 #include "support/profiles/features.hpp"
 #include "support/text/input_error.hpp"
@@ -85,21 +86,14 @@ std::string profile_named_in(TomlTable const& table, fs::path const& case_path) 
   return table.has("profile") ? table.choice("profile", shipped_profiles()) : name;
 }
 
-void add_files(std::set<fs::path>& files, std::string const& path) try {
-  std::size_t count = 0;
-  auto const add = [&](fs::path const& file) {
-    if (!language_of_file(file.native())) return;
-    files.insert(file.lexically_normal());
-    ++count;
-  };
-  if (fs::is_regular_file(path))
-    add(path);
-  else
-    for (fs::directory_entry const& entry : fs::recursive_directory_iterator(path))
-      if (!entry.is_directory()) add(entry.path());
-  if (count == 0) throw InputError(fmt::format("there are no cases in {}", path));
-} catch (fs::filesystem_error const& error) {
-  throw InputError(fmt::format("cannot read {}: {}", path, error.code().message()));
+void add_files(std::set<fs::path>& files, std::string const& path) {
+  std::vector<std::string> found;
+  if (std::error_code ignored; !fs::is_regular_file(path, ignored))
+    found = programs_below(path, std::nullopt, Hidden::taken);
+  else if (language_of_file(path))
+    found = {path};
+  if (found.empty()) throw InputError(fmt::format("there are no cases in {}", path));
+  for (std::string const& file : found) files.insert(fs::path(file).lexically_normal());
 }
 
 }  // namespace

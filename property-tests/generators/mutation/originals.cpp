@@ -4,11 +4,11 @@
 #include <fmt/core.h>
 
 #include <filesystem>
-#include <set>
 #include <utility>
 
 #include "conformance/cases/case.hpp"
 #include "support/files/files.hpp"
+#include "support/files/folders.hpp"
 #include "support/text/input_error.hpp"
 
 namespace elab::property_tests {
@@ -41,16 +41,13 @@ std::vector<Original> read_originals(std::string const& path, std::optional<Lang
     if (!language) throw InputError(fmt::format("the name {} does not tell its language; give --lang", path));
     return {read_original(path, *language)};
   }
-  std::set<std::pair<std::string, Language>> files;
-  for (fs::directory_entry const& entry : fs::recursive_directory_iterator(path))
-    if (auto const its = language_of_file(entry.path().native()); its && its == language.value_or(*its))
-      if (!entry.is_directory()) files.emplace(entry.path().native(), *its);
+  std::vector<std::string> const files = programs_below(path, language, Hidden::taken);
   if (files.empty())
     throw InputError(fmt::format("there are no programs{} in {} to mutate",
                                  language ? fmt::format(" for {}", name_of(*language)) : "", path));
   std::vector<Original> originals;
   originals.reserve(files.size());
-  for (auto const& [file, its] : files) originals.push_back(read_original(file, its));
+  for (std::string const& file : files) originals.push_back(read_original(file, *language_of_file(file)));
   return originals;
 } catch (fs::filesystem_error const& error) {
   throw InputError(fmt::format("cannot read {}: {}", path, error.code().message()));
