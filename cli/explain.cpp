@@ -1,4 +1,4 @@
-// elab explain: shows a rule, a feature or a section.
+// elab explain: shows a rule, a feature, a section, or something that an implementation may lack.
 #include <fmt/core.h>
 #include <unistd.h>
 
@@ -8,6 +8,9 @@
 #include "cli/explain_section.hpp"
 #include "cli/judging.hpp"
 #include "cli/terminal.hpp"
+#include "conformance/cases/assumptions.hpp"
+#include "conformance/cases/sections.hpp"
+#include "conformance/cases/vocabulary.hpp"
 #include "reference-interp/string_host.hpp"
 #include "support/catalogue/catalogue.hpp"
 #include "support/profiles/features.hpp"
@@ -48,22 +51,42 @@ std::string explanation(Feature const& feature) {
                      feature.profiles.empty() ? "none" : joined(feature.profiles));
 }
 
+// A name that `elab features` lists. Several languages may have it.
+std::string explanation_of_term(std::string const& name) {
+  std::string text;
+  for (Language const language : conformance::all_languages)
+    for (conformance::Term const& term : conformance::terms_of(language))
+      if (term.name == name) text += fmt::format("{} ({}): {}\n", name, name_of(language), term.summary);
+  if (!text.empty()) text += "\nAn implementation that does not have this lists it under `lacks`.\n";
+  for (conformance::Assumption const& assumption : conformance::assumptions())
+    if (assumption.name == name)
+      text += fmt::format("{}: {}\n\nA case that assumes this lists it under `features`.\n", name, assumption.summary);
+  return text;
+}
+
+std::vector<std::string> names_with_explanations() {
+  std::vector<std::string> names;
+  for (Feature const& feature : features()) names.push_back(feature.rule_id());
+  for (CatalogueEntry const& rule : catalogue()) names.push_back(rule.id);
+  for (conformance::Section const& section : conformance::sections_of(Language::elan)) names.push_back(section.name);
+  for (Language const language : conformance::all_languages)
+    for (std::string const& name : conformance::feature_names(language)) names.push_back(name);
+  return names;
+}
+
 std::string explanation(std::string const& id) {
   if (CatalogueEntry const* const rule = find_rule(id)) return explanation(*rule);
-  std::vector<std::string> known;
-  for (Feature const& feature : features()) {
+  for (Feature const& feature : features())
     if (id == feature.name || id == feature.rule_id()) return explanation(feature);
-    known.push_back(feature.rule_id());
-  }
   if (std::string text = explanation_of_section(id); !text.empty()) return text;
+  if (std::string text = explanation_of_term(id); !text.empty()) return text;
   if (std::string_view const number = std::string_view(id).substr(id.rfind(' ') + 1);
       !number.empty() && is_digit(number.front()))
     throw InputError(fmt::format("no definition has a section '{}'", id));
   if (id.starts_with("limit."))
     throw InputError(
         fmt::format("'{}' is no rule: limits are Elab's own, and say nothing of a program; see elab run --help", id));
-  for (CatalogueEntry const& rule : catalogue()) known.push_back(rule.id);
-  std::string const hint = did_you_mean(id, known);
+  std::string const hint = did_you_mean(id, names_with_explanations());
   throw InputError(fmt::format("unknown rule '{}'{}", id, hint.empty() ? "; elab rules lists them" : hint));
 }
 
@@ -71,16 +94,15 @@ std::string explanation(std::string const& id) {
 
 Command explain_command() {
   auto const id = std::make_shared<std::string>();
-  return {
-      "explain",
-      "Show a rule with an example, or list the rules and cases of a section",
-      "elab explain a68.assign-scope",
-      {{"ID", "", "A rule, an extension, or a section such as 5.2.1 (ALGOL 68), repetition (Elan-1) or R7 (ALGOL N)",
-        set_text(*id), true}},
-      [id] {
-        print(explanation(*id));
-        return exit_status::success;
-      }};
+  return {"explain",
+          "Show a rule with an example, or list the rules and cases of a section",
+          "elab explain a68.assign-scope",
+          {{"ID", "", "A rule, a feature, or a section such as 5.2.1 (ALGOL 68), repetition (Elan-1) or R7 (ALGOL N)",
+            set_text(*id), true}},
+          [id] {
+            print(explanation(*id));
+            return exit_status::success;
+          }};
 }
 
 }  // namespace elab::cli

@@ -46,6 +46,9 @@ TEST(Explain, ListsTheRulesAndCasesOfASection) {
        {"elab explain 2.2.4", 0, {"algoln/2.2.4/"}},
        {"elab explain repetition", 0, {"Elan-1 repetition: ", "elan.bound-type", "elan/repetition/"}},
        {"elab explain R7", 0, {"ALGOL N R7: ", "algoln.type-not-yet-defined", "algoln/R7/"}},
+       {"elab explain repetiton", 2, {"did you mean 'repetition'?"}},
+       {"elab explain flexible-rows", 0, {"FLEX", "`lacks`"}},
+       {"elab explain t-and-f", 0, {"`features`"}},
        {"elab explain 5.99", 2, {"no definition has a section '5.99'"}}});
 }
 
