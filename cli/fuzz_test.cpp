@@ -28,7 +28,10 @@ has = ["MOD"]
 features = ["recursion"]
 END
 )";
-std::string const campaign = "elab fuzz --impl bug.toml --lines 20 --seed 2 --count 9 ";
+// Small programs are soon reduced. Some of these have the bug, in more than one of three shards.
+std::string const nine_programs =
+    " --lines 10 --without edges-of-values,edges-of-shape,books,stand-back-scripts --seed 16 --count 9 ";
+std::string const campaign = "elab fuzz --impl bug.toml" + nine_programs;
 
 TEST(Gen, StampsAProgramWithWhatMakesItAgain) {
   expect({
@@ -88,6 +91,7 @@ TEST(Fuzz, ShardsAndResumedRunsGiveWhatOneRunGives) {
            "cmp one.txt all.txt",
        0,
        {"status 1"}},
+      {"test $(grep -L '\"failed\": 0' s?.json | wc -l) -gt 1", 0, {}},
       {"elab merge s1.json s3.json", 2, {"the shard 2/3 is missing"}},
       // As a kill leaves it: some records, and one that is cut short.
       {"j=$(echo elab-fuzz/*/journal.jsonl); head -n 5 $j | head -c -5 >cut; mv cut $j;" + campaign +
@@ -131,7 +135,8 @@ TEST(Fuzz, KeepsTheMessageThatNamesTheCause) {
 TEST(Fuzz, TakesTheKnownFaultsOfABase) {
   expect({{with_bug + R"(echo 'known-faults = "known.toml"' >>bug.toml; mkdir sub
              printf 'format = 1\nimplementation = "x"\nbase = "../bug.toml"' >sub/x.toml
-             elab fuzz --impl sub/x.toml --lines 20 --seed 2 --count 9)",
+             elab fuzz --impl sub/x.toml)" +
+               nine_programs,
            0,
            {"mod-prints"}}});
 }
