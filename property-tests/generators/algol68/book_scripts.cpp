@@ -263,8 +263,8 @@ constexpr std::string_view formatted_steps[] = {R"(putf (f, ($a x 2a$, "FGH")))"
                                                 R"(getf (f, ($a l a$, s)); print (s))",
                                                 R"(getf (f, ($#2x a$, c, c)); print (c))"};
 
-// RR 10.3.1.6: steps through a small book, whose lines and pages they keep meeting the ends of.
-std::string walk(Generator& g) {
+// RR 10.3.1.6: steps through a book so small that they keep meeting the ends of its lines and pages.
+std::string walk_through_book(Generator& g) {
   Choices& choices = g.choices;
   int const pages = choices.between(2, 4);
   int const lines = choices.between(1, 3);
@@ -311,7 +311,7 @@ std::string numbers_at_line_ends(Generator& g) {
 Phrase script_on_own_book(Generator& g) {
   if (!g.choices.may_use("associate") || g.choices.profile_has("associate-string")) return {};
   if (g.choices.chance("formatless-layout", 10)) return numbers_at_line_ends(g);
-  if (g.choices.chance(70)) return walk(g);
+  if (g.choices.chance(70)) return walk_through_book(g);
   return round_trip(g,
                     "FILE f; [1 : 1][1 : #1][1 : 260] CHAR book;\n"
                     "FOR l TO #1 DO book[1][l] := 260 * blank OD;\nassociate (f, book)",

@@ -43,7 +43,7 @@ void add_statements(Generator& g, std::vector<std::string>& phrases, int most, C
 }
 
 // Opens a range, and gives its declarations and the statements among them.
-std::vector<std::string> declarations(Generator& g, Context& context, int most) {
+std::vector<std::string> opened_range(Generator& g, Context& context, int most) {
   std::vector<std::string> phrases;
   context = context.range();
   std::vector<std::string> spare_tags = hide_some(g, context);
@@ -74,7 +74,7 @@ void add_labelled(Generator& g, std::vector<std::string>& phrases, Context const
 // RR 3.2
 std::string serial_clause(Generator& g, Mode const* mode, Sort sort, Context context, int most_declarations) {
   bool const is_void = mode->is(Kind::void_);
-  std::vector<std::string> phrases = declarations(g, context, context.fuel > 0 ? most_declarations : 0);
+  std::vector<std::string> phrases = opened_range(g, context, context.fuel > 0 ? most_declarations : 0);
   if (context.fuel > 0 && g.choices.chance("jumps", 25)) add_labelled(g, phrases, context);
   if (is_void) add_statements(g, phrases, 1, context);
   if (context.fuel <= 0 || !g.choices.chance("completers", 20)) {
@@ -92,7 +92,7 @@ std::string serial_clause(Generator& g, Mode const* mode, Sort sort, Context con
 std::string enquiry(Generator& g, Mode const* mode, Context& context, int scope = -1) {
   std::vector<std::string> phrases;
   if (context.fuel > 1 && g.choices.chance(20))
-    phrases = declarations(g, context, 1);
+    phrases = opened_range(g, context, 1);
   else
     context = context.inside();
   phrases.push_back(meek(g, mode, context.yielding(scope < 0 ? context.depth : scope, true)).text);

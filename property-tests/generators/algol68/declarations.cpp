@@ -15,7 +15,8 @@ std::string take_tag(Generator& g, Tags& spare_tags, std::string_view stem) {
   return tag;
 }
 
-// RR 4.4.1.e. Joined definitions are collateral, so neither applies the other, but by a deviation.
+// RR 4.4.1.e. Joined definitions are collateral, so neither applies the other, unless the profile has
+// `definitions-in-turn`.
 Phrase variable_declaration(Generator& g, Context& context, Tags& spare_tags) {
   Mode const* const mode = favourite_mode(g);
   bool const is_heap = g.choices.chance("heap", 25);

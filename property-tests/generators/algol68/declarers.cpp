@@ -6,7 +6,7 @@ namespace elab::property_tests::algol68 {
 namespace {
 
 // A bound that is worked out as the program runs, and is always the same.
-std::string bound(Generator& g, int value, Context const& context) {
+std::string actual_bound(Generator& g, int value, Context const& context) {
   if (context.fuel <= 0 || !g.choices.chance("computed-bounds", 25)) return std::to_string(value);
   return within(g, {value, 1}, context.at_most(2)).text;
 }
@@ -14,9 +14,9 @@ std::string bound(Generator& g, int value, Context const& context) {
 std::string rower(Generator& g, Mode const* rows, Bounds pair, Victal victal, Context const& context) {
   if (victal != Victal::actual) return g.choices.chance("rare-symbols", 15) ? ":" : "";
   if (rows->is_flexible) pair = {1, g.choices.chance(70) ? 0 : 2};
-  if (pair.lower == 1 && g.choices.chance(50)) return bound(g, pair.upper(), context);
-  return fill("# # #", {bound(g, pair.lower, context), g.choices.chance("two-points", 50) ? ".." : ":",
-                        bound(g, pair.upper(), context)});
+  if (pair.lower == 1 && g.choices.chance(50)) return actual_bound(g, pair.upper(), context);
+  return fill("# # #", {actual_bound(g, pair.lower, context), g.choices.chance("two-points", 50) ? ".." : ":",
+                        actual_bound(g, pair.upper(), context)});
 }
 
 std::string rows_declarator(Generator& g, Mode const* mode, Victal victal, Context const& context) {

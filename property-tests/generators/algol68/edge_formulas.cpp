@@ -1,4 +1,4 @@
-// Applies a form, with each of its operators and spellings, to edge operands.
+// Makes a clause that applies one form of edge_forms.cpp, with each of its operators and spellings, to edge operands.
 #include <algorithm>
 
 #include "property-tests/generators/algol68/edges.hpp"
@@ -40,7 +40,7 @@ class Application {
         operands_.size() == 1 ? 1 : least_constants);
   }
 
-  // Both do, so it may fold them.
+  // Both operands stand in the formula, so a compiler may fold it.
   [[nodiscard]] std::string in_place() const {
     auto const pair = [&](std::size_t turn) { return std::pair(constant(0, turn), constant(1, turn)); };
     return fill("(##)", {show(), shown(pair, least_constants)});
@@ -80,7 +80,7 @@ class Application {
       std::string const unit = fill(variants_[turn % variants_.size()], {left, right});
       units.push_back(are_truths_ ? unit : fill("show (#)", {unit}));
     }
-    return are_truths_ ? fill("print ((#, newline))", {listed(units)}) : listed(units, ";");
+    return are_truths_ ? line_of(listed(units)) : listed(units, ";");
   }
 
   template <class Pair>

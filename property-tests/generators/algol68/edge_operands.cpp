@@ -1,4 +1,4 @@
-// The operands at which compilers go wrong, and how a result is printed.
+// The operands at which compilers tend to go wrong, by kinds. A letter or digit names each kind.
 #include <algorithm>
 
 #include "property-tests/generators/algol68/edges.hpp"
@@ -20,9 +20,9 @@ constexpr std::string_view bits = "- long-bits-operations longest-bits";
 
 // clang-format off
 constexpr Edges all_edges[] = {
-    // Integers, within 31, 63 and 127 bits at the sizes 0, 1 and 2. u: units. n: up to 10. k: those but zero.
-    // e: up to five digits. i: any two have a product. w: any two have a sum. d: those but zero. p: not negative.
-    // m: the limits. v: ten from a limit. M: up to the limits. a: any. j: up to 2, but not zero.
+    // Integers, within 31, 63 and 127 bits at the sizes 0, 1 and 2. u: 1 and -1. n: up to 10. k: as n, but not zero.
+    // e: up to five digits. i: no product of two overflows. w: no sum of two overflows. d: as w, but not zero.
+    // p: not negative. m: the limits. v: ten from a limit. M: up to the limits. a: any. j: up to 2, but not zero.
     {"neiwpa", "L #", "0"},
     {"junkeiwdpa", "L #", "1"},
     {"junkeiwda", "- L #", "1", -1, negative},
@@ -47,9 +47,9 @@ constexpr Edges all_edges[] = {
     {"M", "#", "(l max int OVER L 2),(l max int OVER L 2 + L 1),(l max int OVER L 3),(- l max int OVER L 7)",
      -1, limits},
 
-    // Reals. r: moderate. x: those but zero. f: of any magnitude. q: those but zero. +: positive. g: with the limits.
-    // h: near an integer. o: about to round up, but never half way. 1: from -1 to 1. 2: angles. 3: those but the poles
-    // of tan. 4: far from 0, for exp.
+    // Reals. r: moderate. x: as r, but not zero. f: of any magnitude. q: as f, but not zero. +: positive.
+    // g: with the limits. h: near an integer. o: about to round up, but never half way. 1: from -1 to 1. 2: angles.
+    // 3: angles that are no poles of tan. 4: far from 0, for exp.
     {"rfgho123", "L #", "0.0"},
     {"rxfq+g123", "L #", "1.0,0.5,.1,0.9996,0.003e2"},
     {"rxfqg123", "- L #", "1.0,0.5,0.1"},
@@ -149,45 +149,11 @@ constexpr Declarer declarers[] = {{"junkeiwdpmMva", "L INT"},
                                   {"T", "[] BOOL"},
                                   {"EXSWVPRFUDHJKI", "INT"}};
 
+}  // namespace
+
 std::string declarer_of(Generator& g, char kind, int size) {
   auto const has_kind = [&](Declarer const& one) { return one.kinds.find(kind) != std::string_view::npos; };
   return settled(g, std::ranges::find_if(declarers, has_kind)->pattern, size);
-}
-
-// What is added to a real, or what it is multiplied by, keeps it from lying half way between two that could be printed.
-std::string_view items_for(char kind) {
-  switch (kind) {
-    case 'i':
-    case 'I': return "whole (r, 0)";
-    case 'm': return "whole (SIGN r, 2), whole (IF ABS r < L 99 THEN r ELSE ABS r - l max int FI, 4)";
-    case 'r': return "fixed (r + L 0.000137, 0, 3)";
-    case 'f': return "float (r * L 1.0000137, 12, 4, 4)";
-    case 'z': return "fixed (re OF r + L 0.000137, 11, 3), fixed (im OF r + L 0.000137, 11, 3)";
-    case 'b': return "whole (ABS r, 0)";
-    case 'B': return "whole (ABS (r SHR (l bits width - 8)), 0), whole (ABS (r AND L 16rff), 5)";
-    case 's': return R"(whole (LWB r, 0), whole (UPB r, 4), "<", r, ">")";
-    default: return "r";
-  }
-}
-
-}  // namespace
-
-bool passes(Generator const& g, std::string_view gates, int size) {
-  for (int gated = 0; !gates.empty() && gated <= std::max(size, 0); ++gated) {
-    std::string_view const gate = gates.substr(0, gates.find(' '));
-    if (gate != "-" && !g.choices.has(gate)) return false;
-    // These features of a profile change the modes of what the gate lets through.
-    if (gate == "longest-sizes" && g.choices.profile_has("sizes-collapse")) return false;
-    if (gate == "seeded-random" && g.choices.profile_has("tausworthe-random")) return false;
-    gates.remove_prefix(std::min(gates.size(), gate.size() + 1));
-  }
-  return true;
-}
-
-int edge_size(Generator& g) {
-  if (g.choices.chance("short-edges", 25)) return -1;
-  if (!g.choices.chance("long-edges", 70)) return 0;
-  return g.choices.chance(55) ? 1 : 2;
 }
 
 // One is taken from each line of the table in turn, so a few already have each sign and magnitude.
@@ -214,10 +180,6 @@ Operands edge_operands(Generator& g, char kind, int size, std::size_t most) {
 
 std::string row_of(Operands const& operands, std::string_view tag) {
   return fill("[] # # = (#)", {operands.declarer, tag, joined(operands.units)});
-}
-
-Showing showing(Generator& g, char kind, int size) {
-  return {declarer_of(g, kind, size), fill("print ((#, newline))", {settled(g, items_for(kind), size)})};
 }
 
 }  // namespace elab::property_tests::algol68

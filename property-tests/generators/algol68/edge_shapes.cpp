@@ -62,9 +62,9 @@ class Members {
     return each_of(count_, ",", [&](int number) { return fill(at(number).value, {number}); });
   }
   [[nodiscard]] std::string printed(std::string_view pattern) const {
-    return fill("print ((#, newline))", {each_of(count_, ",", [&](int number) {
-                  return fill(at(number).shown, {fill(pattern, {number})}) + (number % 16 == 0 ? ", newline" : "");
-                })});
+    return line_of(each_of(count_, ",", [&](int number) {
+      return fill(at(number).shown, {fill(pattern, {number})}) + (number % 16 == 0 ? ", newline" : "");
+    }));
   }
 
  private:
@@ -228,7 +228,7 @@ std::string structures_within_structures(Generator& g) {
        many(depth, "", ", #)"), many(depth, "", "p OF")});
 }
 
-// Only a few elements are given values, which a short subscript would confuse.
+// Only a few elements are given values: those that a subscript cut to too few bits would confuse.
 std::string large_row(Generator& g) {
   int const length = (1 << (g.choices.chance(70) ? g.choices.between(8, 12) : g.choices.between(15, 16))) + 2;
   if (g.choices.chance(40))

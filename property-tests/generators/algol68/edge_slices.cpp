@@ -54,7 +54,7 @@ std::string some_trimmer(Generator& g, Bounds& pair) {
   return fill("# @ #", {text, bound(pair.lower)});
 }
 
-View sliced(Generator& g, View const& whole) {
+View slice_of(Generator& g, View const& whole) {
   View part;
   std::vector<std::string> trimscripts;
   std::size_t const kept = g.choices.index(whole.bounds.size());
@@ -71,10 +71,11 @@ View sliced(Generator& g, View const& whole) {
 }
 
 // A display of those lengths, of the letters from `next` on. Each length is 2 or more.
-std::string letters(std::span<Bounds const> bounds, int& next) {
+std::string display_of_letters(std::span<Bounds const> bounds, int& next) {
   std::vector<std::string> parts(static_cast<std::size_t>(bounds.front().length));
   for (std::string& part : parts)
-    part = bounds.size() == 1 ? std::string(1, static_cast<char>('a' + next++ % 26)) : letters(bounds.subspan(1), next);
+    part = bounds.size() == 1 ? std::string(1, static_cast<char>('a' + next++ % 26))
+                              : display_of_letters(bounds.subspan(1), next);
   return bounds.size() == 1 ? '"' + joined(parts, "") + '"' : fill("(#)", {joined(parts)});
 }
 
@@ -138,14 +139,14 @@ Phrase edge_slices(Generator& g) {
   Showings show;
   std::vector<std::string> uses;
   for (int count = g.choices.between(3, 5); count > 0; --count) {
-    View view = sliced(g, whole);
-    while (g.choices.chance(35)) view = sliced(g, view);
+    View view = slice_of(g, whole);
+    while (g.choices.chance(35)) view = slice_of(g, view);
     uses.push_back(passed_on(g, view, show));
   }
   int first = 0;
   return fill("([#] CHAR v;\n v[#] := #;\n #;\n #)",
               {rowers(whole.bounds), joined(std::vector<std::string>(whole.bounds.size(), "@ 1")),
-               letters(whole.bounds, first), joined(show.declarations(), ";\n"), listed(uses, ";")});
+               display_of_letters(whole.bounds, first), joined(show.declarations(), ";\n"), listed(uses, ";")});
 }
 
 }  // namespace elab::property_tests::algol68

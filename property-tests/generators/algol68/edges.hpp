@@ -9,6 +9,15 @@
 
 namespace elab::property_tests::algol68 {
 
+// edge_sizes.cpp
+// Whether the features that a size needs are on. `gates` names a feature, or "-" for none, for each size from 0 up,
+// and a size needs its own and those before it.
+bool passes(Generator const& g, std::string_view gates, int size);
+// The gates of whatever needs an integer below zero.
+inline constexpr std::string_view negative = "- negative-long-integers";
+// From -1, for SHORT, to 2, for LONG LONG.
+int edge_size(Generator& g);
+
 // edge_operands.cpp
 // Operands of one kind, which a letter names. Each binds at least as tightly as a monadic formula.
 struct Operands {
@@ -16,15 +25,12 @@ struct Operands {
   std::vector<std::string> units;  // none, if the features that they need are off
 };
 Operands edge_operands(Generator& g, char kind, int size, std::size_t most);
-// The declaration of a row of them, with that tag.
+std::string declarer_of(Generator& g, char kind, int size);
+// The declaration of a row of the operands, with that tag.
 std::string row_of(Operands const& operands, std::string_view tag);
-// `gates` lists a feature, or "-", for each size from 0 up. A size needs its own and those before it.
-bool passes(Generator const& g, std::string_view gates, int size);
-// The gates of whatever needs an integer below zero.
-inline constexpr std::string_view negative = "- negative-long-integers";
-int edge_size(Generator& g);
 
-// A way to print a result so that neither the sizes nor the rounding of an implementation show. A letter names it.
+// edge_results.cpp
+// A way to print a result, which a letter names.
 struct Showing {
   std::string declarer;
   std::string statement;  // which prints `r`
@@ -38,7 +44,7 @@ struct EdgeForm {
   int weight;
   std::string_view pattern;
   std::string_view operands;
-  char shown;
+  char shown;  // the letter of a Showing
   std::string_view gates;
 };
 EdgeForm const& some_edge_form(Choices& choices);
@@ -56,7 +62,7 @@ Phrase edge_slices(Generator& g);
 Phrase edge_of_shape(Generator& g);
 
 // edge_formats.cpp: RR 10.3.4
-// A pattern for operands of the kind e, o, z, b, t, s or X. Unless it `may_fail`, it can hold every number and bits.
+// A pattern for operands of the kind e, o, z, b, t, s or X. Unless it `may_fail`, every number or bits value fits.
 std::string edge_pattern(Generator& g, char kind, bool may_fail);
 Phrase edge_formats(Generator& g);
 

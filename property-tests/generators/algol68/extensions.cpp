@@ -74,9 +74,7 @@ std::optional<Unit> library_formula(Generator& g, Mode const* mode, Context cons
 std::optional<Unit> elems(Generator& g, Context const& context) {
   Mode const* const rows = favourite_mode(g, Kind::rows);
   if (rows == nullptr) return {};
-  Unit const row = coercend(g, rows, context.operand());
-  if (g.choices.chance(50)) return monadic("ELEMS", row);
-  return dyadic(within(g, {1, static_cast<int>(rows->bounds.size())}, context), "ELEMS", 8, row);
+  return formula_on_rows(g, "ELEMS", rows, context);
 }
 
 // A row, or its name, as a rearrangement of another.

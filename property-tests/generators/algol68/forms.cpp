@@ -1,4 +1,4 @@
-// Formulas that are made from patterns.
+// Makes a formula from a pattern: chooses among its words, gives it a size, and makes its operands.
 #include <algorithm>
 
 #include "property-tests/generators/algol68/generator.hpp"
@@ -86,7 +86,7 @@ std::optional<Unit> formula_by(Generator& g, Form const& form, Mode const* mode,
     Mode const* const operand = operand_mode(g, form.operands[index], mode, size);
     if (operand == nullptr || (operand->is(Kind::bits) && operand->size == 2 && !g.choices.has("longest-bits")))
       return {};
-    // A strong position would not keep a balance, and a parameter or a cast is one.
+    // A parameter or a cast is a strong position, in which a balanced clause would not keep its mode.
     bool const is_strong = form.pattern.find("(#)") != std::string_view::npos;
     operands[index] = (is_strong ? coercend : meek)(g, operand, context.operand()).at(level::monadic);
   }

@@ -1,7 +1,7 @@
-// Makes denotations, and formulas with the operators of the standard prelude.
+// RR 10.2.3: makes formulas with the operators of the standard prelude.
+// Values stay small, so that nothing overflows, and reals stay multiples of a quarter, so that nothing is rounded.
 #include "property-tests/generators/algol68/generator.hpp"
 
-// Values stay small, so that nothing overflows, and reals stay multiples of a quarter, so that nothing is rounded.
 namespace elab::property_tests::algol68 {
 namespace {
 
@@ -149,10 +149,7 @@ Form const* form_for(Generator& g, Mode const* mode, int& size) {
 std::optional<Unit> bound_enquiry(Generator& g, Context const& context) {
   Mode const* const rows = favourite_mode(g, Kind::rows);
   if (rows == nullptr) return {};
-  std::string_view const op = g.choices.one_of({"LWB", "UPB"});
-  Unit const row = coercend(g, rows, context.operand());
-  if (g.choices.chance(50)) return monadic(op, row);
-  return dyadic(within(g, {1, static_cast<int>(rows->bounds.size())}, context), op, 8, row);
+  return formula_on_rows(g, g.choices.one_of({"LWB", "UPB"}), rows, context);
 }
 
 // RR 5.2.2. Names of rows are left out, for it is not defined whether a slice makes a new one (5.3.2.2).
@@ -182,11 +179,6 @@ Unit monadic(std::string_view op, Unit const& operand) {
   return {fill("# #", {op, operand.at(level::monadic)}), level::monadic};
 }
 
-Unit integer(int value, int size) {
-  if (value < 0) return {"-" + integer(-value, size).text, level::monadic};
-  return {size == 0 ? std::to_string(value) : "LONG " + integer(value, size - 1).text};
-}
-
 Unit within(Generator& g, Bounds bounds, Context const& context) {
   if (context.fuel <= 0 || g.choices.chance(50)) return integer(g.choices.between(bounds.lower, bounds.upper()));
   Unit const offset =
@@ -194,32 +186,10 @@ Unit within(Generator& g, Bounds bounds, Context const& context) {
   return bounds.lower == 0 ? offset : dyadic(offset, "+", 6, integer(bounds.lower));
 }
 
-// RR 8
-std::optional<Unit> denotation(Generator& g, Mode const* mode) {
-  Choices& choices = g.choices;
-  auto const letters = [&](int count) {
-    std::string text = "\"";
-    for (; count > 0; --count) text += static_cast<char>(choices.between('a', 'h'));
-    return text + '"';
-  };
-  std::string const longs = mode->size == 0 ? "" : sized(mode->size - 1, "LONG ");
-  switch (mode->kind) {
-    case Kind::boolean: return Unit{choices.chance(50) ? "TRUE" : "FALSE"};
-    case Kind::character: return Unit{letters(1)};
-    case Kind::integral:
-      return integer(
-          choices.chance(70) ? choices.between(0, 9) : choices.between(may_be_negative(g, mode) ? -99 : 0, 999),
-          mode->size);
-    case Kind::real:
-      return Unit{fill(
-          "###", {longs, choices.between(0, 40), choices.one_of({".0", ".25", ".5", ".75", "e1", ".5e+1", "50e-2"})})};
-    case Kind::bits:
-      return Unit{longs + std::string(choices.one_of({"2r0", "2r1011", "4r321", "8r777", "16r2a", "16r3f0"}))};
-    case Kind::bytes: return Unit{fill("# (#)", {sized(mode->size, "bytes pack"), letters(3)})};
-    default: break;
-  }
-  if (!mode->is_string() || choices.chance(15)) return {};
-  return Unit{letters(choices.chance(15) ? 0 : choices.between(2, 4))};
+Unit formula_on_rows(Generator& g, std::string_view op, Mode const* rows, Context const& context) {
+  Unit const row = coercend(g, rows, context.operand());
+  if (g.choices.chance(50)) return monadic(op, row);
+  return dyadic(within(g, {1, static_cast<int>(rows->bounds.size())}, context), op, 8, row);
 }
 
 std::optional<Unit> standard_formula(Generator& g, Mode const* mode, Context const& context) {

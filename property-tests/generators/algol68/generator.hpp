@@ -46,6 +46,7 @@ struct Generator {
   Modes modes;
   std::vector<Mode const*> favourites;  // most declarations have these modes, so that values can flow between them
   std::deque<Property> properties;
+  // paths.cpp remembers here how a mode can be taken apart, and whether that leads to another.
   std::map<std::pair<Mode const*, bool>, std::vector<Step>> steps;
   std::map<std::pair<Mode const*, Mode const*>, bool> reaches;
   std::vector<Context> sites;  // of the statements, any of which a near miss can precede
@@ -56,23 +57,29 @@ struct Generator {
   std::string new_bold_word(std::string_view stem);
   // Adds a property to the context's innermost range.
   Property const* declare(Context& context, Property property);
-  // The mark of a site, which `generate` takes out again.
+  // Records a site, and gives the mark that stands for it in the text.
   std::string site(Context const& context);
 };
 
-// One way to make a unit of a mode, or a phrase. It gives nothing if it does not apply.
-struct UnitWay {
-  std::string_view feature;
-  int weight;
-  std::optional<Unit> (*make)(Generator&, Mode const*, Context const&);
-};
+// Empty if the way to make it does not apply where it is to stand.
 using Phrase = std::optional<std::string>;
 
+// sites.cpp
+struct Site {
+  std::size_t place;   // in the text
+  std::size_t number;  // in Generator::sites
+};
+struct Unmarked {
+  std::string text;
+  std::vector<Site> sites;
+};
+// The text without the marks of its sites, and where those stood.
+Unmarked unmarked(std::string_view marked);
+
 // random_modes.cpp
-Mode const* new_mode(Generator& g, int nesting);
 Mode const* plain_mode(Generator& g);
 Mode const* favourite_mode(Generator& g);
-// Null if the program has no such mode and cannot have one.
+// Null if a few tries find none of that kind.
 Mode const* favourite_mode(Generator& g, Kind kind);
 Mode const* routine_mode(Generator& g, Mode const* yield);
 std::vector<Bounds> new_bounds(Generator& g, std::size_t rank);
@@ -80,10 +87,12 @@ std::vector<Bounds> new_bounds(Generator& g, std::size_t rank);
 std::vector<std::string> choose_modes(Generator& g, Context& context);
 
 // declarers.cpp: RR 4.6
+// The Report's word for the kind of a declarer. Only an actual one has bounds.
 enum class Victal : std::uint8_t { formal, virtual_, actual };
 std::string declarer(Generator& g, Mode const* mode, Victal victal, Context const& context);
-// Not a mode-indication of the program's own.
+// A declarer that spells the mode out, and is not just a mode-indication that the program declares.
 std::string declarator(Generator& g, Mode const* mode, Victal victal, Context const& context);
+// The word after so many LONGs, or longs if it is a tag.
 std::string sized(int size, std::string_view word);
 
 // units.cpp. Each gives a unit that yields the mode in such a position.
@@ -94,6 +103,9 @@ Unit coercend(Generator& g, Mode const* mode, Context const& context);
 // It needs no coercion at all.
 Unit exact(Generator& g, Mode const* mode, Context const& context);
 Unit cast(Generator& g, Mode const* mode, Unit const& unit, Context const& context);
+
+// routines.cpp: RR 5.4.1, 5.4.3
+// Given `own_name`, the routine calls itself by that name.
 Unit routine_text(Generator& g, Mode const* mode, Context const& context, std::string const& own_name = "");
 std::string actual_parameters(Generator& g, Mode const* procedure, Context const& context);
 
@@ -119,20 +131,24 @@ struct Form {
 };
 // Null if there is no such size.
 Mode const* mode_for(Generator& g, char letter, int size);
-// In a pattern the words L and l stand for the size, and a "'" puts other words to choose from after a word.
+// The pattern with its words L and l spelt out for the size, and with one word chosen from each group such as +'-'*.
 std::string settled(Generator& g, std::string_view pattern, int size);
-// Up to so many, each of which takes the next word at each choice.
+// Up to `most` settlings of the pattern. At each choice, each takes the word after that which the one before took.
 std::vector<std::string> settled_variants(Generator& g, std::string_view pattern, int size, std::size_t most);
 int some_size(Generator& g);
 std::optional<Unit> formula_by(Generator& g, Form const& form, Mode const* mode, int size, Context const& context);
 
-// formulas.cpp: RR 10.2.3
+// denotations.cpp: RR 8
 std::optional<Unit> denotation(Generator& g, Mode const* mode);
+Unit integer(int value, int size = 0);
+
+// formulas.cpp: RR 10.2.3
 std::optional<Unit> standard_formula(Generator& g, Mode const* mode, Context const& context);
 bool may_be_negative(Generator& g, Mode const* mode);
 Unit dyadic(Unit const& left, std::string_view op, int priority, Unit const& right);
 Unit monadic(std::string_view op, Unit const& operand);
-Unit integer(int value, int size = 0);
+// The operator applied to rows of that mode, alone or with one of their dimensions as its left operand.
+Unit formula_on_rows(Generator& g, std::string_view op, Mode const* rows, Context const& context);
 // An integer within the bounds.
 Unit within(Generator& g, Bounds bounds, Context const& context);
 
@@ -182,10 +198,17 @@ std::string statement(Generator& g, Context const& context);
 Phrase jump(Generator& g, Context const& context);
 
 // printing.cpp: RR 10.3
-// A unit that prints all of what `unit` yields, which it may elaborate many times.
+// A call that prints the items and ends the line.
+std::string line_of(std::string const& items);
+// A unit that prints all of what `unit` yields, which it may elaborate many times. It follows a chain of names that may
+// be nil for at most `links` steps.
 std::string show(Generator& g, Unit const& unit, Mode const* mode, Context const& context, int links = 2);
 std::string show(Generator& g, Property const& identifier, Context const& context);
+
+// conversions.cpp: RR 10.3.2.1
 Phrase conversion(Generator& g, Context const& context);
+
+// formats.cpp: RR 10.3.4
 Phrase formatted_output(Generator& g, Context const& context);
 
 // near_misses.cpp

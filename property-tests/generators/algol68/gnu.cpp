@@ -1,21 +1,19 @@
-// Rewrites the generator's text for ga68. It may be illegal, so nothing here parses it.
+// Adapts a generated program to the stropping and transput of ga68. The text may be illegal, so nothing parses it.
 #include "property-tests/generators/algol68/gnu.hpp"
 
 #include <cstddef>
 #include <utility>
 
-#include "grammar/algol68/files_in_text.hpp"
 #include "grammar/algol68/words.hpp"
 #include "property-tests/generators/layout.hpp"
 #include "support/text/letter_case.hpp"
-#include "support/text/words.hpp"
 
 namespace elab::property_tests::algol68 {
 namespace {
 
 namespace syntax = elab::algol68::syntax;
 
-// The digits of `functions` are not those of a single-precision REAL, and the edges need the Report's transput.
+// `functions` prints more digits than a single-precision REAL has, and the edges need the Report's transput.
 constexpr std::string_view lacked[] = {"bytes",
                                        "comments",
                                        "conversions",
@@ -64,17 +62,6 @@ std::string in_supper(std::string_view text, Profile const& profile) {
   return result;
 }
 
-std::string module_name(std::size_t index) { return "PART" + std::to_string(index + 1); }
-
-// Each of the first `count` modules, in any order.
-std::string revelation(Choices& choices, std::size_t count, bool may_publish) {
-  std::vector<std::string> calls;
-  for (std::size_t i = 0; i < count; ++i)
-    calls.push_back((may_publish && choices.chance(40) ? "PUB " : "") + module_name(i));
-  choices.shuffle(calls);
-  return count == 0 ? "" : "ACCESS " + joined(calls) + "\n";
-}
-
 }  // namespace
 
 bool is_for_gnu(std::optional<Profile> const& profile) { return profile && profile->has("posix-prelude"); }
@@ -98,31 +85,6 @@ std::vector<std::string> own_transput() {
       "    OD;\n"
       "    (n < LONG LONG 0 | \"-\" + s | s)\n"
       "  END"};
-}
-
-// A priority is declared just before its operation, or just after it.
-std::string published(std::string declaration) {
-  if (declaration.starts_with("LOC ")) declaration.erase(0, 4);
-  std::size_t const second = declaration.starts_with("PRIO ") ? declaration.find("OP ", declaration.find(';'))
-                             : declaration.starts_with("OP ") ? declaration.rfind("PRIO ")
-                                                              : std::string::npos;
-  bool const is_outermost =
-      second != std::string::npos &&
-      (declaration.starts_with("PRIO ") || declaration.find_first_of(";)", second) == std::string::npos);
-  if (is_outermost) declaration.insert(second, "PUB ");
-  return "PUB " + declaration;
-}
-
-std::string with_modules(Choices& choices, std::string const& clause, std::vector<std::string> const& preludes) {
-  std::string text = revelation(choices, preludes.size(), false) + clause + "\n";
-  for (std::size_t i = 0; i < preludes.size(); ++i) {
-    std::string const name = module_name(i);
-    text += elab::algol68::line_that_begins(in_small_letters(name) + ".a68");
-    text += "MODULE " + name + " =\n" + revelation(choices, i, true) + fill("DEF\n  #", {preludes[i]}) + "\n";
-    if (choices.chance("postludes", 50)) text += fill("POSTLUDE print ((\"end of #\", newline))", {name}) + "\n";
-    text += "FED\n";
-  }
-  return text;
 }
 
 std::string as_gnu_text(std::string text, Profile const& profile) {

@@ -19,7 +19,7 @@ std::span<std::string_view const> lacked_by_gnu();
 // The declarations that stand in for `print`, `newline` and `whole`.
 std::vector<std::string> own_transput();
 
-// A declaration, and whatever follows it in the same phrase of the generator's, with all that it defines published.
+// Puts PUB before a declaration, and before both if an operation and its priority are declared together.
 std::string published(std::string declaration);
 
 // The program whose clause accesses modules with these preludes, and then the files of those modules.

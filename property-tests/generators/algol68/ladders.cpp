@@ -8,7 +8,7 @@
 namespace elab::property_tests::algol68 {
 namespace {
 
-// The loop gives `p` its value on the rung `n`. The top says that it did not stop too soon.
+// The loop gives `p` its value on the rung `n`. `top` is true afterwards unless the loop stopped too soon.
 struct Ladder {
   char kind;
   std::string_view start;
@@ -35,7 +35,6 @@ struct Law {
   std::string_view pattern;
   std::string_view gates;
 };
-
 
 constexpr Law laws[] = {
     // RR 10.2.3.3, 10.2.3.4, 10.2.3.11

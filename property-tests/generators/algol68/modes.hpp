@@ -46,7 +46,7 @@ struct Mode {
   std::string skeleton;  // the same for any two that could be one mode of the Report
   int weight = 1;        // about how many plain values one of its values holds
   bool has_scope = false;
-  bool has_rows = false;  // that no name stands before
+  bool has_rows = false;  // other than behind a name or a routine
   bool has_routine = false;
   bool has_routine_in_name = false;
 
@@ -64,7 +64,7 @@ struct Mode {
 
 using Kind = Mode::Kind;
 
-// RR 7.1.1.k, erring towards yes.
+// RR 7.1.1.k. It may say yes of two modes that are not related, but never no of two that are.
 bool may_be_firmly_related(Mode const* a, Mode const* b);
 
 class Modes {

@@ -9,6 +9,8 @@ namespace {
 
 constexpr int most_weight = 24;
 
+Mode const* new_mode(Generator& g, int nesting);
+
 Mode const* part_mode(Generator& g, int nesting) {
   Mode const* const mode = !g.favourites.empty() && g.choices.chance(30) ? favourite_mode(g) : new_mode(g, nesting - 1);
   return mode->is_flexible && !mode->is_string() && !g.choices.has("flexible-parts") ? plain_mode(g) : mode;
@@ -51,7 +53,7 @@ Mode const* flexible_rows(Generator& g, int nesting) {
 }
 
 // RR 4.7.1.f: no mood may be firmly related to another.
-Mode const* united(Generator& g, std::vector<Mode const*> const& candidates) {
+Mode const* union_from(Generator& g, std::vector<Mode const*> const& candidates) {
   Mode mode{.kind = Kind::union_};
   for (Mode const* const candidate : candidates) {
     Mode const* root = candidate;
@@ -61,7 +63,7 @@ Mode const* united(Generator& g, std::vector<Mode const*> const& candidates) {
                             (!candidate->has_rows || g.choices.has("united-rows"));
     if (is_allowed && std::ranges::none_of(mode.parts, is_related)) mode.parts.push_back(candidate);
   }
-  if (mode.parts.size() < 2) return united(g, {g.modes.integral(), g.modes.boolean()});
+  if (mode.parts.size() < 2) return union_from(g, {g.modes.integral(), g.modes.boolean()});
   std::ranges::sort(mode.parts, {}, &Mode::key);
   return g.modes.compose(mode);
 }
@@ -75,7 +77,7 @@ Mode const* union_of(Generator& g, int nesting) {
     else
       candidates.push_back(part);
   }
-  return united(g, candidates);
+  return union_from(g, candidates);
 }
 
 Mode const* reference(Generator& g, int nesting) { return g.modes.reference_to(part_mode(g, nesting)); }
@@ -98,12 +100,18 @@ constexpr ModeWay mode_ways[] = {{"", 4, [](Generator& g, int) { return plain_mo
                                  {"names", 6, reference},
                                  {"routine-values", 5, procedure}};
 
-// RR 7.4: a field that leads back to a recursive structure, through a yin.
+Mode const* new_mode(Generator& g, int nesting) {
+  if (nesting <= 0) return plain_mode(g);
+  Mode const* const mode = g.choices.way(mode_ways).make(g, nesting);
+  return mode->weight <= most_weight ? mode : new_mode(g, nesting - 1);
+}
+
+// RR 7.4: a field that leads back to a recursive structure, through the REF that keeps the mode well formed.
 Mode const* link_to(Generator& g, Mode const* structure) {
   Mode const* const name = g.modes.reference_to(structure);
   if (g.choices.chance("rows", 15)) return g.modes.rows(name, {{1, 2}});
   if (g.choices.chance("flexible-parts", 15)) return g.modes.flexible(name, 1);
-  if (g.choices.chance("unions", 25)) return united(g, {name, plain_mode(g)});
+  if (g.choices.chance("unions", 25)) return union_from(g, {name, plain_mode(g)});
   return name;
 }
 
@@ -155,12 +163,6 @@ Mode const* plain_mode(Generator& g) {
   if (choices.chance("strings", 20)) return g.modes.string();
   if (choices.chance(25)) return g.modes.plain(choices.chance(50) ? Kind::boolean : Kind::character);
   return g.modes.plain(Kind::integral, size);
-}
-
-Mode const* new_mode(Generator& g, int nesting) {
-  if (nesting <= 0) return plain_mode(g);
-  Mode const* const mode = g.choices.way(mode_ways).make(g, nesting);
-  return mode->weight <= most_weight ? mode : new_mode(g, nesting - 1);
 }
 
 Mode const* favourite_mode(Generator& g) {

@@ -1,4 +1,5 @@
-// A mode is chosen once for the whole program, so what it needs is turned off beforehand. A phrase is just made again.
+// Keeps the terms that are turned off out of a program. A mode is chosen once for the whole program, so the features
+// that need such a term are turned off beforehand. A phrase that uses one is just made again.
 #include "property-tests/generators/algol68/turned_off.hpp"
 
 #include <algorithm>

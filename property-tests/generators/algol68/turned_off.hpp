@@ -8,7 +8,7 @@
 
 namespace elab::property_tests::algol68 {
 
-// With the generator's features that cannot do without them.
+// Adds to the terms that are turned off the generator's features that cannot do without them.
 std::vector<std::string> with_dependent_features(std::vector<std::string> turned_off);
 
 // Whether the symbols of a phrase show that it uses a term that is turned off.
