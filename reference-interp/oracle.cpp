@@ -12,6 +12,7 @@
 #include "reference-interp/elan/execute.hpp"
 #include "reference-interp/machine/breaches.hpp"
 #include "semantics/algol68/advice/advice.hpp"
+#include "semantics/algol68/format.hpp"
 #include "semantics/algol68/graph.hpp"
 #include "semantics/algol68/judge.hpp"
 #include "semantics/algoln/judge.hpp"

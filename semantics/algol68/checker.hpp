@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "grammar/algol68/ast.hpp"
+#include "semantics/algol68/branches.hpp"
 #include "semantics/algol68/checked.hpp"
 #include "semantics/algol68/coercibility.hpp"
 #include "semantics/algol68/nest.hpp"
@@ -19,6 +20,9 @@
 namespace elab::algol68 {
 
 using RangeKind = checked::Range::Kind;
+
+// The three kinds of declarer. Only an actual one has bounds, and only a formal one has no FLEX.
+enum class Victal : std::uint8_t { actual, virtual_, formal };
 
 struct ModuleInterface;  // modules.cpp
 
@@ -48,10 +52,11 @@ struct Checker {
   Modes& modes;
   Coercibility coercibility;
   Nest nest;
-  bool in_specification = false;  // while the declarer of one is checked
+  bool in_specification = false;  // while the declarer of a conformity clause's specification is checked
   std::map<std::string, Property, std::less<>> standard_properties;
   std::map<std::pair<std::string, int>, std::deque<Property>> standard_operations;
-  std::map<std::pair<ast::Declarer const*, bool>, Mode const*> specified;  // by a declarer, if it is formal or not
+  // The mode that each declarer specifies. The flag says that it is read as a formal one.
+  std::map<std::pair<ast::Declarer const*, bool>, Mode const*> specified;
   std::map<Mode const*, bool> modes_with_bounds;
   std::map<std::string, std::shared_ptr<ModuleInterface const>> modules;
   std::size_t open_operators = 0;  // in the dyadic formulas that are being checked
@@ -85,6 +90,10 @@ checked::Unit* check(Checker& c, ast::IdentityRelation const& relation, Span spa
 checked::Unit* check(Checker& c, ast::Generator const& generator, Span span);
 checked::Unit* check(Checker& c, ast::Selection const& selection, Span span);
 checked::Unit* check_slice(Checker& c, ast::Application const& slice, checked::Unit* primary, Span span);
+// The mode that is referred to, if this is the mode of a name; otherwise the mode itself.
+Mode const* without_reference(Mode const* mode);
+// The mode that selecting or slicing a `part` out of a `whole` yields. It is that of a name if `whole` is.
+Mode const* derived_from(Checker& c, Mode const* whole, Mode const* part);
 
 // routines.cpp
 checked::Unit* check(Checker& c, ast::RoutineText const& text, Span span);
@@ -103,6 +112,8 @@ inline constexpr Rule operator_not_identified{"a68.operator-not-identified", "7.
 checked::Unit* identify_operator(Checker& c, ast::Indicator const& op, Operands const& operands);
 // Zero if the operator has none, which is reported.
 int identify_priority(Checker& c, ast::Indicator const& op);
+// All the operations that the preludes declare for an operator at one size.
+std::deque<Property>& standard_operations(Checker& c, std::string const& op, int size);
 
 // pseudo_operators.cpp
 // The extension "pseudo-operators". Null unless `op` is one, and takes these operands.
@@ -129,6 +140,9 @@ std::string nearest(Checker& c, std::string const& indicator, std::vector<Proper
 Note note_on_extension(std::string_view feature);
 
 // declarations.cpp
+// The mode that a definition's declarer specifies, or that of its routine-text if it has no declarer.
+Mode const* mode_defined(Checker& c, Box<ast::Declarer> const& declarer, Victal victal,
+                         ast::Definition const& definition);
 // Adds a series' properties to the newest layer, and gives for each definition the property that it made.
 using Defined = std::map<ast::Indicator const*, Property*>;
 Defined declare(Checker& c, ast::Series const& series);
@@ -138,12 +152,11 @@ Property& declare_identifier(Checker& c, ast::Indicator const& identifier, Mode 
 Property& declare_label(Checker& c, ast::Indicator const& identifier, std::uint32_t phrase);
 
 // spellings.cpp
-enum class Victal : std::uint8_t { actual, virtual_, formal };
 Mode const* mode_of(Checker& c, ast::Declarer const& declarer, Victal victal);
 Mode const* mode_of(Checker& c, ast::RoutineText const& text);
 // RR 2.1.3.1.d: a plain mode, or by the deviation "sizes-collapse" that of the nearest size with values of its own.
 Mode const* sized_mode(Checker& c, Head::Kind kind, int size);
-// Notes a SIZE that this deviation drops.
+// Reports a use of that deviation, if it changes this size.
 void note_size(Checker& c, int size, Span span);
 // RR 4.2: gives each of a layer's mode-indications its mode.
 void resolve_indications(Checker& c, std::vector<Property*> const& indications);
@@ -160,9 +173,10 @@ bool are_independent(Checker& c, Property const& a, Property const& b);
 // RR 7.2. Each is null if there is none, which is reported.
 Property* identify_tag(Checker& c, std::string const& tag, Span span);
 Property* identify_indication(Checker& c, ast::Indicator const& indication);
-std::deque<Property>& standard_operations(Checker& c, std::string const& op, int size);
+// The property that a definition of the preludes makes.
 Property standard_access(Checker& c, Property::Kind kind, Box<ast::Declarer> const& declarer,
                          ast::Definition const& definition);
+// What the interpreter needs to know of such a property.
 checked::Standard standard_for(Property const& property);
 // An applied indicator for a routine of the preludes whose mode depends on where it is applied.
 checked::Unit* applied_routine(Checker& c, std::string const& indicator, std::string words, Mode const* mode,
@@ -171,9 +185,6 @@ checked::Unit* applied_routine(Checker& c, std::string const& indicator, std::st
 checked::Unit* applied(Checker& c, Property& property, Span span);
 
 // coercions.cpp
-// RR 3.2.1.e: the units whose yields can be that of `unit`.
-std::vector<checked::Unit*> branches_of(checked::Unit* unit);
-bool is_erroneous(checked::Unit* unit);
 bool can_coerce(Checker& c, checked::Unit* unit, Sort sort, Mode const* mode);
 // A fault is reported as a breach of `position`.
 void coerce(Checker& c, checked::Unit*& unit, Sort sort, Mode const* mode, Rule const& position);
@@ -181,10 +192,9 @@ void coerce(Checker& c, checked::Unit*& unit, Sort sort, Mode const* mode, Rule 
 // `reduce` gives null for a mode that is of no use in the position.
 using Reduce = std::function<Mode const*(Mode const*)>;
 Mode const* balanced_mode(Checker& c, checked::Unit* unit, Reduce const& reduce);
-// The same, and coerces the unit to it. If there is none, says that `wanted` was, and gives the erroneous mode.
+// The same, and coerces the unit to it. If there is no such mode, reports that the position needs what `wanted`
+// describes, and gives the erroneous mode.
 Mode const* balance(Checker& c, checked::Unit*& unit, Reduce const& reduce, Rule const& position,
                     std::string_view wanted);
-// As in "INT", "a display" or "a choice of INT and BOOL".
-std::string describe(checked::Unit* unit);
 
 }  // namespace elab::algol68

@@ -9,20 +9,20 @@ namespace {
 using checked::Form;
 using Kind = Head::Kind;
 
-// RR 10.3.2.2.b, d. A mode that has a scope contains a 'reference to' or a 'procedure'.
+// RR 10.3.2.2.b, d: whether transput can take values of the mode. One that contains a 'reference to' or a 'procedure'
+// is known by having a scope.
 bool is_straightenable(Mode const* mode) {
   if (mode->has_scope || mode->is_united() || mode->is(Kind::void_)) return false;
-  if (mode->flexible && !(mode->rank == 1 && mode->tail()->is(Kind::character))) return false;
+  if (mode->flexible && !is_row_of_characters(mode)) return false;
   return std::adjacent_find(mode->parts.begin(), mode->parts.end(), std::not_equal_to()) == mode->parts.end()
              ? mode->parts.empty() || is_straightenable(mode->tail())
              : std::ranges::all_of(mode->parts, is_straightenable);
 }
 
-// The extension read-into-union
+// The unions that the extension "read-into-union" can read into.
 bool is_readable_union(Mode const* mode) {
   return mode->is(Kind::union_) && std::ranges::all_of(mode->parts, [](Mode const* mood) {
-           bool const is_string = mood->is(Kind::rows) && mood->rank == 1 && mood->tail()->is(Kind::character);
-           return is_straightenable(mood) && (!mood->is_stowed() || mood->is_complex() || is_string);
+           return is_straightenable(mood) && (!mood->is_stowed() || mood->is_complex() || is_row_of_characters(mood));
          });
 }
 
@@ -33,8 +33,8 @@ bool is_united_from(Mode const* united, Mode const* mood) {
     case Kind::intype:
       return mood->is(Kind::reference) && (is_straightenable(mood->tail()) || is_readable_union(mood->tail()));
     case Kind::union_:
-      // RR 10.1.3 Step 4: LENG and SHORTEN lead to sizes that are written nowhere, and the number must suffice for
-      // them.
+      // RR 10.1.3 Step 4: NUMBER has a "sufficient number" of sizes. LENG and SHORTEN can lead to sizes that the
+      // program never writes, so it takes every size.
       if (united->indication == "ℵNUMBER") return mood->is(Kind::integral) || mood->is(Kind::real);
       return std::ranges::any_of(united->parts, [&](Mode const* m) { return m == mood || is_united_from(m, mood); });
     default: return false;
@@ -66,6 +66,10 @@ bool unites_to(Mode const* mode, Mode const* united) {
   if (mode == united || mode->transient) return false;
   if (!mode->is(Kind::union_)) return is_united_from(united, mode);
   return std::ranges::all_of(mode->parts, [&](Mode const* mood) { return is_united_from(united, mood); });
+}
+
+bool is_row_of_characters(Mode const* mode) {
+  return mode->is(Kind::rows) && mode->rank == 1 && mode->tail()->is(Kind::character);
 }
 
 int size_of(Mode const* mode) { return mode->is_complex() ? mode->tail()->size : mode->size; }

@@ -52,6 +52,9 @@ bool is_for_input(Mode const* mode);
 // RR 6.4.1.b
 bool unites_to(Mode const* mode, Mode const* united);
 
+// Whether the mode is 'row of character', be it flexible or not.
+bool is_row_of_characters(Mode const* mode);
+
 // The size of an integral, real, complex, bits or bytes mode; otherwise 0.
 int size_of(Mode const* mode);
 

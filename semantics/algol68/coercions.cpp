@@ -1,4 +1,4 @@
-// Coerces a checked unit to the mode that its position requires, and balances the branches of a clause.
+// Coerces a checked unit to the mode that its position requires, or that its branches are balanced in.
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -14,31 +14,6 @@ using checked::Form;
 using Kind = Head::Kind;
 
 constexpr Rule display_mode{"a68.display-mode", "3.3.1"};
-constexpr std::size_t most_branches_described = 4;
-
-// Calls `visit` with the place of each unit that can yield for a serial-, choice- or access clause; false for any other
-// unit.
-template <class Visit>
-bool for_each_part(checked::Unit* unit, Visit visit) {
-  if (unit->mode != nullptr) return false;
-  if (unit->form == Form::serial_clause || unit->form == Form::enquiry_clause) {
-    for (checked::Phrase& phrase : unit->as<checked::SerialClause>().series)
-      if (phrase.completes) visit(phrase.unit);
-    return true;
-  }
-  if (unit->form == Form::access_clause) {
-    visit(unit->as<checked::Coercion>().unit);
-    return true;
-  }
-  if (unit->form != Form::choice_clause) return false;
-  for (checked::CasePart& part : unit->as<checked::ChoiceClause>().in_parts) visit(part.unit);
-  visit(unit->as<checked::ChoiceClause>().out_part);
-  return true;
-}
-
-void gather_branches(checked::Unit* unit, std::vector<checked::Unit*>& branches) {
-  if (!for_each_part(unit, [&](checked::Unit* part) { gather_branches(part, branches); })) branches.push_back(unit);
-}
 
 // RR 6.1.1.F
 bool is_morf(Form form) {
@@ -165,33 +140,7 @@ void coerce_strongly(Checker& c, checked::Unit*& unit, Mode const* mode, Rule co
   }
 }
 
-std::string describe_branch(checked::Unit const* unit) {
-  if (unit->mode != nullptr) return as_text(unit->mode);
-  switch (unit->form) {
-    case Form::nihil: return "NIL";
-    case Form::jump: return "a jump";
-    case Form::formal_hole: return "a formal hole";
-    case Form::loop_clause: return "a loop";
-    case Form::collateral_clause:
-      return fmt::format("a collateral-clause of {} units", unit->as<checked::CollateralClause>().units.size());
-    default: return "SKIP";
-  }
-}
-
 }  // namespace
-
-std::vector<checked::Unit*> branches_of(checked::Unit* unit) {
-  std::vector<checked::Unit*> branches;
-  gather_branches(unit, branches);
-  return branches;
-}
-
-bool is_erroneous(checked::Unit* unit) {
-  if (unit->mode != nullptr) return unit->mode->is(Kind::erroneous);
-  return std::ranges::any_of(branches_of(unit), [](checked::Unit const* branch) {
-    return branch->mode != nullptr && branch->mode->is(Kind::erroneous);
-  });
-}
 
 // RR 3.2.1.f: one branch is of the position's sort, and the others may be strong.
 bool can_coerce(Checker& c, checked::Unit* unit, Sort sort, Mode const* mode) {
@@ -236,15 +185,6 @@ Mode const* balance(Checker& c, checked::Unit*& unit, Reduce const& reduce, Rule
   }
   coerce_strongly(c, unit, mode, position);
   return mode;
-}
-
-std::string describe(checked::Unit* unit) {
-  std::vector<checked::Unit*> const branches = branches_of(unit);
-  if (branches.size() == 1) return describe_branch(branches.front());
-  std::string text = "a choice of (" + describe_branch(branches.front());
-  for (std::size_t i = 1; i < std::min(branches.size(), most_branches_described); ++i)
-    text += " | " + describe_branch(branches[i]);
-  return text + (branches.size() > most_branches_described ? " | ...)" : ")");
 }
 
 }  // namespace elab::algol68

@@ -12,12 +12,6 @@ using Kind = Head::Kind;
 constexpr Rule operator_arity{"a68.operator-arity", "4.5.1.c"};
 constexpr Rule monadic_nomad{"a68.monadic-nomad", "9.4.2.1.K"};
 
-// RR 4.4.1.d: without a declarer, the mode is that of the routine-text.
-Mode const* mode_defined(Checker& c, Box<ast::Declarer> const& declarer, Victal victal,
-                         ast::Definition const& definition) {
-  return declarer ? mode_of(c, *declarer, victal) : mode_of(c, std::get<ast::RoutineText>(definition.source->form));
-}
-
 // RR 4.5.1.A, 9.4.2.1.K
 Mode const* mode_of_operation(Checker& c, ast::OperationDeclaration const& declaration,
                               ast::Definition const& definition) {
@@ -109,6 +103,12 @@ checked::Unit* check_common(Checker& c, ast::CommonDeclaration const& common, De
 }
 
 }  // namespace
+
+// RR 4.4.1.d
+Mode const* mode_defined(Checker& c, Box<ast::Declarer> const& declarer, Victal victal,
+                         ast::Definition const& definition) {
+  return declarer ? mode_of(c, *declarer, victal) : mode_of(c, std::get<ast::RoutineText>(definition.source->form));
+}
 
 Property& declare_identifier(Checker& c, ast::Indicator const& identifier, Mode const* mode) {
   return define(c, {Property::Kind::identifier, identifier.text, identifier.span, mode});

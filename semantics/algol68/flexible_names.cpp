@@ -6,7 +6,7 @@ namespace {
 
 using Kind = Head::Kind;
 
-// The two modes deflex to the same.
+// Whether `mode` has FLEX only where `than` has. The two must differ in nothing else.
 bool is_no_more_flexible(Mode const* mode, Mode const* than) {
   if (mode == than) return true;
   if (mode->flexible && !than->flexible) return false;

@@ -10,9 +10,10 @@ namespace elab::algol68 {
 
 // The extension "flexible-for-fixed": the coercions by which a name with FLEX in its mode serves as the same without.
 std::optional<std::vector<Step>> steps_to_fixed_name(Modes& modes, Mode const* from, Mode const* to);
-// The same for the extension fixed-for-flexible.
+// The reverse, for the extension "fixed-for-flexible".
 std::optional<std::vector<Step>> steps_to_flexible_name(Modes& modes, Mode const* from, Mode const* to);
-// If a unit that has such steps to the mode `name` is a generator of a row, has it generate such a name instead.
+// For a unit that "fixed-for-flexible" lets have the mode `name`. If it is a generator of a row, changes it to generate
+// a flexible name, and gives true.
 bool make_flexible(checked::Program& program, checked::Unit& unit, Mode const* name);
 
 }  // namespace elab::algol68

@@ -14,18 +14,14 @@ using Kind = Head::Kind;
 
 constexpr Rule formal_hole{"a68.formal-hole", "5.1"};
 
-bool is_string_or_its_name(Mode const* mode) {
-  if (mode->is(Kind::reference)) mode = mode->tail();
-  return mode->is(Kind::rows) && mode->rank == 1 && mode->tail()->is(Kind::character);
-}
-
 // Whether C has such values. A string can only be a parameter. `met` has the modes that are already being looked at.
 bool is_of_c(Mode const* mode, std::set<Mode const*>& met) {
   if (!met.insert(mode).second) return true;
   if (mode->is(Kind::rows) || mode->is_united() || mode->is(Kind::format) || mode->is(Kind::bytes)) return false;
   for (std::size_t i = 0; i < mode->parts.size(); ++i) {
     bool const is_parameter = mode->is(Kind::procedure) && i < mode->parameter_count();
-    if (!(is_parameter && is_string_or_its_name(mode->parts[i])) && !is_of_c(mode->parts[i], met)) return false;
+    if (is_parameter && is_row_of_characters(without_reference(mode->parts[i]))) continue;
+    if (!is_of_c(mode->parts[i], met)) return false;
   }
   return true;
 }

@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "semantics/algol68/checker.hpp"
+#include "support/text/characters.hpp"
 
 namespace elab::algol68 {
 namespace {
@@ -11,7 +12,7 @@ namespace {
 using checked::Form;
 using Kind = Head::Kind;
 
-// A walk over so many dyadic formulas within each other takes the stack of one level of nesting.
+// Against the limit on nesting, this many dyadic formulas count as one level, for they need about as much stack.
 constexpr std::size_t operators_in_a_level = 25;
 
 // RR 5.4.2.1.a, b. The operands have been checked in the newest layer, which is theirs.
@@ -31,7 +32,8 @@ checked::Unit* formula_of(Checker& c, ast::Indicator const& op, Operands operand
   return made;
 }
 
-// Dyadic formulas grouped by priority: for each operator, those of the formulas that are its operands, if they are.
+// The tree that the priorities make of a run of dyadic operators, which are known by their places in the run. A side
+// is the operator of the formula that is that operand; it is empty if the operand is no dyadic formula.
 struct Grouping {
   struct Sides {
     std::optional<std::size_t> left;
@@ -69,7 +71,7 @@ checked::Unit* check_dyadic(Checker& c, ast::DyadicFormulas const& flat, Groupin
 bool is_declaration_of_unknown_mode(Checker& c, ast::MonadicFormula const& formula) {
   auto const* const identifier = std::get_if<ast::Identifier>(&formula.operand->form);
   std::string const& word = formula.op.text;
-  if (identifier == nullptr || word.front() < 'A' || word.front() > 'Z' || !c.nest.properties_of(word).empty() ||
+  if (identifier == nullptr || !is_capital(word.front()) || !c.nest.properties_of(word).empty() ||
       !c.prelude.operations_of(word, 0).empty() || !c.nest.properties_of(identifier->tag).empty() ||
       is_pseudo_operator(word))
     return false;

@@ -87,8 +87,7 @@ std::string with_single_spaces(std::string_view written) {
 
 Property standard_access(Checker& c, Property::Kind kind, Box<ast::Declarer> const& declarer,
                          ast::Definition const& definition) {
-  Mode const* const mode = declarer ? mode_of(c, *declarer, Victal::formal)
-                                    : mode_of(c, std::get<ast::RoutineText>(definition.source->form));
+  Mode const* const mode = mode_defined(c, declarer, Victal::formal, definition);
   return {.kind = kind, .indicator = definition.indicator.text, .mode = mode, .standard_definition = &definition};
 }
 

@@ -1,10 +1,8 @@
-// Runs the parser, and then the checker or the printer, with the preludes of the profile.
+// Runs the parser, and then the checker, with the preludes of the profile.
 #include "semantics/algol68/judge.hpp"
 
 #include "grammar/algol68/parse.hpp"
-#include "grammar/algol68/printer.hpp"
 #include "semantics/algol68/checker.hpp"
-#include "support/text/input_error.hpp"
 
 namespace elab::algol68 {
 
@@ -27,14 +25,6 @@ std::unique_ptr<checked::Program> judge_within(Prelude& prelude, Judgement& judg
   program->user_task = check_user_task(c, *text);
   if (!judgement.is_legal()) return nullptr;
   return program;
-}
-
-std::string format(Judgement& judgement, std::string const& stropping) {
-  auto const wanted = stropping_named(stropping);
-  if (!wanted && !stropping.empty()) throw InputError("there is no stropping named '" + stropping + "'");
-  Prelude prelude(judgement.profile());
-  return print(
-      judgement, [&](std::string_view word) { return prelude.is_mode_indication(word); }, wanted);
 }
 
 }  // namespace elab::algol68

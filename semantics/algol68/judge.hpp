@@ -1,8 +1,7 @@
-// The ways in for judging an ALGOL 68 program and for formatting it.
+// The way in for judging an ALGOL 68 program.
 #pragma once
 
 #include <memory>
-#include <string>
 
 #include "semantics/algol68/checked.hpp"
 #include "semantics/algol68/prelude/prelude.hpp"
@@ -14,8 +13,5 @@ namespace elab::algol68 {
 std::unique_ptr<checked::Program> judge(Judgement& judgement);
 // The same within the given preludes, which then know what the program applies.
 std::unique_ptr<checked::Program> judge_within(Prelude& prelude, Judgement& judgement);
-
-// The program laid out, in the stropping of that name or else in its own. The preludes say which bold words are modes.
-std::string format(Judgement& judgement, std::string const& stropping);
 
 }  // namespace elab::algol68

@@ -13,8 +13,8 @@ namespace {
 
 using Kind = Head::Kind;
 
-// A spelling or a known mode, in the test for equivalence. A part is another node, or less than zero the negated
-// number of a mode that no node can be equivalent to.
+// A spelling or a known mode, in the test for equivalence. A part is the index of another node. A negative part is
+// instead minus the number of a mode that no node can be equivalent to.
 struct Node {
   Head const* head;
   std::vector<std::int64_t> parts;
@@ -214,7 +214,8 @@ void ModeGraph::resolve_cycle(std::vector<Spelling> const& component) {
     spellings.push_back(spelling);
     parts.push_back(developed_parts(spelling));
   }
-  // A known mode that one of these spells is on a cycle that has all of their heads, so any one will find it.
+  // The rivals are the known modes that these spellings may turn out to spell. Such a mode lies on a known cycle that
+  // has all of their heads, so it is enough to look up one head. The one with the most selectors finds the fewest.
   auto const head_of = [&](Spelling spelling) -> Head const& { return vertices_[spelling].head; };
   std::vector<Mode const*> rivals;
   std::map<Mode const*, std::int64_t> node_of_mode;

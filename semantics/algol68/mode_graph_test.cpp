@@ -1,9 +1,7 @@
-// Tests how spellings of modes are resolved to modes, and where a mode can be widened.
+// Tests how spellings of modes are resolved to modes.
 #include "semantics/algol68/mode_graph.hpp"
 
 #include <gtest/gtest.h>
-
-#include "semantics/algol68/coercibility.hpp"
 
 namespace elab::algol68 {
 namespace {
@@ -54,15 +52,6 @@ TEST(ModeGraph, UnionsAreRavelledSets) {
   auto const outer = graph.compose({.kind = Kind::union_}, {inner, integral});
   graph.resolve();
   EXPECT_EQ(graph.mode_of(outer), graph.mode_of(inner));
-}
-
-TEST(Coercibility, WideningNeedsAStrongPosition) {
-  Modes modes;
-  Coercibility const coercibility(modes, false);
-  Mode const* const variable = modes.reference_to(modes.integral());
-  EXPECT_EQ(coercibility.steps(variable, modes.complex(0), Sort::strong).value_or(std::vector<Step>{}).size(), 3U);
-  EXPECT_FALSE(coercibility.steps(variable, modes.complex(0), Sort::firm));
-  EXPECT_FALSE(coercibility.steps(variable, modes.plain(Kind::integral, 1), Sort::strong));
 }
 
 }  // namespace

@@ -20,13 +20,6 @@ constexpr Rule slice_mode{"a68.slice-mode", "5.3.2.1.a"};
 constexpr Rule trimscript_count{"a68.trimscript-count", "5.3.2.1.b"};
 constexpr Rule boundscript_mode{"a68.boundscript-mode", "5.3.2.1.e"};
 
-Mode const* without_reference(Mode const* mode) { return mode->is(Kind::reference) ? mode->tail() : mode; }
-
-// RR 5.3.1.1.b, c: the mode of a part of `whole`, which is a name if that is.
-Mode const* derived_from(Checker& c, Mode const* whole, Mode const* part) {
-  return whole->is(Kind::reference) ? c.modes.reference_to(part, whole->transient || whole->tail()->flexible) : part;
-}
-
 // RR 10.1.3 Steps 2 and 6 hide the others.
 std::vector<std::string> visible_selectors(Mode const* structure) {
   std::vector<std::string> selectors = structure->selectors;
@@ -51,6 +44,13 @@ Mode const* mode_of_names(Checker& c, checked::Unit* soft, checked::Unit* strong
 }
 
 }  // namespace
+
+Mode const* without_reference(Mode const* mode) { return mode->is(Kind::reference) ? mode->tail() : mode; }
+
+// RR 5.3.1.1.b, c
+Mode const* derived_from(Checker& c, Mode const* whole, Mode const* part) {
+  return whole->is(Kind::reference) ? c.modes.reference_to(part, whole->transient || whole->tail()->flexible) : part;
+}
 
 // RR 5.2.1.1
 checked::Unit* check(Checker& c, ast::Assignation const& assignation, Span span) {

@@ -42,7 +42,7 @@ std::vector<Property*> Nest::properties() const {
   return all;
 }
 
-// Once a text is known to apply a range, so are all those around it.
+// The innermost text comes first. If a text has the range already, then so have those around it.
 void Nest::apply(Property const& property) {
   if (property.in_range == nullptr) return;
   for (auto text = texts_.rbegin(); text != texts_.rend() && text->level >= property.level; ++text) {

@@ -5,6 +5,7 @@
 
 #include "semantics/algol68/checker.hpp"
 #include "semantics/algol68/flexible_names.hpp"
+#include "support/text/characters.hpp"
 
 namespace elab::algol68 {
 namespace {
@@ -99,7 +100,7 @@ Property* with_flexible_names(Checker& c, std::string const& op, Operands const&
 }
 
 // RR 7.2.1.a: the search for an operation passes a layer only if the operation is independent of all that is there.
-// `hider` is left at a declaration that would stop it, and does unless the profile has "operators-not-hidden".
+// `hider` is set to a declaration that stops the search. With "operators-not-hidden" the search goes on past it.
 Property* sought(Checker& c, std::string const& op, Operands const& operands, Property const*& hider) {
   std::vector<Property*> const& declared = c.nest.properties_of(op);
   auto const is_identified = [&](Property const& operation) {
@@ -122,7 +123,7 @@ Property* sought(Checker& c, std::string const& op, Operands const& operands, Pr
 }
 
 // The extension, if there is one, by which an operation would be identified.
-std::vector<Note> notes_on_extensions(Checker& c, std::string const& op, Operands const& operands) {
+std::vector<Note> notes_on_operator(Checker& c, std::string const& op, Operands const& operands) {
   if (with_lengthened_operands(c, op, operands) != nullptr) return {note_on_extension("lengthening")};
   if (with_flexible_names(c, op, operands) != nullptr) return {note_on_extension("flexible-for-fixed")};
   if (is_pseudo_operator(op) && !c.judgement.profile().has("pseudo-operators"))
@@ -139,10 +140,10 @@ std::vector<Note> notes_on_extensions(Checker& c, std::string const& op, Operand
 
 std::string hint_for(Checker& c, std::string const& op) {
   bool const is_known = !c.nest.properties_of(op).empty() || !standard_operations(c, op, 0).empty();
-  return is_known || op.front() < 'A' || op.front() > 'Z' ? "" : nearest(c, op, {Property::Kind::operation});
+  return is_known || !is_capital(op.front()) ? "" : nearest(c, op, {Property::Kind::operation});
 }
 
-void report_unidentified(Checker& c, ast::Indicator const& op, Operands const& operands, Property const* hider) {
+void report_no_operation(Checker& c, ast::Indicator const& op, Operands const& operands, Property const* hider) {
   std::string const given =
       operands.size() == 1 ? describe(operands[0]) : describe(operands[0]) + " and " + describe(operands[1]);
   if (hider != nullptr) {
@@ -151,7 +152,7 @@ void report_unidentified(Checker& c, ast::Indicator const& op, Operands const& o
         {{hider->span, "it is hidden by this declaration, whose operands are firmly related to its own"}});
     return;
   }
-  std::vector<Note> notes = notes_on_extensions(c, op.text, operands);
+  std::vector<Note> notes = notes_on_operator(c, op.text, operands);
   std::string const hint = notes.empty() ? hint_for(c, op.text) : "";
   c.judgement.illegal(operator_not_identified, op.span,
                       fmt::format("no operator `{}` takes {}{}", op.text, given, hint), std::move(notes));
@@ -177,7 +178,7 @@ checked::Unit* identify_operator(Checker& c, ast::Indicator const& op, Operands 
   }
   if (operation != nullptr) return applied(c, *operation, op.span);
   checked::Unit* const pseudo = pseudo_operator(c, op, operands);
-  if (pseudo == nullptr) report_unidentified(c, op, operands, hider);
+  if (pseudo == nullptr) report_no_operation(c, op, operands, hider);
   return pseudo;
 }
 

@@ -31,19 +31,18 @@ bool is_pseudo_operator(std::string_view op) {
 checked::Unit* pseudo_operator(Checker& c, ast::Indicator const& op, Operands const& operands) {
   if (!is_pseudo_operator(op.text) || !c.judgement.profile().has("pseudo-operators")) return nullptr;
   PseudoOperator const& pseudo = *std::ranges::find(pseudo_operators, op.text, &PseudoOperator::symbol);
-  auto const rows_in = [](Mode const* mode) { return mode->is(Kind::reference) ? mode->tail() : mode; };
   Mode const* const whole = balanced_mode(c, operands.back(), [&](Mode const* mode) {
     mode = c.coercibility.weakly(mode);
-    return rows_in(mode)->is(Kind::rows) && rows_in(mode)->rank == pseudo.takes_rank ? mode : nullptr;
+    Mode const* const rows = without_reference(mode);
+    return rows->is(Kind::rows) && rows->rank == pseudo.takes_rank ? mode : nullptr;
   });
   bool const is_dyadic = operands.size() == 2;
   if (whole == nullptr ||
       (is_dyadic && !(pseudo.may_be_dyadic && can_coerce(c, operands[0], Sort::meek, c.modes.integral()))))
     return nullptr;
   c.judgement.uses_extension("pseudo-operators", op.span);
-  Mode const* yield = c.modes.rows_of(rows_in(whole)->tail(), pseudo.yields_rank);
-  if (whole->is(Kind::reference)) yield = c.modes.reference_to(yield, whole->transient || whole->tail()->flexible);
-  std::vector<Mode const*> parts{whole, yield};
+  Mode const* const part = c.modes.rows_of(without_reference(whole)->tail(), pseudo.yields_rank);
+  std::vector<Mode const*> parts{whole, derived_from(c, whole, part)};
   if (is_dyadic) parts.insert(parts.begin(), c.modes.integral());
   return applied_routine(c, op.text, std::string(pseudo.words), c.modes.compose({.kind = Kind::procedure}, parts),
                          op.span);

@@ -20,11 +20,12 @@ using namespace advice;
 // Each search may go through all the tokens, so a text full of faults gets advice on its first ones only.
 constexpr std::size_t most_findings_with_advice = 50;
 
-// The more telling come first.
+// The first that fits is given, so the more certain causes come first.
 constexpr std::array causes{comment_left_open, foreign_marks, foreign_word,      capitals_in_tag,  joined_words,
                             file_not_included, misspelt_mode, foreign_construct, missing_semicolon};
 
-// What the finding guessed for itself would now mislead, unless the cause is a guess too.
+// Puts the cause first among the notes, and drops the finding's own hints, which would now mislead. Its "did you mean"
+// stays if the cause is only a guess too.
 void give_cause(Finding& finding, Note cause, bool is_guess) {
   if (!is_guess) finding.message.erase(std::min(finding.message.find("; did you mean"), finding.message.size()));
   bool const is_point = finding.message.starts_with("'.'");
@@ -44,7 +45,7 @@ void advise_on_text(std::vector<Finding>& findings, Judgement& judgement) {
       Cause cause = look_for(finding, text);
       if (!cause) continue;
       if ((is_of_formal_bounds(finding) || finding.rule == "a68.operator-arity") && look_for == misspelt_mode) {
-        // Its author meant parameters and no bounds, and no profile would help.
+        // The parameters were misread because of the misspelt mode, so the finding would name the wrong fault.
         finding.span = cause->span;
         finding.rule = not_identified.id;
         finding.section = not_identified.section;

@@ -1,4 +1,4 @@
-// What C, Pascal and Python write, with what ALGOL 68 has in its place.
+// Recognises what C, Pascal and Python write, and says what ALGOL 68 has in its place.
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -22,7 +22,7 @@ struct Habit {
 
 constexpr std::string_view comment = "a comment is written `# ... #`";
 
-// Each comes before any that it begins with.
+// The first that matches is taken, so "!=" stands before "!".
 constexpr auto marks = std::to_array<Habit>({
     {"==", "equality is written `=`"},
     {"!=", "inequality is written `/=` or `NE`"},

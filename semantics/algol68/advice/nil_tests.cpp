@@ -1,3 +1,4 @@
+// Finds a comparison with NIL that tests the wrong name, and so never finds NIL.
 // RR 5.2.2.1.a: one side of an identity-relation is soft, so "x ISNT NIL" tests the variable and not the name in it.
 #include <fmt/core.h>
 
@@ -12,7 +13,7 @@ using checked::Form;
 // The side of a relation with NIL that is a variable for names; or null.
 checked::Unit const* variable_in(checked::Unit const& unit) {
   if (unit.form != Form::identity_relation) return nullptr;
-  auto const& relation = static_cast<checked::IdentityRelation const&>(unit);
+  auto const& relation = unit.as<checked::IdentityRelation>();
   if (relation.left->form != Form::nihil && relation.right->form != Form::nihil) return nullptr;
   checked::Unit const* const side = relation.left->form == Form::nihil ? relation.right : relation.left;
   bool const holds_names =

@@ -40,7 +40,7 @@ bool is_meant_as_bold(std::string const& word) {
   return is_bold_in_capitals(word) && std::ranges::count(common, word) == 0;
 }
 
-// Whether the finding has found a tag that this one is a misspelling of, and not just a part of it.
+// Whether the finding already suggests another tag, which is not just one of the words of this one.
 bool is_misspelt(Finding const& finding, std::vector<std::string> const& words) {
   auto const suggests = [&](std::string const& word) { return finding.message.ends_with("mean '" + word + "'?"); };
   return finding.message.find("did you mean") != std::string::npos && std::ranges::none_of(words, suggests);

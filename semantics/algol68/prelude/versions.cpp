@@ -107,7 +107,8 @@ std::optional<Version> Versions::version_declaring(PreludeForm const& form, stri
   return std::nullopt;
 }
 
-// A form of one of the profile's features replaces the Report's, which comes before that of any other feature.
+// If several forms declare the indicator, one from a feature of the profile is preferred, then the Report's, and last
+// one from a feature that the profile lacks.
 Versions::Found& Versions::found(string_view indicator, bool is_priority) {
   auto& known = is_priority ? priorities_ : declared_;
   std::string key(indicator);
