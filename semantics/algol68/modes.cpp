@@ -87,12 +87,6 @@ bool Mode::is_complex() const {
          parts[0]->is(Kind::real) && parts[0] == parts[1];
 }
 
-std::uint32_t Mode::offset_of(std::size_t field) const {
-  std::uint32_t offset = 0;
-  for (std::size_t i = 0; i < field; ++i) offset += parts[i]->width();
-  return offset;
-}
-
 std::string as_text(Mode const* mode) {
   std::string text;
   append_text(text, mode);

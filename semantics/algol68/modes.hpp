@@ -68,8 +68,6 @@ struct Mode : Head {
   [[nodiscard]] Mode const* tail() const { return parts.back(); }
   [[nodiscard]] std::size_t parameter_count() const { return parts.size() - 1; }
   [[nodiscard]] std::uint32_t width() const { return fields == 0 ? 1 : fields; }
-  // The cell from which a structure's field is laid out.
-  [[nodiscard]] std::uint32_t offset_of(std::size_t field) const;
 };
 
 // As a declarer, cut short if it is long.
