@@ -47,7 +47,7 @@ class Tree {
     bool const is_last = &unit == &parent.parts.back();
     if (parent.form == Form::series && !is_last) return "VOID";
     if (parent.form == Form::routine && is_last) return text_of(parent.parts[parent.parts.size() - 2]);
-    // Not the plan of an operator, nor an actual declarer with its bounds.
+    // The plan of an operator, or an actual declarer with its bounds, could not stand in a cast.
     if (parent.form == Form::definition && !declared.starts_with('(') && declared.find(':') == std::string::npos)
       return declared;
     return "";
@@ -142,7 +142,7 @@ Edit splice(Subject const& subject, Tree const& tree, Choices& choices) {
   return {inserted(tree.clause().begin, "BEGIN\n("), inserted(tree.clause().end, ");\n" + guest + "\nEND")};
 }
 
-// Another unit of the program takes its place: mostly one of the same sort.
+// Another unit of the program, mostly of the same sort, takes the place of the chosen one.
 Edit replaced(Place const* chosen, Tree const& tree, Choices& choices) {
   if (chosen == nullptr) return {};
   bool const keeps_sort = choices.chance(75);
@@ -153,7 +153,7 @@ Edit replaced(Place const* chosen, Tree const& tree, Choices& choices) {
   return other != nullptr ? Edit{{chosen->node->stretch, "(" + tree.text_of(*other->node) + ")"}} : Edit{};
 }
 
-// A unit of a series, the unit of a routine or a case-part, which no run began.
+// Changes a unit of a series, of a routine or of a case-part, which the run never began.
 Edit change_unreached(Subject const& subject, Tree const& tree, Choices& choices) {
   Place const* const chosen = any_that(tree.places(), choices, [&](Place const& place) {
     bool const is_alternative =
@@ -179,7 +179,7 @@ Edit move_phrase(Subject const& subject, Tree const& tree, Choices& choices) {
 
 template <auto mutate>
 Edit outlined(Subject const& subject, Choices& choices) {
-  std::optional<Node> const root = algol68::outline_of(subject.text, subject.profile);
+  std::optional<Node> const& root = subject.outline(algol68::outline_of);
   return root ? mutate(subject, Tree(subject.text, *root), choices) : Edit{};
 }
 

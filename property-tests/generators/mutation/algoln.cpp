@@ -75,7 +75,8 @@ Edit splice(Subject const& subject, Outline const& outline, Choices& choices) {
   return {inserted(next->stretch.begin, guest + ";\n")};
 }
 
-// Another expression of the program takes its place: one of the same type, at that percentage.
+// Another expression of the program takes the place of the chosen one. It is sure to have the same type `same_type`
+// times in a hundred.
 Edit replaced(Expression const* chosen, int same_type, Subject const& subject, Outline const& outline,
               Choices& choices) {
   if (chosen == nullptr) return {};
@@ -127,7 +128,7 @@ Edit regroup(Subject const& subject, Outline const& outline, Choices& choices) {
 
 template <auto mutate>
 Edit outlined(Subject const& subject, Choices& choices) {
-  std::optional<Outline> const outline = algoln::outline_of(subject.text, subject.profile);
+  std::optional<Outline> const& outline = subject.outline(algoln::outline_of);
   return outline ? mutate(subject, *outline, choices) : Edit{};
 }
 

@@ -18,7 +18,7 @@ Replacement declared(Outline const& outline, std::string const& declaration) {
 }
 
 // A declarer becomes a new synonym.
-Edit name_type(Subject const& subject, Outline const& outline, Choices& choices) {
+Edit respell_mode(Subject const& subject, Outline const& outline, Choices& choices) {
   Outline::Part const* const chosen = any_among(outline.declarers, choices);
   if (chosen == nullptr) return {};
   std::string const name = new_word(subject.text, "ZT");
@@ -26,7 +26,7 @@ Edit name_type(Subject const& subject, Outline const& outline, Choices& choices)
 }
 
 // A unit goes into a refinement, a procedure's parameter, a repetition, a choice or parentheses.
-Edit enclose(Subject const& subject, Outline const& outline, Choices& choices) {
+Edit wrap_unit(Subject const& subject, Outline const& outline, Choices& choices) {
   Unit const* const chosen = any_that(outline.units, choices, is_typed);
   if (chosen == nullptr) return {};
   std::string const text = chosen->stretch.of(subject.text);
@@ -43,7 +43,7 @@ Edit enclose(Subject const& subject, Outline const& outline, Choices& choices) {
                 {text})}};
 }
 
-Edit push_to_edge(Subject const& /*subject*/, Outline const& outline, Choices& choices) {
+Edit edge_constant(Subject const& /*subject*/, Outline const& outline, Choices& choices) {
   Unit const* const chosen =
       any_that(outline.units, choices, [](Unit const& unit) { return unit.form == Unit::Form::denoter; });
   if (chosen == nullptr) return {};
@@ -57,7 +57,7 @@ Edit push_to_edge(Subject const& /*subject*/, Outline const& outline, Choices& c
 }
 
 // The other program's declarations join this one's, and its root becomes a procedure that this root calls.
-Edit call_other_program(Subject const& subject, Outline const& outline, Choices& choices) {
+Edit splice(Subject const& subject, Outline const& outline, Choices& choices) {
   std::optional<Outline> const other = elan::outline_of(subject.other, subject.profile);
   Outline::Part const* const next = any_among(outline.root, choices);
   if (!other || other->root.empty() || next == nullptr) return {};
@@ -67,8 +67,8 @@ Edit call_other_program(Subject const& subject, Outline const& outline, Choices&
           inserted(next->stretch.begin, name + ";\n")};
 }
 
-// Mostly, the unit that takes its place has its type.
-Edit exchanged(Unit const* chosen, Subject const& subject, Outline const& outline, Choices& choices) {
+// Another unit of the program, mostly of the same type, takes the place of the chosen one.
+Edit replaced(Unit const* chosen, Subject const& subject, Outline const& outline, Choices& choices) {
   if (chosen == nullptr) return {};
   bool const keeps_type = choices.chance(70);
   Unit const* const other = any_that(outline.units, choices, [&](Unit const& each) {
@@ -77,28 +77,28 @@ Edit exchanged(Unit const* chosen, Subject const& subject, Outline const& outlin
   return other != nullptr ? Edit{{chosen->stretch, "(" + other->stretch.of(subject.text) + ")"}} : Edit{};
 }
 
-Edit change_unexecuted(Subject const& subject, Outline const& outline, Choices& choices) {
-  auto const is_unexecuted = [&](Unit const& unit) {
+Edit change_unreached(Subject const& subject, Outline const& outline, Choices& choices) {
+  auto const is_unreached = [&](Unit const& unit) {
     return is_typed(unit) && !subject.was_reached(unit.stretch) && !unit.is_in_synonym;
   };
-  Unit const* const chosen = any_that(outline.units, choices, is_unexecuted);
+  Unit const* const chosen = any_that(outline.units, choices, is_unreached);
   if (chosen == nullptr || chosen->type != "VOID" || choices.chance(50))
-    return exchanged(chosen, subject, outline, choices);
+    return replaced(chosen, subject, outline, choices);
   return {{chosen->stretch, std::string(choices.one_of({"put (\"unreached\")", "put (1 DIV 0)"}))}};
 }
 
-Edit exchange_unit(Subject const& subject, Outline const& outline, Choices& choices) {
-  return exchanged(any_among(outline.units, choices), subject, outline, choices);
+Edit replace_unit(Subject const& subject, Outline const& outline, Choices& choices) {
+  return replaced(any_among(outline.units, choices), subject, outline, choices);
 }
 
-Edit move_unit(Subject const& subject, Outline const& outline, Choices& choices) {
+Edit move_phrase(Subject const& subject, Outline const& outline, Choices& choices) {
   Outline::List const* const units =
       any_that(outline.paragraphs, choices, [](Outline::List const& list) { return list.size() > 1; });
   return units != nullptr ? with_phrase_moved(*units, subject.text, choices) : Edit{};
 }
 
 // An expression loses its parentheses, or a formula gets another operator.
-Edit change_priority(Subject const& /*subject*/, Outline const& outline, Choices& choices) {
+Edit regroup(Subject const& /*subject*/, Outline const& outline, Choices& choices) {
   Unit const* const enclosed =
       any_that(outline.units, choices, [](Unit const& unit) { return unit.form == Unit::Form::enclosed; });
   if (enclosed != nullptr && choices.chance(50)) {
@@ -113,18 +113,15 @@ Edit change_priority(Subject const& /*subject*/, Outline const& outline, Choices
 
 template <auto mutate>
 Edit outlined(Subject const& subject, Choices& choices) {
-  std::optional<Outline> const outline = elan::outline_of(subject.text, subject.profile);
+  std::optional<Outline> const& outline = subject.outline(elan::outline_of);
   return outline ? mutate(subject, *outline, choices) : Edit{};
 }
 
-constexpr Mutator mutators[] = {{"respell-mode", 4, outlined<name_type>},
-                                {"wrap-unit", 8, outlined<enclose>},
-                                {"edge-constant", 5, outlined<push_to_edge>},
-                                {splice_name, 3, outlined<call_other_program>},
-                                {"change-unreached", 4, outlined<change_unexecuted>},
-                                {"replace-unit", 2, outlined<exchange_unit>},
-                                {"move-phrase", 2, outlined<move_unit>},
-                                {"regroup", 3, outlined<change_priority>}};
+constexpr Mutator mutators[] = {
+    {"respell-mode", 4, outlined<respell_mode>},         {"wrap-unit", 8, outlined<wrap_unit>},
+    {"edge-constant", 5, outlined<edge_constant>},       {splice_name, 3, outlined<splice>},
+    {"change-unreached", 4, outlined<change_unreached>}, {"replace-unit", 2, outlined<replace_unit>},
+    {"move-phrase", 2, outlined<move_phrase>},           {"regroup", 3, outlined<regroup>}};
 
 }  // namespace
 

@@ -1,9 +1,10 @@
-// The frame of mutation: it chooses programs and mutators, and applies their edits.
+// Makes a mutant: chooses a program and some mutators, and applies their edits.
 #include "property-tests/generators/mutation/mutation.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <any>
 #include <set>
 
 #include "grammar/algol68/opening.hpp"
@@ -18,8 +19,8 @@
 namespace elab::property_tests {
 namespace {
 
-constexpr int most_tries = 30;  // of mutators, for one mutant
-constexpr int most_files = 300;
+constexpr int most_tries = 30;   // of mutators, on one program
+constexpr int most_files = 300;  // that are tried for one mutant
 
 std::span<Mutator const> mutators_of(Language language) {
   switch (language) {
@@ -33,7 +34,7 @@ Profile profile_for(Original const& original, Breeding const& breeding) {
   return breeding.profile ? *breeding.profile : Profile::load(original.profile);
 }
 
-// As a word for the shell, and with nothing in it that would end a comment.
+// The path as one word for the shell, with nothing in it that would end a comment.
 std::string as_argument(std::string const& path) {
   auto const is_plain = [](char c) {
     return is_letter(c) || is_digit(c) || std::string_view("/._-+,").find(c) != std::string::npos;
@@ -81,7 +82,7 @@ class Spelling {
   std::string stropping_;
 };
 
-// It has no changes if no mutator finds a place for one.
+// The mutant has no changes if no mutator finds a place for one.
 Mutant changed(Original const& original, Original const& partner, Breeding const& breeding, std::uint64_t seed) {
   Profile const own_profile = profile_for(original, breeding);
   Spelling const spelling(original, own_profile);
@@ -94,6 +95,7 @@ Mutant changed(Original const& original, Original const& partner, Breeding const
 
   Choices choices(seed, {}, {});
   Mutant mutant{.original = &original, .text = spelling.text(), .features = original.features};
+  std::any outline;
   std::optional<Reach> reach;
   auto const was_reached = [&](Stretch stretch) {
     if (!reach) reach.emplace(mutant.text, original.language, profile, original.input);
@@ -104,12 +106,14 @@ Mutant changed(Original const& original, Original const& partner, Breeding const
   for (int tries = 0; tries < most_tries && mutant.changes.size() < wanted && !mutators.empty(); ++tries) {
     Mutator const mutator = choices.among(mutators);
     needs_partner |= mutator.name == splice_name && partner.path != original.path;
-    std::string text = edited(mutant.text, mutator.mutate({mutant.text, other.text(), profile, was_reached}, choices));
+    Subject const subject{mutant.text, other.text(), profile, was_reached, outline};
+    std::string text = edited(mutant.text, mutator.mutate(subject, choices));
     if (text == mutant.text || text == spelling.text() || spelling.restored(text).empty()) continue;
     mutant.text = std::move(text);
     mutant.changes.emplace_back(mutator.name);
     if (mutator.name == splice_name)
       mutant.features.insert(mutant.features.end(), partner.features.begin(), partner.features.end());
+    outline.reset();
     reach.reset();
   }
 
@@ -133,7 +137,7 @@ std::vector<std::string> mutator_names() {
   return {names.begin(), names.end()};
 }
 
-// The choice of files takes nothing from the choices of changes, so a mutant can be made again without its folder.
+// Files and changes are chosen by separate random numbers, so a mutant can be made again without its folder.
 Mutant mutant_of(Breeding const& breeding, std::uint64_t seed) {
   Choices of_files(~seed, {}, {});
   Original const* original = nullptr;

@@ -31,13 +31,13 @@ struct Mutant {
   std::string options;                // of `elab gen`, which with the seed make it again from its own files
 };
 
-// Those of every language.
+// The names of the mutators of all the languages.
 std::vector<std::string> mutator_names();
 
 // The seed chooses among the originals. Throws InputError if none can be changed.
 Mutant mutant_of(Breeding const& breeding, std::uint64_t seed);
 
-// What the oracle says of it, as a sentence.
+// What the oracle says of the mutant, as a sentence.
 std::string verdict_on(Mutant const& mutant, Breeding const& breeding);
 
 }  // namespace elab::property_tests

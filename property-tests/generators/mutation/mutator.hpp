@@ -1,7 +1,10 @@
-// A way to change a program. It need not keep the program legal, for the oracle judges each mutant afresh.
+// What a mutator is, and what all languages' mutators share. A mutator need not keep the program legal, because the
+// oracle judges each mutant afresh.
 #pragma once
 
+#include <any>
 #include <functional>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -18,13 +21,22 @@ struct Subject {
   std::string const& text;
   std::string const& other;  // a second program of the language, to splice in
   Profile const& profile;
-  // Whether the run of `text` began a construct that lies in the stretch. Of a program that is not run to a verdict,
-  // as an illegal one is not, all counts as reached.
+  // Whether the run of `text` began a construct that lies in the stretch. If the program is illegal or meets a limit,
+  // all of it counts as reached.
   std::function<bool(Stretch)> was_reached;
+  std::any& kept_outline;  // for `outline`; it must be emptied when `text` changes
+
+  // What `outline_of` makes of `text`. That is kept, because many mutators may be tried before one finds a change.
+  template <class Outline>
+  std::optional<Outline> const& outline(std::optional<Outline> (*outline_of)(std::string const&,
+                                                                             Profile const&)) const {
+    if (!kept_outline.has_value()) kept_outline = outline_of(text, profile);
+    return std::any_cast<std::optional<Outline> const&>(kept_outline);
+  }
 };
 
 struct Mutator {
-  std::string_view name;  // the same in each language that has its like; docs/mutation.md lists them
+  std::string_view name;  // shared by the languages that have such a change; docs/mutation.md lists them
   int weight;             // from 1 to 10
   // Gives no replacement if the program has no place for such a change.
   Edit (*mutate)(Subject const& subject, Choices& choices);
@@ -50,7 +62,7 @@ Item const* any_among(std::vector<Item> const& items, Choices& choices) {
   return items.empty() ? nullptr : &items[choices.index(items.size())];
 }
 
-// The stem, with as many of its last letter added as make a word that the text does not have.
+// A word that the text does not have: the stem, with its last letter repeated as often as that takes.
 inline std::string new_word(std::string const& text, std::string stem) {
   while (text.find(stem) != std::string::npos) stem += stem.back();
   return stem;
@@ -58,7 +70,7 @@ inline std::string new_word(std::string const& text, std::string stem) {
 
 inline Replacement inserted(std::size_t at, std::string text) { return {{at, at}, std::move(text)}; }
 
-// Of several phrases, each with a `stretch` and with semicolons between them: one goes, is repeated, or changes places.
+// Deletes or repeats one of several phrases, or swaps two. Each has a `stretch`, and semicolons stand between them.
 template <class Phrase>
 Edit with_phrase_moved(std::vector<Phrase> const& phrases, std::string const& text, Choices& choices) {
   std::size_t const first = choices.index(phrases.size() - 1);

@@ -1,4 +1,4 @@
-// Observes a run, as a trace does, for the places of its steps.
+// Watches a run, and notes the place in the text of each step that it begins.
 #include "property-tests/generators/mutation/reach.hpp"
 
 #include <algorithm>

@@ -12,7 +12,7 @@
 
 namespace elab::property_tests {
 
-// A mutant may well never end. These count steps and not seconds, so that it is the same on any machine.
+// A mutant may well never end. The limit is on steps and not seconds, so every machine makes the same mutant.
 inline constexpr Limits trial_limits{.steps = 200'000, .memory = std::size_t{64} << 20U};
 
 class Reach {
@@ -20,7 +20,7 @@ class Reach {
   // Runs the program.
   Reach(std::string const& text, Language language, Profile const& profile, std::string const& input);
 
-  // Whether a construct that lies in the stretch was begun. True of any, if the program is illegal or met a limit.
+  // Whether a construct that lies in the stretch was begun. Always true if the program is illegal or met a limit.
   [[nodiscard]] bool has(Stretch stretch) const;
 
  private:
