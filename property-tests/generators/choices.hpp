@@ -34,7 +34,7 @@ class Choices {
   ~Choices();
 
   [[nodiscard]] bool has(std::string_view feature) const;
-  // False for a construct or routine that is turned off, as one that the implementation lacks is.
+  // False for a construct or routine that is turned off, for instance because the implementation lacks it.
   [[nodiscard]] bool may_use(std::string_view feature) const;
   [[nodiscard]] bool has_extensions() const { return has_extensions_; }
   // Whether the program will be judged with that extension or deviation, used or not.
@@ -65,7 +65,7 @@ class Choices {
     }
   }
 
-  // Likewise, but it may draw null, so there need be no way whose feature is on.
+  // Like `way`, among those that `fits`. It gives null after a few tries, so all the features may be off.
   template <class Way, std::size_t Count, class Fits>
   Way const* some_way(Way const (&ways)[Count], Fits fits) {
     for (std::size_t tries = 0; tries < Count; ++tries) {

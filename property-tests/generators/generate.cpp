@@ -31,7 +31,7 @@ Program program_of(Recipe const& recipe, std::uint64_t seed) {
   return elan::program(choices, lines, recipe);
 }
 
-// Some uses show only in the checked tree, so other seeds are tried until the legal program has none.
+// Only the checked tree shows some uses of a term, so seeds are tried until the legal program uses none that is off.
 std::uint64_t seed_without_terms(Recipe recipe, std::uint64_t const first_seed) {
   constexpr std::uint64_t most_tries = 40;
   constexpr std::uint64_t stride = 0x9E3779B97F4A7C15;
@@ -45,7 +45,7 @@ std::uint64_t seed_without_terms(Recipe recipe, std::uint64_t const first_seed) 
     if (found == recipe.without.end()) return seed;
     used = *found;
   }
-  // A feature of the generator's could always be turned off, though the program's printing might still need it.
+  // Turning off one of the generator's own features is never an error, even if printing the results still needs it.
   if (std::ranges::count(features_of(recipe.language), used, &Feature::name) != 0) return first_seed;
   throw InputError(fmt::format("the generator for {} cannot do without '{}'", name_of(recipe.language), used));
 }

@@ -23,8 +23,8 @@ struct Recipe {
 
   // Throws InputError unless it is a feature of the language's generator, or in its vocabulary.
   void turn_off(std::string const& feature);
-  // Whether any that is turned off is a construct or routine of the vocabulary, and not just a habit of the
-  // generator's.
+  // Whether `without` names any term of the vocabulary, which is a construct or routine of the language. Its other
+  // names are features of the generator alone.
   [[nodiscard]] bool turns_off_terms() const;
   // As options of `elab gen`.
   [[nodiscard]] std::string options() const;
@@ -35,17 +35,17 @@ struct Program {
   std::string broken_rule;  // of a near miss or an undefined program
 };
 
-// Those of the language's generator.
+// The features of the language's generator.
 std::span<Feature const> features_of(Language language);
 
 // A near miss or an undefined program is that of the same seed with one phrase added. Throws InputError if the recipe
 // asks for what the generator cannot make.
 Program generate(Recipe const& recipe, std::uint64_t seed);
 
-// Those that `turn_off` takes.
+// The names that `Recipe::turn_off` takes.
 std::vector<std::string> feature_names(Language language);
 
-// Elab's, on which the program of a seed depends.
+// Elab's version, on which the program of a seed depends.
 std::string version();
 
 // The command that makes the program again, with Elab's version.

@@ -76,7 +76,7 @@ std::string Generator::declare(Routine& routine, int fuel) {
   return fill("let #\n  #", {head, procedure.text});
 }
 
-// Of a procedure that is a value, if there is no routine. Otherwise this finds what a call of the routine costs.
+// With no `routine`, the procedure is a value. With one, this also records in it what a call costs.
 Phrase Generator::procedure_notation(std::vector<Shape const*> const& parameters, Shape const* result, Routine* routine,
                                      int fuel) {
   std::vector<std::string> typifiers;
@@ -120,7 +120,7 @@ Phrase Generator::telling_body(Shape const* result, std::size_t first_parameter,
   return bounded(sum);
 }
 
-// The other parameters are passed on as they are.
+// The first parameter counts down, and the others are passed on as they are.
 Phrase Generator::recursive_body(Routine const& routine, std::size_t first_parameter, int fuel) {
   return repeated(most_recursion + 1, [&] {
     Phrase const count{new_name("k")};
@@ -135,12 +135,11 @@ Phrase Generator::recursive_body(Routine const& routine, std::size_t first_param
     }
     Phrase const at_the_end = value(routine.result, 0);
     variables_.push_back({new_name("v"), routine.result});
-    Phrase const again{
-        fill("begin\n  let # be #;\n  #\nend", {variables_.back().name, applied(routine, operands).text,
-                                                telling_body(routine.result, first_parameter, fuel - 1).text})};
+    Phrase const again{fill(block_of_one_variable, {variables_.back().name, applied(routine, operands).text,
+                                                    telling_body(routine.result, first_parameter, fuel - 1).text})};
     variables_.pop_back();
     Phrase const choice = call("if then else", {{}, infix(count, "<", number(1)), at_the_end, again});
-    return Phrase{fill("begin\n  let # be #;\n  #\nend", {count.text, first.text, choice.text})};
+    return Phrase{fill(block_of_one_variable, {count.text, first.text, choice.text})};
   });
 }
 

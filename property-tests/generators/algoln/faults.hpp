@@ -12,9 +12,9 @@ struct Fault {
   std::string phrase;
 };
 
-// It is illegal in any block of a generated program.
+// A phrase that is illegal in any block of a generated program.
 Fault near_miss(Choices& choices);
-// It is legal, and undefined, in the outermost one.
+// A phrase that is legal, and undefined, in the outermost block.
 Fault undefined_phrase(Choices& choices);
 
 }  // namespace elab::property_tests::algoln

@@ -43,8 +43,8 @@ struct Variable {
   std::string name;
   Shape const* shape = nullptr;
   bool is_ready = true;
-  int body = 0;  // of a parameter, the one body that may use it
-  int uses = 0;  // of a parameter, in one call at the most
+  int body = 0;  // for a parameter, the number of the one body that may use it
+  int uses = 0;  // for a parameter, the most times that one call uses it
 };
 struct Label {
   std::string name;
@@ -58,8 +58,8 @@ struct Routine {
   Shape const* result = nullptr;
   bool is_ready = false;
   bool is_recursive = false;  // then its first operand counts the calls
-  int steps = 0;              // of one call at the most
-  std::vector<int> uses;      // of each operand, likewise
+  int steps = 0;              // the most that one call takes
+  std::vector<int> uses;      // the most times that one call uses each operand
 };
 
 std::string operator_form(std::vector<std::string> const& marks, std::vector<Shape const*> const& operands);
@@ -69,6 +69,9 @@ inline constexpr int most_recursion = 3;
 
 // Stands before each expression of a block where the phrase of a near miss may go.
 inline constexpr char place_for_fault = '\x01';
+
+// A pattern for a block of one variable: its name, its value, and the expression that uses it.
+inline constexpr std::string_view block_of_one_variable = "begin\n  let # be #;\n  #\nend";
 
 class Generator {
  public:
@@ -85,9 +88,9 @@ class Generator {
   // The body that is being written, or the program.
   struct Body {
     int number = 0;
-    bool is_value = false;  // of a procedure that may be stored and passed
+    bool is_value = false;  // whether its procedure may be stored and passed
     std::size_t first_label = 0;
-    int repeats = 1;  // of what is being written, in one call at the most
+    int repeats = 1;  // the most times that one call elaborates what is being written
     int steps = 0;
   };
   // An expression that yields an existing quantity, or the result of a procedure that is a value.
@@ -97,13 +100,13 @@ class Generator {
     bool is_in_parameter;
   };
 
-  // program.cpp
+  // generator.cpp
   [[nodiscard]] bool has(std::string_view feature) const;
   bool chance(std::string_view feature, int percent) { return has(feature) && choices_.chance(percent); }
   std::string new_name(std::string_view stem) { return std::string(stem) + std::to_string(++names_); }
   [[nodiscard]] Scope scope() const { return {marks_.size(), variables_.size(), routines_.size(), labels_.size()}; }
   void leave(Scope scope);
-  // The places of those that nothing hides, and that are ready.
+  // The indexes of the items that are ready, and that no later one hides.
   template <class Named>
   static std::vector<std::size_t> visible(std::deque<Named> const& all);
   [[nodiscard]] bool affords(int steps) const;
@@ -113,7 +116,7 @@ class Generator {
   void make_shapes();
   std::optional<Shape> composed_shape();
   Shape const* any_shape();
-  // One that a procedure's heading may have, as its result or else as a parameter.
+  // A shape that a procedure's heading may have, as its result or else as a parameter.
   Shape const* heading_shape(bool is_result);
   Phrase typifier(Shape const* shape);
   std::string result_typifier(Shape const* shape);
@@ -126,7 +129,7 @@ class Generator {
     return call(mark, {std::move(left), std::move(right)});
   }
   Phrase prefix(std::string_view mark, Phrase operand) { return call(mark, {{}, std::move(operand)}); }
-  // The standard form `operand mark operand`, unless the program has one of its own here.
+  // Whether `operand mark operand` is the standard form here, and not one that the program has declared.
   [[nodiscard]] bool has_standard(std::string const& mark, Shape const* operand) const;
   std::vector<std::string> declare_marks(int count);
   std::optional<Mark> new_mark();
@@ -153,7 +156,7 @@ class Generator {
   std::optional<Phrase> routine_call(Shape const* result, int fuel);
   Phrase call_of(Routine const& routine, int fuel);
   Phrase use(Variable& variable);
-  // To a quantity of that shape, or of any if it is null.
+  // A path to a quantity of that shape, or of any shape if `wanted` is null.
   std::optional<Path> path(Shape const* wanted, int fuel);
   Phrase part_of(Phrase const& whole, Shape const* shape, std::size_t part, int fuel);
   Phrase notation(Shape const* shape, int fuel);

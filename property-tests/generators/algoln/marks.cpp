@@ -14,7 +14,7 @@ bool names(Priority const& priority, Mark const& mark) {
   return priority.is_for_all || std::ranges::count(priority.marks, mark.name) != 0;
 }
 
-// ALGOL N 2.2.4: only the inner of the two blocks has a say.
+// ALGOL N 2.2.4: if the marks are declared in different blocks, only the inner declaration counts.
 bool is_reverse(Mark const& left, Mark const& right) {
   return (right.depth >= left.depth && names(right.left, left)) ||
          (left.depth >= right.depth && names(left.right, right));

@@ -28,7 +28,7 @@ Phrase Generator::real_notation(int fuel) {
   return {choices_.chance(4) ? "real" + first : literal};
 }
 
-// It may lie far outside the bounds of a quantity, though not so far that `mod` is inexact.
+// The value may lie far outside the bounds of a quantity, though not so far that `mod` is inexact.
 Phrase Generator::real_formula(int fuel) {
   auto const factor = [&] { return value(real_, fuel - 1); };
   auto const term = [&] { return fuel > 1 && choices_.chance(50) ? real_formula(fuel - 1) : factor(); };
@@ -91,7 +91,7 @@ Phrase Generator::bounded(Phrase real) {
                {new_name("t"), real.text})};
 }
 
-// An integer from 0 up to the limit.
+// An integer from 0 to one less than the limit.
 Phrase Generator::below(int limit, int fuel) {
   if (fuel < 0 || !has("div-and-mod") || choices_.chance(40)) return number(choices_.between(0, limit - 1));
   Phrase const real = value(real_, fuel);

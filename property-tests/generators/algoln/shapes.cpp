@@ -52,7 +52,7 @@ std::optional<Shape> Generator::composed_shape() {
   return shape;
 }
 
-// Never effect.
+// Any shape but effect.
 Shape const* Generator::any_shape() {
   Shape const* const shape = &shapes_[1 + choices_.index(shapes_.size() - 1)];
   return choices_.chance(30) || (shape == string_ && !has("texts")) ? real_ : shape;
@@ -71,7 +71,7 @@ Phrase Generator::typifier(Shape const* shape) {
   return value(shape, choices_.chance(30) ? 1 : 0);
 }
 
-// A heading within an unbracketed typifier would take the donor.
+// A typifier that holds a procedure's heading needs brackets, or that heading would take the donor.
 std::string Generator::result_typifier(Shape const* shape) {
   Phrase const sample = typifier(shape);
   if (sample.text == shape->type) return sample.text;

@@ -114,11 +114,10 @@ Phrase Generator::for_loop(int fuel) {
   leave(outer);
   Phrase loop = call(has_step ? "for from step until do" : "for from until do", operands);
   if (!is_new) return loop;
-  return {fill("begin\n  let # be #;\n  #\nend",
-               {counter.text, chance("real-modifiers", 40) ? "real [:1:]" : "real", loop.text})};
+  return {fill(block_of_one_variable, {counter.text, chance("real-modifiers", 40) ? "real [:1:]" : "real", loop.text})};
 }
 
-// Nothing in the body knows the count.
+// The body cannot name the variable that counts the rounds, so the loop ends.
 Phrase Generator::while_loop(int fuel) {
   Phrase const count{new_name("k")};
   std::string const rounds = below(most_rounds, fuel - 1).text;
@@ -130,7 +129,7 @@ Phrase Generator::while_loop(int fuel) {
                             {infix(count, ":=", infix(count, "-", number(1))).text, statement(fuel - 1).text})};
     return call("while do", {{}, condition, round});
   });
-  return {fill("begin\n  let # be #;\n  #\nend", {count.text, rounds, loop.text})};
+  return {fill(block_of_one_variable, {count.text, rounds, loop.text})};
 }
 
 Phrase Generator::numerical_choice(int fuel) {
@@ -139,7 +138,7 @@ Phrase Generator::numerical_choice(int fuel) {
   Phrase choice = statement(0);
   for (int const each : {1, 0})
     choice = call("if then else", {{}, infix(chooser, "=", number(each)), statement(0), choice});
-  return {fill("begin\n  let # be #;\n  #\nend", {chooser.text, chosen, choice.text})};
+  return {fill(block_of_one_variable, {chooser.text, chosen, choice.text})};
 }
 
 std::optional<Phrase> Generator::idiom() {

@@ -61,7 +61,7 @@ class Writer {
   }
 
  private:
-  // Every language takes one choice here, however many alternatives it has.
+  // Fills one of the alternatives. This draws one number however many there are, so the languages keep in step.
   std::string write(std::string_view patterns, std::initializer_list<Piece> pieces = {}) {
     std::vector<std::string_view> const alternatives = split(patterns, "¦");
     return fill(alternatives[choices_.index(60) % alternatives.size()], pieces);
@@ -241,7 +241,7 @@ class Writer {
                 {value(type, fuel), choices_.one_of({"<", "<=", ">", ">=", "=", dialect_.unequal}), value(type, fuel)});
   }
 
-  // Of a plain type.
+  // An expression of a plain type.
   std::string value(Type const* type, int fuel) {
     if (fuel > 0 && choices_.chance(25))
       if (std::optional<std::string> const text = call(type)) return *text;
@@ -259,7 +259,7 @@ class Writer {
     return std::to_string(choices_.between(0, choices_.chance(50) ? 9 : 999));
   }
 
-  // Where the type is known, so that a display can stand.
+  // An expression for a place where the type is known, so it may be a display.
   std::string source(Type const* type, int fuel) {
     if (type->parts.empty()) return value(type, fuel);
     if (choices_.chance(30))

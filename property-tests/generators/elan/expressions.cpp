@@ -56,7 +56,7 @@ std::string numerical_choice(Generator& g, bool is_complete, Context const& cont
   return text + "\n" + g.keyword("ENDSELECT");
 }
 
-// It is invoked only here, so nothing collateral to it can touch what it declares.
+// A refinement that yields a value. It is invoked only here, so nothing collateral to it can touch what it declares.
 std::string value_refinement(Generator& g, Type const* type, Context const& context, int fuel) {
   Exit const self{g.new_name("value"), type};
   Context inner = context.without_effects();
@@ -75,7 +75,7 @@ std::string value_refinement(Generator& g, Type const* type, Context const& cont
   return g.refine(self.name, first + source(g, type, inner, fuel).text);
 }
 
-// Of its own parts.
+// A denotation, or a value that is built from its parts.
 Expression made_value(Generator& g, Type const* type, Context const& context, int fuel) {
   if (type->is_plain()) return {denotation(g, type)};
   if (!type->maker.empty())
@@ -87,7 +87,7 @@ Expression made_value(Generator& g, Type const* type, Context const& context, in
   return {fill("[#]", {listed(parts)})};
 }
 
-// A component of what a call yields, or that itself.
+// A call, or a component of what it yields.
 std::optional<Expression> part_of_call(Generator& g, Type const* type, Context const& context, int fuel) {
   if (context.routines.empty()) return std::nullopt;
   Type const* const result = g.choices.among(context.routines)->result;
@@ -111,12 +111,6 @@ Expression any_but_choice(Generator& g, Type const* type, Context const& context
 }
 
 }  // namespace
-
-Context Context::without_effects() const {
-  Context inner{objects, routines, {}, false, rounds};
-  for (Object& object : inner.objects) object.is_variable = false;
-  return inner;
-}
 
 std::optional<Object> path(Generator& g, Type const* wanted, bool is_variable, Context const& context, int fuel) {
   for (int tries = 0; tries < 8 && !context.objects.empty(); ++tries) {

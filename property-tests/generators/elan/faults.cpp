@@ -7,16 +7,16 @@
 namespace elab::property_tests::elan {
 namespace {
 
-// Each part is a pattern, and may be empty.
+// One way to break a rule. Its pieces of program text are patterns, and may be empty.
 struct Breach {
   std::string_view rule;
   std::string_view unit;
   std::string_view declaration;  // for the bottom-up-part
   std::string_view refinement;   // for the top-down-part
-  std::string_view needs;        // a feature of the profile
-  std::string_view unless;       // one under which it is no fault, or another
-  std::string_view before;       // the program
-  std::string_view after;
+  std::string_view needs;        // a feature that the profile must have
+  std::string_view unless;       // a feature of the profile under which this breaks no rule, or another rule
+  std::string_view before;       // text to put before the program
+  std::string_view after;        // and after it
   int weight = 10;
 };
 

@@ -11,7 +11,7 @@ struct Way {
   std::string_view feature;  // besides what its words show
 };
 
-// MOD and `int` are given no negative number, for the sources differ there.
+// MOD and `int` are given no negative number, because descriptions of Elan differ on the result.
 constexpr Way integers[] = {{10, "($i + $i) DIV 2"},
                             {10, "($i - $i) DIV 2"},
                             {8, "$i * $n DIV 8"},

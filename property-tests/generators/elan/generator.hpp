@@ -36,7 +36,7 @@ struct Type {
 };
 using Kind = Type::Kind;
 
-// Also a synonym, a refinement without effects, or a component of any of these.
+// An object, a synonym, a refinement without effects, or a component of any of these.
 struct Object {
   std::string text;
   Type const* type = nullptr;
@@ -53,7 +53,7 @@ struct Parameter {
   bool operator==(Parameter const&) const = default;
 };
 
-// Only one without a result has effects.
+// A procedure or an operator. Only a routine without a result has effects.
 struct Routine {
   std::string name;
   std::vector<Parameter> parameters;
@@ -98,8 +98,8 @@ struct Generator {
   std::deque<Routine> routines;
   std::vector<std::string> declarations;  // of the packet that is being written
   std::vector<std::string> refinements;   // of the body that is being written
-  int cost = 0;                           // of that body so far
-  bool may_refine = false;                // that body
+  int cost = 0;                           // about how many steps that body takes so far
+  bool may_refine = false;                // whether that body may have refinements
   int names = 0;
 
   [[nodiscard]] Type const* plain(Kind kind) const { return &types[static_cast<std::size_t>(kind)]; }
@@ -171,20 +171,20 @@ std::optional<Expression> formula(Generator& g, Type const* type, Context const&
 // expressions.cpp
 // Some object or a component of one; of any type if `wanted` is null. Without fuel, its subscripts are numbers.
 std::optional<Object> path(Generator& g, Type const* wanted, bool is_variable, Context const& context, int fuel);
-// For an operand or a parameter, and for any other place.
+// `operand` is for an operand or a parameter, where a choice needs a feature. `source` is for any other place.
 Expression operand(Generator& g, Type const* type, Context const& context, int fuel);
 Expression source(Generator& g, Type const* type, Context const& context, int fuel);
 std::string condition(Generator& g, Context const& context, int fuel);
-// `branch` writes each of its paragraphs, which yield a `result` unless that is null.
+// A conditional or numerical choice. `branch` writes its paragraphs, which yield a `result` unless that is null.
 std::optional<std::string> choice(Generator& g, Type const* result, Context const& context, int fuel,
                                   std::function<std::string()> const& branch);
 std::string terminator(Generator& g, Exit const& exit, Context const& context);
 
 // routines.cpp
-// Declares one in the bottom-up-part, unless the program may have none, and adds it to the context.
+// Declares a routine in the bottom-up-part, unless the program may have none, and adds it to the context.
 void add_routine(Generator& g, Context& context);
 void add_library_routines(Generator& g, Context& context);
-// Of some routine with that result, which may be null.
+// A call of some routine with that result, which is null for an action.
 std::optional<Expression> call(Generator& g, Type const* result, Context const& context, int fuel);
 
 // statements.cpp. What a statement declares is added to its context.
@@ -203,8 +203,8 @@ std::optional<std::string> stock_phrase(Generator& g, Context& context, int fuel
 struct Fault {
   std::string_view rule;
   std::string unit;
-  std::string before;  // the program
-  std::string after;
+  std::string before;  // text to put before the program
+  std::string after;   // and after it
 };
 Fault illegal_phrase(Generator& g, Context const& context);
 Fault undefined_phrase(Generator& g, Context const& context);

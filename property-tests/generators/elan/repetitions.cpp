@@ -6,7 +6,7 @@ namespace {
 
 constexpr int most_rounds = 5;
 
-// What makes sure that it ends.
+// What makes sure that a repetition ends.
 enum class End : std::uint8_t { limit, while_part, until_part, terminator };
 
 End any_end(Generator& g) {
@@ -25,7 +25,7 @@ std::string bounds(Generator& g, Context const& context) {
 
 }  // namespace
 
-// The sources differ on the variable after FOR, so nothing assigns to it, and nothing reads it afterwards.
+// Descriptions of Elan differ on the variable after FOR, so nothing assigns to it, and nothing reads it afterwards.
 std::optional<std::string> repetition(Generator& g, Context& context, int fuel) {
   if (fuel == 0) return std::nullopt;
   End const end = any_end(g);

@@ -75,7 +75,7 @@ Parameter any_parameter(Generator& g, Routine const& routine, Context const& con
   return {any_type(g), routine.result == nullptr && g.chance("variable-parameters", 50)};
 }
 
-// No display and no bare name of a procedure could fit both.
+// Whether no call could fit both routines, even with a display or the bare name of a procedure as an argument.
 bool are_told_apart(Routine const& a, Routine const& b) {
   auto const is_vague = [](Parameter const& p) { return p.like != nullptr || p.type->is_composed(); };
   return !std::ranges::equal(a.parameters, b.parameters, [&](Parameter const& x, Parameter const& y) {

@@ -40,7 +40,7 @@ Text any_choice(Generator& g, Context& context, int fuel) {
   return choice(g, nullptr, context, 1, [&] { return g.choices.chance(5) ? "" : paragraph(g, context, fuel - 1); });
 }
 
-// What it declares is used after it too, for a refinement opens no scope.
+// A refinement of two statements. It opens no scope, so what it declares is used after it too.
 Text refined(Generator& g, Context& context, int fuel) {
   if (fuel == 0 || !g.may_refine) return std::nullopt;
   std::string const first = statement(g, context, fuel - 1);
@@ -55,7 +55,7 @@ Text conditional_exit(Generator& g, Context& context, int /*fuel*/) {
   return fill("IF # THEN\n  #\nFI", {condition(g, context, 0), terminator(g, exit, context)});
 }
 
-// It may be left before its end, so what it declares is not used after it.
+// A refinement that may be left before its end, so what it declares is not used after it.
 Text leavable(Generator& g, Context& context, int fuel) {
   if (fuel == 0 || !g.may_refine) return std::nullopt;
   Context inner = context;
@@ -95,7 +95,7 @@ constexpr StatementWay ways[] = {{5, any_declaration},
                                  {1, alias},
                                  {8, stock_phrase}};
 
-// Component by component, so that the variable is partly undefined for a while.
+// Assigns component by component, so that the variable is partly undefined for a while.
 void assign_parts(Generator& g, Object const& variable, Context const& context, std::vector<std::string>& units) {
   if (variable.type->is_plain() || !variable.type->opener.empty() || g.choices.chance(30)) {
     units.push_back(fill("# := #", {variable.text, source(g, variable.type, context, 0).text}));

@@ -47,7 +47,7 @@ void add_plain_types(Generator& g) {
   g.types = {{Kind::integer, "INT"}, {Kind::real, "REAL"}, {Kind::boolean, "BOOL"}, {Kind::text, "TEXT"}};
 }
 
-// Without displays, abstractors or concretizers there would be no way to make or to print a value of it.
+// Without displays, abstractors or concretizers there would be no way to make or to print a value of the type.
 void add_type(Generator& g) {
   if (g.allows("abstractors") && g.allows("concretizers") && g.chance("abstract-types", 35)) {
     g.types.push_back(abstract_type(g));
