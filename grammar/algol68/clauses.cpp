@@ -18,7 +18,7 @@ constexpr ast::Style bold = ast::Style::bold;
 
 bool begins_label_definition(Iterator at) { return is(*at, tag) && is(at[1], colon); }
 bool is_trailing_semicolon(Iterator at) { return is(*at, go_on) && (ends_series(at + 1) || is(at[1], completion)); }
-bool starts_brief_choice(Iterator at) { return is(*at, open) && at->has_bar; }
+bool begins_brief_choice(Iterator at) { return is(*at, open) && at->has_bar; }
 bool begins_collateral_clause(Iterator at) {
   return is(*at, parallel) || (is(*at, open, begin) && (at->to_closer == 1 || begins_joined_portrait_pack(at)));
 }
@@ -97,7 +97,7 @@ constexpr auto choosers(ChooserRule const& chooser, Symbol again, Symbol otherwi
          closer(clause_syntax, wanted);
 }
 constexpr auto choice_clause_def =
-    (token(starts_brief_choice) >> choosers(brief_chooser, bar_colon, bar, "the next part of the clause, or ')'")) |
+    (token(begins_brief_choice) >> choosers(brief_chooser, bar_colon, bar, "the next part of the clause, or ')'")) |
     (token(bold_if)[set<&ChoiceClause::style, bold>] >>
      choosers(boolean_chooser, else_if, bold_else, "';', the next part of the clause, or 'FI'")) |
     (token(bold_case)[set<&ChoiceClause::style, bold>] >>

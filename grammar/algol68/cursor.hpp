@@ -92,7 +92,7 @@ class Cursor {
     return into.size() > before;
   }
 
-  bool doubles_apostrophes = false;  // see string_breaks.hpp
+  bool doubles_apostrophes = false;  // after the doubling_notice of string_breaks.hpp
 
  private:
   [[nodiscard]] std::uint32_t in_source(std::size_t at) const {

@@ -1,4 +1,4 @@
-// RR 4: declarations and declarers.
+// RR 4: the grammar of declarations and declarers.
 #include "grammar/algol68/rules.hpp"
 
 namespace elab::algol68::syntax {
@@ -19,16 +19,13 @@ using ast::VariableDeclaration;
 constexpr Rule reserved_word{"a68.reserved-word", "9.4.2.2.b"};
 constexpr Rule routine_source{"a68.routine-source", "4.4.1.d"};
 
-bool is_defined_as_token(Iterator at) { return is_defined_as(*at); }
-bool is_routine_declarer(Iterator at) { return is(*at, procedure) && is(at[1], tag); }
-
 bool is_priority_digit(Iterator at) {
   ast::Denotation const& digit = at->denotation;
   return digit.kind == ast::Denotation::Kind::integral && digit.size == 0 && digit.text.size() == 1 &&
          digit.text != "0";
 }
 
-// In "OP +=(INT a)INT:" the last mark of the longest symbol is the is-defined-as-symbol.
+// In "OP +=(INT a)INT:" the lexer reads "+=" as one symbol, but its "=" is the is-defined-as-symbol.
 bool ends_with_is_defined_as(Iterator at) {
   std::string_view const text = at->text;
   return is(*at, monad, nomad) && text.size() > 1 && text.ends_with('=') && !is_defined_as(at[1]) &&
@@ -53,7 +50,6 @@ void define_standard(ModeDefinition& definition, Iterator at, ParseState const& 
 }
 void take_priority(PriorityDefinition& definition, Iterator at) { definition.priority = at->text.front() - '0'; }
 void take_upper_bound(Rower& rower, ast::Unit& bound) { rower.lower = std::exchange(rower.upper, std::move(bound)); }
-void take_pseudo_comment(ast::Declarer& read, Iterator at) { read.form = ast::PseudoComment{at->text}; }
 void refer_to(ast::Declarer& read, ast::Declarer& referent) {
   read.form = ast::ReferenceDeclarator{std::move(referent)};
 }
@@ -106,12 +102,13 @@ constexpr auto union_declarator_def = token(union_of) >> open_pack >>
 
 // RR 4.6.1.a to c, g, o
 constexpr auto declarer_def =
-    spanned(token(one_of<mode_indication, standard>)[as_form] | token(pseudo_comment)[call<take_pseudo_comment>] |
+    spanned(token(one_of<mode_indication, standard>)[as_form] |
+            token(pseudo_comment)[call<take_pseudo_comment<ast::Declarer>>] |
             nested((token(reference_to) >> a_declarer[call<refer_to>]) |
                    (token(flexible) >> a_declarer[call<make_flexible>]) | (token(procedure) >> plan[as_form]) |
                    rows_declarator[as_form] | structured_declarator[as_form] | union_declarator[as_form]));
 
-constexpr auto is_defined_as_symbol = expect(token(is_defined_as_token), declaration_syntax, "'='");
+constexpr auto is_defined_as_symbol = expect(token(such_that<is_defined_as>), declaration_syntax, "'='");
 constexpr auto bold_tag = token(one_of<mode_indication, bold_operator>);
 
 // RR 4.1.1.b

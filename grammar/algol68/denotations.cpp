@@ -31,7 +31,8 @@ bool exponent_part(Cursor& cursor, std::string& into) {
   return true;
 }
 
-// RR 8.2.1.c to k. The digits are parted as the taggles of a tag are.
+// RR 8.2.1.c to k, from the "r" on. The digits are parted as the taggles of a tag are. The "r" belongs to the first
+// taggle, so the digits of "16rdef" are no reserved word.
 void radix_digits(Cursor& cursor, ast::Denotation& denotation) {
   std::string const radix = std::exchange(denotation.text, {});
   auto const take_digits = [&] {
@@ -39,8 +40,10 @@ void radix_digits(Cursor& cursor, ast::Denotation& denotation) {
     denotation.text += in_small_letters(digits);
     return cursor.advance(digits.size());
   };
+  take_digits();
+  denotation.text.erase(0, 1);
   bool const is_one_word = radix == "16" && cursor.stropping() == Stropping::supper && cursor.allows("gnu-words");
-  while (cursor.next(take_digits) && !is_one_word) {
+  while ((!is_one_word || denotation.text.empty()) && cursor.next(take_digits)) {
   }
   std::string_view const feature = radix == "10" && cursor.allows("radix-ten") ? "radix-ten" : "any-radix";
   bool const is_other = !is_radix(radix) && cursor.allows(feature) && radix.size() <= 2 && std::stoi(radix) >= 2 &&
@@ -60,7 +63,7 @@ void radix_digits(Cursor& cursor, ast::Denotation& denotation) {
 // RR 8.1.1.1.a to c, 8.1.2.1.a to f and 8.2.1.c
 bool read_numeral(Cursor& cursor, ast::Denotation& denotation) {
   bool const whole = cursor.next_digits(denotation.text);
-  if (whole && cursor.next([&] { return !cursor.sees_bold_word() && cursor.take_letter('r'); })) {
+  if (whole && cursor.next([&] { return cursor.peek_letter() == 'r' && !cursor.sees_bold_word(); })) {
     radix_digits(cursor, denotation);
     return true;
   }

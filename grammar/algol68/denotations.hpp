@@ -1,4 +1,4 @@
-// RR 8: the denotations that are read mark by mark. These throw SyntaxFault.
+// RR 8: reads the denotations that are not bold words. Both functions throw SyntaxFault.
 #pragma once
 
 #include "grammar/algol68/cursor.hpp"

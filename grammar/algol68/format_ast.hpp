@@ -48,7 +48,7 @@ struct Picture {
     format,
     general,
     engineering,  // the feature h-patterns: as a general-pattern
-    c_style       // the feature c-patterns: a frame for each of "%-+w." that is written, and one for the letter
+    c_style       // the feature c-patterns: a frame for "%", each flag, the width (w), the precision (p) and the letter
   };
   Type type = Type::none;
   std::vector<Frame> frames;

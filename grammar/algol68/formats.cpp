@@ -1,4 +1,4 @@
-// RR 10.3.4: format-texts.
+// RR 10.3.4: the grammar of format-texts, as rows of items that pictures.cpp then groups.
 #include "grammar/algol68/pictures.hpp"
 #include "grammar/algol68/rules.hpp"
 
@@ -17,7 +17,6 @@ bool is_letter_before_pack(Iterator at) {
   return is_letter<letter>(at) && is(at[1], open);
 }
 bool is_numeral(Iterator at) { return at->denotation.kind == ast::Denotation::Kind::integral; }
-bool is_string(Iterator at) { return at->denotation.kind == ast::Denotation::Kind::string; }
 
 void take_numeral(FormatItem& item, Iterator at) { item.replicator = ast::Unit{at->denotation, at->span}; }
 void take_mark(FormatItem& item, Iterator at) { item.mark = at->text.front(); }
@@ -25,7 +24,6 @@ void take_literal(FormatItem& item, Iterator at) {
   item.mark = FormatItem::literal;
   item.text = at->denotation.text;
 }
-void add_collection(Collections& list, WrittenCollection& read) { list.push_back(std::move(read)); }
 void make_text(ast::FormatText& text, Collections& list, ParseState& state) { text = make_format_text(list, state); }
 void begin_item(FormatItem& item, Iterator at) { item.first = at; }
 void add_part(FormatItem& item, FormatItem& part) {
@@ -55,11 +53,11 @@ constexpr auto choice_pattern = (token(is_letter<'c'>)[call<take_mark>] |
                                  token(is_letter_before_pack<'b'>)[call<take_mark>]) >>
                                 expect(collection_pack, format_syntax, "'('");
 constexpr auto format_pattern = token(is_letter<'f'>)[call<take_mark>] >> an_enclosed_clause[onto<&FormatItem::units>];
-constexpr auto specification = a_unit[onto<&FormatItem::units>];
-constexpr auto general_pattern = token(is_general)[call<take_mark>] >> token(open) >> specification >>
-                                 *(comma >> specification) >> closer(format_syntax, "')'");
+constexpr auto parameter_of_pattern = a_unit[onto<&FormatItem::units>];
+constexpr auto general_pattern = token(is_general)[call<take_mark>] >> token(open) >> parameter_of_pattern >>
+                                 *(comma >> parameter_of_pattern) >> closer(format_syntax, "')'");
 
-// The feature c-patterns: each part is a mark after an optional replicator, and the first letter is the last.
+// The feature c-patterns: each part is a mark after an optional replicator, and the first letter ends the pattern.
 constexpr auto c_part_def = spanned(-unsuppressible_replicator >> expect(token(format_mark)[call<take_mark>],
                                                                          format_syntax, "the letter of a % pattern"));
 constexpr auto c_pattern = token(is_letter<'%'>)[call<take_mark>] >> *(ahead(follows_c_flag) >> c_part[call<add_part>]);
@@ -68,11 +66,11 @@ constexpr auto c_pattern = token(is_letter<'%'>)[call<take_mark>] >> *(ahead(fol
 constexpr auto format_item_def =
     spanned(ahead(one_of<format_mark, denotation, open>)[call<begin_item>] >> -unsuppressible_replicator >>
             -token(is_letter<'s'>)[set<&FormatItem::suppressed, true>] >>
-            expect(token(is_string)[call<take_literal>] | collection_pack | choice_pattern | format_pattern |
+            expect(token(such_that<is_string>)[call<take_literal>] | collection_pack | choice_pattern | format_pattern |
                        general_pattern | c_pattern | token(format_mark)[call<take_mark>],
                    format_syntax, "a marker, an alignment code, a string or '('"));
 constexpr auto collection_def = spanned(*format_item[onto<&WrittenCollection::items>]);
-constexpr auto collection_list_def = list_of(collection[call<add_collection>]);
+constexpr auto collection_list_def = list_of(collection[call<add_item<WrittenCollection>>]);
 constexpr auto format_text_def = token(open_formatter) >> collection_list[call<make_text>] >>
                                  closer(format_syntax, "',' or '$'");
 

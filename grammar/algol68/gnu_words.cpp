@@ -1,4 +1,4 @@
-// The words that ga68 reserves or frees, and its underscores.
+// Knows the words that ga68 reserves or frees, and where it allows an underscore.
 #include "grammar/algol68/gnu_words.hpp"
 
 #include <algorithm>

@@ -19,7 +19,8 @@ bool is_gnu_word(std::string_view word);
 // The word, which was read at the start of `text` in UPPER or SUPPER, as the profile's features would have it.
 BoldWord as_gnu_word(BoldWord word, std::string_view text, Regime regime);
 
-// The extension "ignored-underscores" allows an underscore only after a letter or digit. The length before any other.
+// The length of the word up to its first underscore that follows no letter or digit, which the extension
+// "ignored-underscores" refuses.
 std::size_t before_stray_underscore(std::string_view word, Regime regime);
 
 }  // namespace elab::algol68::syntax

@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "grammar/algol68/lookahead.hpp"
-#include "grammar/algol68/words.hpp"
+#include "support/text/characters.hpp"
 #include "support/text/encoding.hpp"
 
 namespace elab::algol68::syntax {
@@ -14,7 +14,6 @@ namespace {
 using enum Symbol;
 
 bool is_bold(Token const& token) { return !is(token, denotation, end_of_text) && is_capital(token.text[0]); }
-Iterator past(Iterator at) { return at + at->to_closer + 1; }
 
 class Layout {
  public:
@@ -31,6 +30,7 @@ class Layout {
   [[nodiscard]] std::size_t index(Iterator at) const { return static_cast<std::size_t>(at - tokens_.data()); }
 
   [[nodiscard]] bool wants_blank(Iterator at, Iterator bracket, bool in_format) const {
+    if (index(at) == 0) return !written_[0].remarks.empty();
     Token const& last = at[-1];
     if (is(*at, and_also, go_on, close, bus, colon)) return false;
     if (!written_[index(at)].remarks.empty() || written_[index(at) - 1].text.empty()) return true;
@@ -48,7 +48,7 @@ class Layout {
     int formats = 0;
     for (Token const& token : tokens_) {
       Written const& written = written_[index(&token)];
-      blanks_.push_back(index(&token) != 0 && wants_blank(&token, brackets.back(), formats > 0));
+      blanks_.push_back(wants_blank(&token, brackets.back(), formats > 0));
       std::size_t width = count_characters(written.text) + (blanks_.back() ? 1 : 0);
       for (Remark const& remark : written.remarks) {
         bool const breaks =
@@ -135,7 +135,8 @@ class Layout {
     return loop;
   }
 
-  // After a remark, a clause goes where it will when that remark is found to end its line.
+  // How many steps a clause is indented when it is moved to a new line. A remark before it then ends a line, so the
+  // clause goes where such a remark would put it, and formatting the text again changes nothing.
   [[nodiscard]] std::size_t steps_before(Iterator opener) const {
     std::vector<Remark> const& remarks = written_[index(opener)].remarks;
     if (remarks.empty()) return is(*opener, begin, def) ? 0 : 1;

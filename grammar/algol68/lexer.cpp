@@ -32,7 +32,7 @@ constexpr Rule unknown_pragmat{"a68.unknown-pragmat", "9.2.1.b"};
 constexpr std::string_view aleph = "ℵ";
 using Kind = ast::Denotation::Kind;
 
-// Half of a text's symbols are one character that begins no other.
+// For speed, the symbol of each character that is a whole symbol and begins no other; end_of_text for the rest.
 constexpr auto symbols_of_one_mark = [] {
   std::array<Symbol, 256> symbols{};
   std::array<int, 256> beginners{};
@@ -175,7 +175,7 @@ class Lexer : Cursor {
       return {Symbol::nomad};
     }
     if (peek() == '.' && (allows("refinements") || !is_letter(peek(1))) && advance(1))
-      return {Symbol::monad};  // see refinements.hpp
+      return {Symbol::monad};  // the full stop of a refinement
     if (take_any(monads)) return operator_symbol(Symbol::monad);
     if (take_any(nomads)) return operator_symbol(Symbol::nomad);
     fail_at_unknown_character();
@@ -197,15 +197,15 @@ class Lexer : Cursor {
     if (taken() == "_") fault.notes.push_back({{}, "an underscore may only follow a letter or a digit of a word"});
     if (!in_prelude() && (taken() == "'" || taken() == "{" || (taken() == "." && is_letter(peek()))))
       fault.notes.push_back({{}, reading_note(stropping(), judgement().profile())});
-    // What such a mark encloses on its line is no fault of its own.
+    // What a curly quote or a brace encloses on its line is skipped, so that it gives no further faults.
     std::string_view const closer = taken() == "“" ? "”" : taken() == "‘" ? "’" : taken() == "{" ? "}" : "";
     std::size_t const end = closer.empty() ? std::string_view::npos : rest().substr(0, rest().find('\n')).find(closer);
     if (end != std::string_view::npos) advance(end + closer.size());
     throw fault;
   }
 
-  // RR 9.4.2.1.F to K, 9.4.2.2.d, e: the longest. In "+=:" the "=" begins an assigns-to-symbol, and in "+=:=" it is a
-  // nomad.
+  // RR 9.4.2.1.F to K, 9.4.2.2.d, e: takes the rest of the longest operator symbol. In "+=:" the "=" begins an
+  // assigns-to-symbol, and in "+=:=" it is a nomad.
   Token operator_symbol(Symbol first) {
     if (!sees("=:") || sees("=:=")) take_any(nomads);
     if (!take(":=")) take("=:");
@@ -331,7 +331,9 @@ class Lexer : Cursor {
 
   Reading& reading_;
   Lexed& lexed_;
-  std::vector<int> open_brackets_;  // for each clause that is open within a format-text; format_level for the text
+  // An entry for each open format-text, which is format_level, and for each clause that is open within one, which
+  // counts that clause's open brackets.
+  std::vector<int> open_brackets_;
 };
 
 Lexed lex(Reading& reading, Cursor const& cursor) {

@@ -6,12 +6,10 @@ namespace {
 
 using enum Symbol;
 
-Iterator past_bracket(Iterator opener) { return opener + opener->to_closer + 1; }
-
 // RR 4.6.1; null if no declarer begins here. A plan's pack is stepped over as a rower's bracket is.
 Iterator past_declarer(Iterator at) {
-  while (is(*at, reference_to, flexible, procedure, open, sub)) at = is_opener(*at) ? past_bracket(at) : at + 1;
-  if (is(*at, structure, union_of) && is(at[1], open)) return past_bracket(at + 1);
+  while (is(*at, reference_to, flexible, procedure, open, sub)) at = past(at);
+  if (is(*at, structure, union_of) && is(at[1], open)) return past(at + 1);
   return is(*at, mode_indication, standard, pseudo_comment) ? at + 1 : nullptr;
 }
 
@@ -22,14 +20,16 @@ bool declarer_then(Iterator at, Symbol symbol) {
 
 }  // namespace
 
+bool is_routine_declarer(Iterator at) { return is(*at, procedure) && is(at[1], tag); }
+
 bool begins_declaration(Iterator at) {
   if (is(*at, mode, priority, op, pub)) return true;
   if (is(*at, local, heap)) ++at;
-  return (is(*at, procedure) && is(at[1], tag)) || declarer_then(at, tag);
+  return is_routine_declarer(at) || declarer_then(at, tag);
 }
 
 bool begins_identity_declaration(Iterator at) {
-  Iterator const identifier = is(*at, procedure) && is(at[1], tag) ? at + 1 : past_declarer(at);
+  Iterator const identifier = is_routine_declarer(at) ? at + 1 : past_declarer(at);
   return identifier != nullptr && is(*identifier, tag) && is_defined_as(identifier[1]);
 }
 
@@ -48,7 +48,7 @@ bool begins_brief_case_parts(Iterator at) {
   return is(*at, bar) && (begins_joined_portrait_pack(at) || begins_specification(at + 1));
 }
 
-bool begins_specification(Iterator at) { return is(*at, open) && is(*past_bracket(at), colon); }
+bool begins_specification(Iterator at) { return is(*at, open) && is(*past(at), colon); }
 
 bool begins_operand(Iterator at) {
   return is(*at, tag, denotation, monad, bold_operator, local, heap, open, begin, bold_if, bold_case, open_formatter,
@@ -63,7 +63,7 @@ bool ends_series(Iterator at) { return is_closer(*at) || is_middler(*at) || is(*
 Iterator end_of_phrase(Iterator at) {
   bool in_loop_head = false;
   bool in_while_part = false;
-  for (Iterator const first = at; !ends_series(at); at = is_opener(*at) ? past_bracket(at) : at + 1) {
+  for (Iterator const first = at; !ends_series(at); at = past(at)) {
     if (is(*at, go_on, completion) && !in_while_part) break;
     if (is(*at, loop_do) && !in_loop_head && at != first) break;
     in_while_part = (in_while_part || is(*at, loop_while)) && !is(*at, loop_do);

@@ -1,4 +1,5 @@
-// What begins at a token. These step over matched brackets, so that no rule need read a construct twice.
+// Says which construct begins or ends at a token. These step over matched brackets, so that no rule of the grammar need
+// read a construct twice.
 #pragma once
 
 #include "grammar/algol68/token.hpp"
@@ -6,6 +7,12 @@
 namespace elab::algol68::syntax {
 
 using Iterator = Token const*;
+
+// The next token, or for an opener the one after its closer.
+inline Iterator past(Iterator at) { return at + at->to_closer + 1; }
+
+// A PROC that has no plan, as in "PROC p = ...".
+bool is_routine_declarer(Iterator at);
 
 bool begins_declaration(Iterator at);
 bool begins_identity_declaration(Iterator at);

@@ -8,7 +8,6 @@
 #include <variant>
 
 #include "grammar/algol68/files_in_text.hpp"
-#include "grammar/algol68/words.hpp"
 #include "support/catalogue/further_files.hpp"
 #include "support/text/letter_case.hpp"
 

@@ -1,4 +1,4 @@
-// The extension "modules": what is settled on the tokens alone.
+// The extension "modules": the steps that need only the tokens, and no tree.
 #pragma once
 
 #include "grammar/algol68/token.hpp"

@@ -10,10 +10,6 @@ using ast::FormalHole;
 using ast::ModuleCall;
 using ast::ModuleText;
 
-bool is_defined_as_token(Iterator at) { return is_defined_as(*at); }
-bool is_string(Iterator at) { return at->denotation.kind == ast::Denotation::Kind::string; }
-
-void add_text(std::vector<ModuleText>& texts, ModuleText& read) { texts.push_back(std::move(read)); }
 void add_private_call(AccessClause& clause, Iterator at) { clause.revelation.push_back({as_node(at)}); }
 void take_name(FormalHole& hole, Iterator at) { hole.name = at->denotation.text; }
 
@@ -28,12 +24,12 @@ constexpr auto module_name = expect(token(module_indication), clause_syntax, "th
 constexpr auto module_call_def =
     -token(pub)[set<&ModuleCall::is_public, true>] >> module_name[into<&ModuleCall::module>];
 constexpr auto revelation = token(bold_access) >> list_of(module_call[onto<&ModuleText::revelation>]);
-constexpr auto module_definition_def =
-    spanned(module_name[into<&ModuleText::indication>] >> expect(token(is_defined_as_token), clause_syntax, "'='") >>
-            -revelation >> expect(token(def), clause_syntax, "'DEF'") >> series[into<&ModuleText::prelude>] >>
-            -(token(postlude) >> series[into<&ModuleText::postlude>]) >> closer(clause_syntax, "';' or 'FED'"));
+constexpr auto module_definition_def = spanned(
+    module_name[into<&ModuleText::indication>] >> expect(token(such_that<is_defined_as>), clause_syntax, "'='") >>
+    -revelation >> expect(token(def), clause_syntax, "'DEF'") >> series[into<&ModuleText::prelude>] >>
+    -(token(postlude) >> series[into<&ModuleText::postlude>]) >> closer(clause_syntax, "';' or 'FED'"));
 constexpr auto module_declaration_def = token(bold_module)[Extension{"modules"}] >>
-                                        list_of(module_definition[call<add_text>]);
+                                        list_of(module_definition[call<add_item<ModuleText>>]);
 
 constexpr auto access_clause_def = token(bold_access)[Extension{"modules"}] >>
                                    list_of(module_name[call<add_private_call>]) >>
@@ -41,7 +37,8 @@ constexpr auto access_clause_def = token(bold_access)[Extension{"modules"}] >>
 
 constexpr auto formal_hole_def = token(bold_nest)[Extension{"formal-holes"}] >>
                                  -token(one_of<bold_operator, mode_indication>)[into<&FormalHole::language>] >>
-                                 expect(token(is_string), unit_syntax, "a string that names the hole")[call<take_name>];
+                                 expect(token(such_that<is_string>), unit_syntax,
+                                        "a string that names the hole")[call<take_name>];
 
 BOOST_SPIRIT_DEFINE(module_call, module_definition, module_declaration, access_clause, formal_hole)
 BOOST_SPIRIT_INSTANTIATE(ModuleDeclarationRule, Iterator, Context)

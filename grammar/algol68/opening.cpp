@@ -88,7 +88,8 @@ class Opening {
     follows_small_word_ = is_small(word.front());
   }
 
-  // Before its first bold word an UPPER text has only tags of the preludes, such as `int width` and `is alpha`.
+  // Whether the word is a reserved word of SUPPER. It could instead begin a tag of UPPER, but before the first bold
+  // word that must be a tag of the preludes, such as `int width` or `is alpha`.
   [[nodiscard]] bool begins_supper_phrase(std::string_view word) const {
     std::string_view after = rest_;
     while (is_among(word, {"long", "short"})) word = take_word(after);

@@ -92,7 +92,7 @@ class Reader {
   }
 
  private:
-  // Each stage runs only if those before it find no fault, for it would find their faults again in another guise.
+  // Each stage runs only if those before it find no fault, for it would only report their faults again.
   Packet packet_of(Lexed& lexed, ModuleFiles& files) {
     if (lexed.faults.empty()) class_tokens(lexed, files);
     Packet packet = lexed.faults.empty() ? parse_tokens(lexed) : Packet();

@@ -1,4 +1,4 @@
-// Words and records the parser's faults of syntax, and recovers from them.
+// Puts the parser's faults of syntax into words, records them, and recovers from them.
 #include "grammar/algol68/parse_state.hpp"
 
 #include <fmt/core.h>

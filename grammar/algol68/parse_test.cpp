@@ -97,6 +97,17 @@ TEST(Parse, DropsDisplayFeaturesWithinTagsAndDenotations) {
   EXPECT_EQ(last<ast::Denotation>("\"a \"\"\nb\"").text, "a \"b");
 }
 
+TEST(Parse, TakesHexadecimalDigitsThatSpellAReservedWord) {
+  for (std::string const digits : {"def", "fed"})
+    for (char const* blank : {"", " 0"}) {
+      Parsed const read = parsed("begin 16r" + (blank + digits) + " end", "ga68");
+      ASSERT_EQ(read.first_rule, "") << blank << digits;
+      auto const& phrases = std::get<ast::ClosedClause>(read.program.value().clause.form).series.phrases;
+      EXPECT_TRUE(std::get<ast::Denotation>(std::get<ast::Unit>(phrases.at(0).form).form).text.ends_with(digits));
+    }
+  EXPECT_EQ(parsed("begin 16r def end", "ga68").first_rule, "a68.bits-denotation");
+}
+
 TEST(Parse, FindsThePatternOfEachPicture) {
   using enum ast::Picture::Type;
   auto const text = last<ast::FormatText>(

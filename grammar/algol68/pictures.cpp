@@ -96,7 +96,7 @@ class FormatMaker {
   }
 
  private:
-  // What breaks the syntax as `fault` says is allowed by the extension.
+  // Notes a use of the extension if the profile has it, and otherwise throws `fault`.
   void extended(std::string_view feature, FormatItem const& item, std::string fault) const {
     if (state_.allows(feature)) return state_.uses_extension(feature, item.first);
     throw SyntaxFault{format_syntax, item.span, std::move(fault), {note_on_profile(*find_feature(feature))}};

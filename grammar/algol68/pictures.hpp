@@ -8,7 +8,7 @@
 #include "grammar/algol68/parse_state.hpp"
 
 // Which frame an insertion belongs to, and which pattern frames make, shows only later in a picture. So a collection
-// is first read as a row of items, lest the clauses within it be read twice.
+// is first read as a row of items, which spares reading the clauses within it twice.
 namespace elab::algol68::syntax {
 
 inline constexpr Rule format_syntax{"a68.format-syntax", "10.3.4.1.1"};

@@ -29,7 +29,7 @@ Pragment nestable_comment(std::string_view text) {
   return {"{", {}, 1};
 }
 
-// Only a whole word ends it.
+// A pragment that a bold word begins ends only at that whole word.
 Pragment bold_pragment(std::string_view text, BoldWord const& symbol, Regime regime) {
   for (std::size_t at = symbol.length; at < text.size();) {
     BoldWord const word = bold_word_at(text.substr(at), regime);
@@ -40,7 +40,7 @@ Pragment bold_pragment(std::string_view text, BoldWord const& symbol, Regime reg
   return {symbol.text, {}, symbol.length};
 }
 
-// By its first character, which spares most symbols from being read twice.
+// A quick test of the first character, which spares most symbols from being read twice.
 bool may_begin_pragment(std::string_view text) {
   char const first = text.empty() ? ' ' : as_small(text.front());
   return first == 'c' || first == 'p' || first == 'n' || first == '.' || first == '\'' || first == '#' ||

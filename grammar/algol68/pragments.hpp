@@ -1,4 +1,4 @@
-// RR 9.2: comments and pragmats.
+// RR 9.2: reads comments and pragmats, which the Report calls pragments.
 #pragma once
 
 #include <optional>
@@ -14,7 +14,7 @@ struct Pragment {
   std::string_view items;
   std::size_t length = 0;  // with its symbols; of the first alone if it is not closed
   bool is_closed = false;
-  std::size_t open_quote = 0;  // where one that is not closed has a string that is not, if it has
+  std::size_t open_quote = 0;  // if an unclosed string leaves it unclosed, the place of that string's quote
 
   [[nodiscard]] bool is_pragmat() const { return symbol.starts_with("PR"); }
 };

@@ -39,6 +39,10 @@ class Gaps {
 
 int line_ends_in(std::string_view gap) { return static_cast<int>(std::ranges::count(gap, '\n')); }
 
+bool is_script(Lexed const& lexed) {
+  return !lexed.pragments.empty() && lexed.pragments.front().symbol == script_symbol;
+}
+
 std::string text_in(Stropping stropping, Lexed const& lexed, Source const& file, Judgement const& judgement) {
   Regime const regime(stropping, &judgement.profile());
   std::vector<std::string> spellings = spell_tokens(lexed.tokens, judgement.sources(), regime);
@@ -60,7 +64,11 @@ std::string text_in(Stropping stropping, Lexed const& lexed, Source const& file,
     written[i].after_empty_line = line_ends_in(gap) > 1;
   }
   bool const has_notice = needs_doubling_notice(lexed.tokens, regime);
-  return (has_notice ? spell_pragment({"{", doubling_notice}, regime) + "\n" : "") + lay_out(lexed.tokens, written);
+  std::string text =
+      (has_notice ? spell_pragment({"{", doubling_notice}, regime) + "\n" : "") + lay_out(lexed.tokens, written);
+  // A comment that begins with "#!" must not become a script's first line.
+  if (text.starts_with(script_symbol) && regime.allows("script-line") && !is_script(lexed)) text.insert(0, " ");
+  return text;
 }
 
 std::string printed(Lexed const& lexed, Source const& file, Judgement const& judgement, Stropping wanted) {
@@ -71,8 +79,7 @@ std::string printed(Lexed const& lexed, Source const& file, Judgement const& jud
       text_in(shown, lexed, file, judgement) == text)
     return text;
   std::string const name = wanted == Stropping::supper ? name_of(wanted) : in_capitals(name_of(wanted));
-  bool const is_script = !lexed.pragments.empty() && lexed.pragments.front().symbol == script_symbol;
-  return text.insert(is_script ? text.find('\n') + 1 : 0, spell_pragment({"PR", name}, wanted) + "\n");
+  return text.insert(is_script(lexed) ? text.find('\n') + 1 : 0, spell_pragment({"PR", name}, wanted) + "\n");
 }
 
 }  // namespace

@@ -109,7 +109,7 @@ class Scanner {
     std::size_t range = 0;
     Symbol declaring = bold_word;  // what the present declaration makes of a bold word
     bool awaits_definition = false;
-    bool in_generator = false;  // all since a LOC or HEAP can begin a declarer
+    bool in_generator = false;  // a LOC or HEAP has been read, and its declarer has not ended
   };
 
   std::size_t new_range(std::size_t outer) {
@@ -137,7 +137,7 @@ class Scanner {
     ends_generator_ = std::exchange(levels_.back().in_generator, is_leap);
   }
 
-  // The extension "modules": what they publish is declared in a range around the clause that follows.
+  // The extension "modules": what the accessed modules publish is declared in a range around the clause that follows.
   void scan_revelation(Token const& token) {
     if (is(token, bold_access)) revelation_ = new_range(revelation_ != 0 ? revelation_ : levels_.back().range);
     if (!is(token, module_indication)) return;
@@ -211,7 +211,7 @@ class Scanner {
   std::set<std::string_view> defined_words_;  // each bold word that a "=" follows somewhere
   Token const* previous_ = nullptr;
   bool ends_generator_ = false;
-  std::size_t revelation_ = 0;  // the range of one whose clause has not begun, if there is one
+  std::size_t revelation_ = 0;  // the range of an ACCESS whose clause has not begun, or zero
   Judgement* judgement_;
   ModuleFiles* modules_;
 };

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <map>
+#include <utility>
 
 namespace elab::algol68::syntax {
 namespace {
@@ -16,6 +17,9 @@ struct Stretch {
   std::size_t end = 0;
   bool is_applied = false;
 };
+
+// The lexer gives a point outside a format-text or a numeral as a monad.
+bool is_full_stop(Token const& token) { return is(token, Symbol::monad) && token.text == "."; }
 
 std::size_t next_full_stop(Tokens const& tokens, std::size_t at) {
   while (at + 1 < tokens.size() && !is_full_stop(tokens[at])) ++at;

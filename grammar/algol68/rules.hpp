@@ -1,4 +1,5 @@
-// The rules that one family takes from another. Each is compiled once, in its family's file.
+// The grammar rules that clauses, declarations, units, formats and modules take from each other. Each is compiled
+// once, in the file that defines it.
 #pragma once
 
 #include "grammar/algol68/combinators.hpp"
@@ -40,7 +41,7 @@ inline constexpr auto comma = token(Symbol::and_also);
 
 // Brackets are matched before any rule runs, so the next closer is the right one.
 constexpr auto closer(Rule const& rule, char const* wanted) {
-  return expect(token([](Iterator at) { return is_closer(*at); }), rule, wanted);
+  return expect(token(such_that<is_closer>), rule, wanted);
 }
 
 // RR 1.3.3.c

@@ -46,8 +46,6 @@ std::string bold(std::string const& word, Regime regime) {
   }
 }
 
-bool is_string(Token const& token) { return token.denotation.kind == Kind::string; }
-
 class Speller {
  public:
   Speller(Tokens const& tokens, Sources const& sources, Regime regime)
@@ -78,7 +76,8 @@ class Speller {
     return is(token, Symbol::bold_operator) ? word : word.front() + in_small_letters(word.substr(1));
   }
 
-  // What only SUPPER can tell from a reserved word, and what differs from another word only in its underscores.
+  // Gives a number to each word that the new stropping would confuse with another: one that only SUPPER tells from a
+  // reserved word, or one that differs from another only in its underscores.
   void rename_words(Tokens const& tokens) {
     std::set<std::string> taken;
     for (Token const& token : tokens)

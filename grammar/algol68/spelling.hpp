@@ -14,7 +14,7 @@ std::vector<std::string> spell_tokens(Tokens const& tokens, Sources const& sourc
 // Whether the tokens are written with doubled apostrophes, which the profile would not read so without a notice.
 bool needs_doubling_notice(Tokens const& tokens, Regime regime);
 
-// With its own symbols if the stropping has them and its items would not end it early, and else with others.
+// A pragment keeps its own symbols, unless the stropping lacks them or its items would end it early.
 std::string spell_pragment(Pragment const& pragment, Regime regime);
 
 }  // namespace elab::algol68::syntax

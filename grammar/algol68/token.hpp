@@ -36,7 +36,7 @@ struct Token {
   ast::Denotation denotation;
 
   // Found when brackets are matched.
-  int to_closer = 0;         // how many tokens on is the closer of this opener
+  int to_closer = 0;         // for an opener, the distance to its closer in tokens
   bool has_bar = false;      // this "(" starts a choice-clause
   bool comma_first = false;  // in the part that this token begins, a "," comes before any ";"
 };
@@ -69,18 +69,19 @@ inline bool is_closer(Token const& token) {
   return is(token, close, bus, end, fi, esac, od, close_formatter, fed);
 }
 
-// RR 9.1.1.b to d: what parts a choice-clause, or a module text.
+// RR 9.1.1.b to d: a symbol between two parts of a choice-clause, or of a module text.
 inline bool is_middler(Token const& token) {
   using enum Symbol;
   return is(token, then, else_if, bold_else, in, ouse, out, bar, bar_colon, postlude);
 }
 
 inline bool is_defined_as(Token const& token) { return token.symbol == Symbol::nomad && token.text == "="; }
+inline bool is_string(Token const& token) { return token.denotation.kind == ast::Denotation::Kind::string; }
 
 // The token as a message names it.
 inline std::string describe(Token const& token) {
   if (is(token, Symbol::end_of_text)) return "the end of the text";
-  if (token.denotation.kind == ast::Denotation::Kind::string) return "a string";
+  if (is_string(token)) return "a string";
   return is(token, Symbol::denotation) ? "a denotation" : "'" + token.text + "'";
 }
 

@@ -76,7 +76,6 @@ void add_operand(Unit& read, Unit& right) {
 
 void identify(Unit& read, Iterator at) { read.form = ast::Identifier{at->text}; }
 void denote(Unit& read, Iterator at) { read.form = at->denotation; }
-void take_pseudo_comment(Unit& read, Iterator at) { read.form = ast::PseudoComment{at->text}; }
 void make_nihil(Unit& read, Iterator /*nil*/) { read.form = ast::Nihil{}; }
 void jump_to(Unit& read, Iterator at) { read.form = ast::Jump{as_node(at)}; }
 void make_assertion(Unit& read, Unit& clause) { read.form = ast::Assertion{std::move(clause)}; }
@@ -104,7 +103,7 @@ constexpr auto cast_def =
 
 // RR 5.1.D and 8.0.1.a, less slices and calls, which begin with a PRIMARY.
 constexpr auto primary_def = spanned(token(tag)[call<identify>] | token(denotation)[call<denote>] |
-                                     token(pseudo_comment)[call<take_pseudo_comment>] | format_text[as_form] |
+                                     token(pseudo_comment)[call<take_pseudo_comment<Unit>>] | format_text[as_form] |
                                      cast[as_form] | itself(enclosed_clause));
 
 // RR 5.3.2.1 and 5.4.3.1
