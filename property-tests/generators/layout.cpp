@@ -21,7 +21,7 @@ void append_indented(std::string& text, std::string_view piece, std::size_t inde
 
 }  // namespace
 
-std::string fill(std::string_view pattern, std::initializer_list<Piece> pieces) {
+std::string fill(std::string_view pattern, Pieces pieces) {
   std::size_t width = pattern.size();
   std::size_t length = pattern.size();
   for (Piece const& piece : pieces) {

@@ -19,10 +19,12 @@ struct Piece {
   std::string text;
 };
 
+using Pieces = std::initializer_list<Piece>;
+
 // Puts the next piece in place of each "#" of the pattern, and the n-th in place of "#n". If the whole is short, the
 // pattern's line breaks become spaces. The pieces are a braced list because only that fixes the order in which C++
-// evaluates them, and so the order of the choices.
-std::string fill(std::string_view pattern, std::initializer_list<Piece> pieces);
+// evaluates them, and so the order of the choices. If the pattern is chosen at random too, make the pieces first.
+std::string fill(std::string_view pattern, Pieces pieces);
 
 // The items with `separator` between them, on one line if they fit.
 std::string listed(std::vector<std::string> const& items, std::string_view separator = ",");

@@ -119,8 +119,8 @@ std::string conditional_clause(Generator& g, Mode const* mode, Sort sort, Contex
   }
   context.fuel += 1;
   std::string const second = enquiry(g, g.modes.boolean(), context);
-  return fill(is_brief(g) ? "( #\n| #\n|: #\n| #\n| #\n)" : "IF #\nTHEN #\nELIF #\nTHEN #\nELSE #\nFI",
-              {first, in, second, branch(g, mode, branches, context), branch(g, mode, branches, context)});
+  Pieces const parts{first, in, second, branch(g, mode, branches, context), branch(g, mode, branches, context)};
+  return fill(is_brief(g) ? "( #\n| #\n|: #\n| #\n| #\n)" : "IF #\nTHEN #\nELIF #\nTHEN #\nELSE #\nFI", parts);
 }
 
 std::string case_text(Generator& g, std::string const& enquiry, std::vector<std::string> const& in,
@@ -198,7 +198,8 @@ std::string guarded_clause(Generator& g, Mode const* mode, Sort sort, Context co
 }
 
 std::string closed_clause(Generator& g, Mode const* mode, Sort sort, Context context) {
-  return fill(is_brief(g) ? "(#)" : "BEGIN\n  #\nEND", {serial_clause(g, mode, sort, context, 2)});
+  std::string const clause = serial_clause(g, mode, sort, context, 2);
+  return fill(is_brief(g) ? "(#)" : "BEGIN\n  #\nEND", {clause});
 }
 
 struct ClauseWay {

@@ -44,9 +44,11 @@ Picture picture(Generator& g, Context const& context) {
       return {fill("g(#)", {has_point ? choices.one_of({"8, 2", "-7, 2"}) : choices.one_of({"0", "5", "-5", "-2"})}),
               signed_below(1000).text};
     }
-    default:
-      return {choices.chance("insertions-after-i-frames", 50) ? "-d.dsi\"j\"-d.d" : "+d.2dsi+d.2d",
-              dyadic(signed_below(10), "I", 9, signed_below(10)).text};
+    default: {
+      std::string pattern = choices.chance("insertions-after-i-frames", 50) ? "-d.dsi\"j\"-d.d" : "+d.2dsi+d.2d";
+      Unit const imaginary = signed_below(10);
+      return {std::move(pattern), dyadic(signed_below(10), "I", 9, imaginary).text};
+    }
   }
 }
 

@@ -158,11 +158,10 @@ std::optional<Unit> identity_relation(Generator& g, Context const& context) {
   if (referent->is(Kind::reference)) referent = referent->tail();
   if (referent->is(Kind::rows)) return {};
   Mode const* const name = g.modes.reference_to(referent);
-  return Unit{fill(g.choices.chance(50) ? "#1 #3 #2" : "#2 #3 #1",
-                   {exact(g, name, context.operand()).at(level::tertiary),
-                    (g.choices.has("weak-balancing") ? strong : exact)(g, name, context.operand()).at(level::tertiary),
-                    g.choices.one_of({"IS", "ISNT", ":=:", ":/=:"})}),
-              level::unit};
+  Pieces const parts{exact(g, name, context.operand()).at(level::tertiary),
+                     (g.choices.has("weak-balancing") ? strong : exact)(g, name, context.operand()).at(level::tertiary),
+                     g.choices.one_of({"IS", "ISNT", ":=:", ":/=:"})};
+  return Unit{fill(g.choices.chance(50) ? "#1 #3 #2" : "#2 #3 #1", parts), level::unit};
 }
 
 }  // namespace

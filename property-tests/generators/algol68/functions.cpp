@@ -66,8 +66,8 @@ std::optional<Unit> digits_of_function(Generator& g, Mode const* mode, Context c
   if (functions == nullptr) return {};
   std::vector<std::string> parameters;
   for (char const domain : functions->domain) parameters.push_back(parameter(g, domain, size, context));
-  return Unit{fill(settled(g, "ENTIER (# (#) * L 1000 + L 997000.4321) MOD L 997", size),
-                   {settled(g, functions->names, size), listed(parameters)}),
+  std::string const name = settled(g, functions->names, size);
+  return Unit{fill(settled(g, "ENTIER (# (#) * L 1000 + L 997000.4321) MOD L 997", size), {name, listed(parameters)}),
               7};
 }
 

@@ -226,6 +226,12 @@ struct Breach {
   std::string_view pattern;
   std::string_view unless;  // a feature of the profile that changes its outcome
 };
+// One of them that has its usual outcome under the profile.
+template <std::size_t Count>
+Breach const& some_breach(Generator& g, Breach const (&breaches)[Count]) {
+  for (;;)
+    if (Breach const& breach = g.choices.way(breaches); !g.choices.profile_has(breach.unless)) return breach;
+}
 Mutation mutation(Generator& g, Breach const& breach, Context const& context);
 Mutation illegal_phrase(Generator& g, Context const& context);
 

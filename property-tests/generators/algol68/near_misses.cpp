@@ -115,16 +115,15 @@ Mutation mutation(Generator& g, Breach const& breach, Context const& context) {
   // A formal declarer of a mode with rows may differ from the virtual one, which would be a second fault.
   if (mode->is_pref() || mode->has_rows || mode->is(Kind::union_)) mode = g.modes.integral();
   Context const inner = context.operand().at_most(1);
-  return {fill(settled(g, breach.pattern, some_size(g)),
-               {declarer(g, mode, Victal::formal, inner), declarer(g, mode, Victal::actual, inner),
-                coercend(g, mode, inner), g.new_bold_word("WORD"), g.new_tag("z"),
-                within(g, {1, 3}, inner).at(level::primary)}),
-          breach.rule};
+  Pieces const parts{declarer(g, mode, Victal::formal, inner),
+                     declarer(g, mode, Victal::actual, inner),
+                     coercend(g, mode, inner),
+                     g.new_bold_word("WORD"),
+                     g.new_tag("z"),
+                     within(g, {1, 3}, inner).at(level::primary)};
+  return {fill(settled(g, breach.pattern, some_size(g)), parts), breach.rule};
 }
 
-Mutation illegal_phrase(Generator& g, Context const& context) {
-  Breach const& breach = g.choices.way(breaches);
-  return g.choices.profile_has(breach.unless) ? illegal_phrase(g, context) : mutation(g, breach, context);
-}
+Mutation illegal_phrase(Generator& g, Context const& context) { return mutation(g, some_breach(g, breaches), context); }
 
 }  // namespace elab::property_tests::algol68

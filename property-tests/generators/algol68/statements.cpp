@@ -50,15 +50,17 @@ Phrase operation_and_assignation(Generator& g, Context const& context) {
                               operand(mode), choices.one_of({"%*:=", "MODAB"}), integer(997, mode->size)});
   if (mode->is(Kind::integral) && choices.chance(20))
     text = fill("# # #", {target, choices.one_of({"%:=", "OVERAB"}), integer(choices.chance(50) ? 3 : -2, mode->size)});
-  if (mode->is(Kind::real) || mode->is_complex())
-    text = fill(choices.chance(70) ? "#1 #2 #3 MOD #4" : "#1 *:= #4 /:= #4",
-                {target, choices.one_of({"+:=", "-:="}), operand(integral), integer(4, mode->size)});
+  if (mode->is(Kind::real) || mode->is_complex()) {
+    Pieces const parts{target, choices.one_of({"+:=", "-:="}), operand(integral), integer(4, mode->size)};
+    text = fill(choices.chance(70) ? "#1 #2 #3 MOD #4" : "#1 *:= #4 /:= #4", parts);
+  }
   if ((mode->is(Kind::real) || mode->is_complex()) && choices.chance(30))
     text = fill("# # #", {target, choices.one_of({"+:=", "-:=", "PLUSAB", "MINUSAB"}),
                           *denotation(g, g.modes.plain(Kind::real, mode->size))});
-  if (mode->is_string())
-    text = fill(choices.one_of({"#1 +:= #2", "#2 +=: #1", "#2 PLUSTO #1", "#1 *:= #3"}),
-                {target, operand(choices.chance(50) ? mode : mode->tail()), choices.between(0, 2)});
+  if (mode->is_string()) {
+    Pieces const parts{target, operand(choices.chance(50) ? mode : mode->tail()), choices.between(0, 2)};
+    text = fill(choices.one_of({"#1 +:= #2", "#2 +=: #1", "#2 PLUSTO #1", "#1 *:= #3"}), parts);
+  }
   return text.empty() ? Phrase() : then_shown(g, text, *name, context);
 }
 

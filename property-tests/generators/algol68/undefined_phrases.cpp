@@ -81,8 +81,7 @@ constexpr Breach undefined_breaches[] = {
 }  // namespace
 
 Mutation undefined_phrase(Generator& g, Context const& context) {
-  Breach const& breach = g.choices.way(undefined_breaches);
-  return g.choices.profile_has(breach.unless) ? undefined_phrase(g, context) : mutation(g, breach, context);
+  return mutation(g, some_breach(g, undefined_breaches), context);
 }
 
 }  // namespace elab::property_tests::algol68
