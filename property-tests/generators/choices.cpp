@@ -40,4 +40,11 @@ int Choices::between(int least, int most) {
   return least + draw % (most - least + 1);
 }
 
+std::size_t Choices::index(std::size_t count) {
+  constexpr int values_of_draw = 0x10000;
+  if (count <= values_of_draw) return static_cast<std::size_t>(between(0, static_cast<int>(count) - 1));
+  std::size_t const high = index(values_of_draw);
+  return (high * values_of_draw + index(values_of_draw)) % count;
+}
+
 }  // namespace elab::property_tests

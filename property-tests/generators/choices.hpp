@@ -42,10 +42,11 @@ class Choices {
     return profile_ != nullptr && profile_->has(feature);
   }
 
+  // One draw has 16 bits, so the bounds are less than 65,536 apart.
   int between(int least, int most);
   bool chance(int percent) { return between(1, 100) <= percent; }
   bool chance(std::string_view feature, int percent) { return has(feature) && chance(percent); }
-  std::size_t index(std::size_t count) { return static_cast<std::size_t>(between(0, static_cast<int>(count) - 1)); }
+  std::size_t index(std::size_t count);
   std::string_view one_of(std::initializer_list<std::string_view> texts) { return texts.begin()[index(texts.size())]; }
   template <class Item>
   Item among(std::vector<Item> const& items) {
