@@ -51,6 +51,10 @@ TEST(Gen, StampsAProgramWithWhatMakesItAgain) {
       {"elab gen --profile a68g >a.a68; head -1 a.a68; elab run --profile a68g a.a68 && elab check a.a68",
        1,
        {"--profile a68g --seed 1", "done", "extension."}},
+      {"echo 'format = 1' >'a#b c.toml'; elab gen --profile './a#b c.toml' >a.a68; elab check a.a68 && "
+       "bash -c \"$(head -1 a.a68 | tr -d '#' | cut -d: -f2)\" | cmp - a.a68",
+       0,
+       {}},
       {"elab gen --undefined --near-miss", 2, {"cannot be undefined too"}},
       {"elab gen --undefined --lang elan | elab run --lang elan -", 3, {}},
       {"elab gen --profile a68", 2, {"a68g"}},

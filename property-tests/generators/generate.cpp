@@ -12,6 +12,7 @@
 #include "property-tests/generators/algol68/turned_off.hpp"
 #include "property-tests/generators/algoln/program.hpp"
 #include "property-tests/generators/elan/program.hpp"
+#include "support/text/characters.hpp"
 #include "support/text/input_error.hpp"
 #include "support/text/words.hpp"
 
@@ -62,7 +63,7 @@ std::string Recipe::options() const {
   std::string text = fmt::format("--lang {}", name_of(language));
   if (lines != 0) text += fmt::format(" --lines {}", lines);
   if (!without.empty()) text += " --without " + joined(without, ",");
-  if (profile) text += " --profile " + profile->name();
+  if (profile) text += " --profile " + as_argument(profile->name());
   if (is_undefined) text += " --undefined";
   return is_near_miss ? text + " --near-miss" : text;
 }
@@ -96,6 +97,17 @@ std::vector<std::string> feature_names(Language language) {
 }
 
 std::string version() { return ELAB_VERSION; }
+
+std::string as_argument(std::string const& path) {
+  auto const is_plain = [](char c) {
+    return is_letter(c) || is_digit(c) || std::string_view("/._-+,").find(c) != std::string::npos;
+  };
+  if (std::ranges::all_of(path, is_plain)) return path;
+  std::string word = "$'";
+  for (char const c : path)
+    word += is_plain(c) || c == ' ' ? std::string(1, c) : fmt::format("\\x{:02x}", static_cast<unsigned char>(c));
+  return word + "'";
+}
 
 std::string stamp_of_options(std::string const& options, std::uint64_t seed) {
   return fmt::format("Elab {}: elab gen {} --seed {}", version(), options, seed);

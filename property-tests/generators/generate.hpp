@@ -51,6 +51,8 @@ std::string version();
 // The command that makes the program again, with Elab's version.
 std::string stamp(Recipe const& recipe, std::uint64_t seed);
 std::string stamp_of_options(std::string const& options, std::uint64_t seed);
+// The path as one word for the shell, with nothing in it that would end a comment.
+std::string as_argument(std::string const& path);
 
 // One line of text as a comment in the language.
 std::string as_comment(Language language, std::string const& text);

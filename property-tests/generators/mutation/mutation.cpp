@@ -8,11 +8,11 @@
 #include <set>
 
 #include "grammar/algol68/opening.hpp"
+#include "property-tests/generators/generate.hpp"
 #include "property-tests/generators/mutation/mutator.hpp"
 #include "property-tests/generators/mutation/reach.hpp"
 #include "reference-interp/oracle.hpp"
 #include "reference-interp/string_host.hpp"
-#include "support/text/characters.hpp"
 #include "support/text/input_error.hpp"
 #include "support/text/words.hpp"
 
@@ -32,18 +32,6 @@ std::span<Mutator const> mutators_of(Language language) {
 
 Profile profile_for(Original const& original, Breeding const& breeding) {
   return breeding.profile ? *breeding.profile : Profile::load(original.profile);
-}
-
-// The path as one word for the shell, with nothing in it that would end a comment.
-std::string as_argument(std::string const& path) {
-  auto const is_plain = [](char c) {
-    return is_letter(c) || is_digit(c) || std::string_view("/._-+,").find(c) != std::string::npos;
-  };
-  if (std::ranges::all_of(path, is_plain)) return path;
-  std::string word = "$'";
-  for (char const c : path)
-    word += is_plain(c) || c == ' ' ? std::string(1, c) : fmt::format("\\x{:02x}", static_cast<unsigned char>(c));
-  return word + "'";
 }
 
 std::string options_but_paths(Breeding const& breeding) {
