@@ -16,10 +16,13 @@ function(plant target)
       OUTPUT ${object}
       COMMAND ${ELAB_LLVM}/bin/clang++ -std=c++20 -O1 -DNDEBUG -DFMT_SHARED -ffp-contract=off -fPIE -gline-tables-only
               -fno-discard-value-names -fpass-plugin=$<TARGET_FILE:planter> -I. -MD -MF ${object}.d -c ${source} -o ${object}
+      # A fault is named by a path from the project's root, but CMake would look for those paths in the build folder.
+      COMMAND sed -i -E "s| ([^ /]+/)| ${PROJECT_SOURCE_DIR}/\\1|g" ${object}.d
       DEPENDS ${PROJECT_SOURCE_DIR}/${source} planter
       DEPFILE ${object}.d
       WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}
-      COMMENT "Planting faults in ${source}")
+      COMMENT "Planting faults in ${source}"
+      VERBATIM)
     target_sources(${target} PRIVATE ${object})
   endforeach()
 endfunction()
