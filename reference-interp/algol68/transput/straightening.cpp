@@ -7,6 +7,7 @@
 #include "reference-interp/algol68/requirements.hpp"
 #include "reference-interp/algol68/transput/features.hpp"
 #include "reference-interp/algol68/transput/simple_values.hpp"
+#include "semantics/algol68/coercibility.hpp"
 
 namespace elab::algol68 {
 namespace {
@@ -14,10 +15,7 @@ namespace {
 constexpr Rule name_not_nil{"a68.read-into-nil", "10.3.2.3.c"};
 
 // RR 10.3.2.2.a, c
-bool is_simple(Mode const* mode) {
-  bool const is_string = mode->is(Head::Kind::rows) && mode->rank == 1 && mode->tail()->is(Head::Kind::character);
-  return !mode->is_stowed() || is_string || mode->is_complex();
-}
+bool is_simple(Mode const* mode) { return !mode->is_stowed() || is_row_of_characters(mode) || mode->is_complex(); }
 
 bool is_straightened_to_strings(Calling const& c, Mode const* mode) {
   return mode->is(Head::Kind::rows) && mode->tail()->is(Head::Kind::character) &&
